@@ -1,0 +1,71 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import alias from '@rollup/plugin-alias'
+import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
+
+const json = (value) => JSON.stringify(value, null, 2) + '\n'
+
+for (const folder of ['dist', 'es']) rmSync(folder, { recursive: true, force: true })
+
+// Tools that ignore `exports` find `vue-types/shim` through this folder.
+mkdirSync('shim', { recursive: true })
+writeFileSync(
+  'shim/package.json',
+  json({ main: '../dist/shim.js', module: '../es/shim.js', types: '../dist/shim.d.ts' }),
+)
+
+/** The seam: the shim is the same source with an empty checking layer. */
+const emptyChecks = alias({
+  entries: [
+    {
+      find: /^.*\/checks\/index\.js$/,
+      replacement: fileURLToPath(new URL('src-shim/checks.ts', import.meta.url)),
+    },
+  ],
+})
+
+const compile = (options, exclude) =>
+  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2020', ...options } })
+
+const emit = (files) => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(files)) {
+      this.emitFile({ type: 'asset', fileName, source })
+    }
+  },
+})
+
+const formats = { dist: { format: 'cjs', exports: 'named', esModule: true }, es: { format: 'es' } }
+const umd = (file, plugins) => ({ file: `umd/${file}`, format: 'umd', name: 'VueTypes', plugins })
+
+export default [
+  ...Object.entries(formats).map(([dir, format]) => ({
+    input: 'src/index.ts',
+    output: { dir, ...format },
+    plugins: [
+      compile({ declaration: true, outDir: dir, rootDir: 'src' }, ['src-shim/**']),
+      emit({
+        'shim.d.ts': "export * from './index.js'\nexport { default } from './index.js'\n",
+        'types.js': '',
+        ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
+      }),
+    ],
+  })),
+  {
+    input: 'src/index.ts',
+    output: Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
+    plugins: [emptyChecks, compile()],
+  },
+  {
+    input: 'src/umd.ts',
+    output: [umd('vue-types.js'), umd('vue-types.min.js', [terser()])],
+    plugins: [compile()],
+  },
+  {
+    input: 'src/umd.ts',
+    output: umd('vue-types.shim.min.js', [terser()]),
+    plugins: [emptyChecks, compile()],
+  },
+]
