@@ -1,0 +1,106 @@
+import { withArguments } from './checks/index.js'
+import type { InferType } from './prop/infer.js'
+import { toOptions, type Options } from './prop/options.js'
+import { Prop, ValidableProp } from './prop/prop.js'
+import { ShapeProp, ValidableShapeProp } from './prop/shape-prop.js'
+import type { Member, Plain, Props, Restated } from './prop/types.js'
+import { withChecks, type Cast, type Overridden } from './validators/to-type.js'
+import { demand } from './wrong-call.js'
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- A definition's check takes any arguments. */
+
+/** One new member for `extend`. Other keys are Vue prop options. */
+export interface ExtendProps<T = any> {
+  name: string
+  /** `true`: read the member. `false`: call it, with arguments for `validator`. */
+  getter?: boolean
+  /** `true` gives it `.validate`. */
+  validate?: boolean
+  /** A Vue type, or a validator to inherit from. */
+  type?: Member<T> | true
+  required?: boolean
+  default?: unknown
+  /** Gets the arguments of the call, then the value. */
+  validator?(...args: any[]): unknown
+}
+
+/** The class `Self` with the members that the definitions `D` add. */
+export type Extended<Self, D extends ExtendProps> = (D['name'] & keyof Self extends never
+  ? Self
+  : string extends D['name']
+    ? Self
+    : Omit<Self, D['name']> & (new () => object)) &
+  Plain<{
+    [One in D as string extends One['name'] ? never : One['name']]: One extends { getter: true }
+      ? Made<One>
+      : (...args: ArgumentsOf<One>) => Made<One>
+  }>
+
+type ParentOf<D> = D extends { type: infer Type }
+  ? Type extends { _vueTypes_name: string }
+    ? Type
+    : { type: Type }
+  : object
+
+type Made<D, Parent = ParentOf<D>, T = InferType<Parent>> = Restated<
+  Parent,
+  T,
+  D extends { validate: true } ? true : false
+> &
+  Overridden<Parent & Cast<Parent>, D, T>
+
+/** The parameters of the definition's `validator` that come before the value. */
+type ArgumentsOf<D> = D extends { validator: (...args: infer All) => unknown }
+  ? number extends All['length']
+    ? any[]
+    : Required<All> extends [...infer Args, unknown, infer Last]
+      ? IsProps<Last> extends true
+        ? Args
+        : Required<All> extends [...infer Leading, unknown]
+          ? Leading
+          : []
+      : []
+  : []
+
+/** A last parameter typed `Record<string, unknown>` is taken for the sibling props. */
+type IsProps<T> = 0 extends 1 & T
+  ? false
+  : T extends Props
+    ? string extends keyof T
+      ? unknown extends T[string]
+        ? true
+        : false
+      : false
+    : false
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** Projects added these names themselves before the class had them, and their version wins. */
+const REPLACEABLE = ['bigint', 'lazy', 'schema', 'tuple']
+
+/** Adds one member to a class. The class's own replaceable members are not enumerable. */
+export function addMember(
+  Class: object,
+  { name, getter, validate, validator, ...options }: ExtendProps,
+): void {
+  const isTaken = REPLACEABLE.includes(name) ? Object.keys(Class).includes(name) : name in Class
+  demand(name && !isTaken, `extend expects a free name: type "${name}" already defined`)
+
+  const { type, ...own } = options
+  const parent: Options = 'type' in options ? toOptions(type) : {}
+  const [Kind, ValidableKind] =
+    parent instanceof ShapeProp ? [ShapeProp, ValidableShapeProp] : [Prop, ValidableProp]
+  const make = (...args: unknown[]): Prop => {
+    const prop = Object.assign(new (validate ? ValidableKind : Kind)(name, parent), own)
+    return withChecks(
+      prop,
+      validator && withArguments(name, prop, validator, args),
+      parent.validator,
+    )
+  }
+  Object.defineProperty(Class, name, {
+    enumerable: true,
+    configurable: true,
+    [getter ? 'get' : 'value']: make,
+  })
+}

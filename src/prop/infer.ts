@@ -1,0 +1,49 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- A member without a type takes anything. */
+import type { VueTypeDef } from './types.js'
+
+/**
+ * The type of the values that a validator, or any other member, accepts.
+ * @example type User = InferType<typeof user>
+ */
+export type InferType<V> = V extends null
+  ? any
+  : '_vueTypes_value' extends keyof V
+    ? V extends { _vueTypes_value?: [infer T] }
+      ? T
+      : never
+    : V extends
+          ((...args: any[]) => any) | (abstract new (...args: any[]) => any) | readonly unknown[]
+      ? Constructed<V>
+      : V extends { type: infer Type }
+        ? Type extends true | null
+          ? any
+          : Constructed<Type>
+        : any
+
+/** The value that a constructor, or a list of them, stands for in Vue. */
+export type Constructed<C> = C extends readonly (infer Item)[]
+  ? Item extends null
+    ? null
+    : Instance<Item>
+  : Instance<C>
+
+type Instance<C> = C extends ObjectConstructor
+  ? Record<string, any>
+  : C extends ArrayConstructor
+    ? unknown[]
+    : C extends FunctionConstructor
+      ? (...args: any[]) => any
+      : C extends DateConstructor
+        ? Date
+        : C extends (...args: any[]) => infer T
+          ? T
+          : C extends abstract new (...args: any[]) => infer T
+            ? T
+            : never
+
+/** A union of type `T`. If it `Casts`, Vue turns an absent prop into `false`, as a default would. */
+export type Union<T, Casts> = true extends Casts
+  ? null extends T
+    ? VueTypeDef<T>
+    : VueTypeDef<T | false> & { default: T | false }
+  : VueTypeDef<T>

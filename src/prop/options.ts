@@ -1,0 +1,11 @@
+/** Vue's prop options, as the run-time code sees them. The public types are in types.ts. */
+export interface Options {
+  type?: unknown
+  required?: boolean
+  default?: unknown
+  validator?(value: unknown, props?: object): boolean
+}
+
+/** Vue also takes a constructor, a list of them or `null` as a whole prop. */
+export const toOptions = (member: unknown): Options =>
+  member && typeof member === 'object' && !Array.isArray(member) ? member : { type: member }

@@ -1,0 +1,129 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- Vue's own prop types are open in the same places. */
+
+/** The component's other props. Empty where Vue does not pass them. */
+export type Props = Record<string, any>
+
+/** A check written by the user: `true` if the value is good. */
+export type ValidatorFunction<T> = (value: T, props: Props) => boolean
+
+export type PropConstructor<T> = { new (...args: any[]): T & {} } | { (): T }
+
+/** The constructors that stand for `T`, as in `Object as PropType<User>`. */
+export type PropType<T> = PropConstructor<T> | PropConstructor<T>[]
+
+/** Vue's options for a prop of type `T`, with a default of type `D`. */
+export interface PropOptions<T = any, D = T> {
+  type?: PropType<T> | true | null
+  required?: boolean
+  default?: D | ((props: Props) => D) | null | undefined
+  validator?(value: T, props: Props): boolean
+}
+
+/** What `.def` takes: a value, or a factory of one unless the value is itself a function. */
+export type DefaultOf<T> = T | ([T] extends [(...args: any[]) => any] ? never : (props: Props) => T)
+
+/** A validator for values of type `T`. It is a Vue prop options object. */
+export interface VueTypeDef<T = unknown, D = T> {
+  type?: PropType<T>
+  required?: boolean
+  default?: unknown
+  validator?(value: unknown, props?: Props): boolean
+  _vueTypes_name: string
+  /** For the type checker only. */
+  readonly _vueTypes_value?: [T]
+
+  /** A copy that Vue requires. */
+  readonly isRequired: Restated<this, T> & { required: true }
+
+  /** Sets the default. An array or a plain object is copied for each component. */
+  def(value: DefaultOf<D>): Restated<this, T> & DefaultMark<this, T>
+  /** Sets a default that may be `null`. */
+  def(
+    value: this extends { required: true } ? never : DefaultOf<D | null>,
+  ): Restated<this, T | null> & { default: T | null }
+  /** With `undefined`, removes the default. */
+  def(value?: DefaultOf<D | undefined>): Restated<this, T> & RequiredMark<this>
+}
+
+export interface Validable<T> {
+  /** Sets a check of your own, in place of an earlier one. */
+  validate(check: ValidatorFunction<Exclude<T, null>>): this
+}
+
+/** A validator that also has `.validate`. */
+export interface VueTypeValidableDef<T = unknown> extends VueTypeDef<T>, Validable<T> {}
+
+/** The validator of an object of type `T`, made from the fields `F`. */
+export interface VueTypeShape<T, F = FieldsOf<T>> extends VueTypeDef<T, PartOf<T>> {
+  /** A copy that allows unknown keys. */
+  readonly loose: VueTypeLooseShape<T, F> & Marks<this, T>
+  /** The fields that it was made from, to build another shape on. */
+  readonly fields: F
+}
+
+/** A shape that allows unknown keys. */
+export interface VueTypeLooseShape<T, F = FieldsOf<T>> extends VueTypeDef<
+  Open<T>,
+  Open<PartOf<T>>
+> {
+  readonly loose: this
+  readonly fields: F
+  /** For the type checker only. */
+  readonly _vueTypes_strict?: [T]
+}
+
+/** Anything that Vue takes as a prop of type `T`. */
+export type Member<T = any> = TypeOf<T> | null | MemberOptions<T>
+
+export type TypeOf<T> = ConstructorOf<T> | readonly (ConstructorOf<T> | null)[]
+
+export type ConstructorOf<T> =
+  | (abstract new (...args: any[]) => T)
+  | ((...args: any[]) => T)
+  | (T extends (...args: any[]) => any ? FunctionConstructor : never)
+  | (T extends string ? StringConstructor : T extends number ? NumberConstructor : never)
+  | (T extends boolean ? BooleanConstructor : never)
+
+export interface MemberOptions<T = any> {
+  type?: TypeOf<T> | true | null
+  required?: boolean
+  default?: unknown
+  validator?(value: any, props: Props): unknown
+}
+
+/** The fields that describe an object of type `T`. */
+export type FieldsOf<T> = { [K in keyof NonNullable<T>]: Member<NonNullable<T>[K]> }
+
+/** `T` as one plain object type, for hovers and errors. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {}
+
+type PartOf<T> = T extends object ? Plain<Partial<T>> : T
+
+/** The index is `any`, as no value of an interface type is assignable to one of `unknown`. */
+type Open<T> = T extends object ? Plain<T & { [key: string]: any }> : T
+
+// Vue's types read two marks. `required: true` makes callers pass the prop. A `default` key removes
+// `undefined` inside the component, but also lets callers omit the prop, so `required` hides it.
+export type RequiredMark<V> = V extends { required: true } ? { required: true } : unknown
+type DefaultMark<V, T> = V extends { required: true } ? { required: true } : { default: T }
+export type Marks<V, T> = V extends { default: unknown } ? DefaultMark<V, T> : RequiredMark<V>
+
+/** The same kind of validator as `V`, for values of type `T`, without the marks. */
+export type Restated<
+  V,
+  T,
+  CanValidate = V extends { validate: unknown } ? true : false,
+> = V extends { fields: infer F }
+  ? RestatedShape<V, T, F> & (CanValidate extends true ? Validable<T> : unknown)
+  : CanValidate extends true
+    ? VueTypeValidableDef<T>
+    : VueTypeDef<T>
+
+type RestatedShape<V, T, F> = '_vueTypes_strict' extends keyof V
+  ? VueTypeLooseShape<
+      | NonNullable<V['_vueTypes_strict' & keyof V]>[0 &
+          keyof NonNullable<V['_vueTypes_strict' & keyof V]>]
+      | Extract<T, null>,
+      F
+    >
+  : VueTypeShape<T, F>

@@ -1,0 +1,23 @@
+import { checkSchema, toValidator } from '../checks/index.js'
+import { Prop } from '../prop/prop.js'
+import type { VueTypeDef } from '../prop/types.js'
+import { demand } from '../wrong-call.js'
+
+/** The part of Standard Schema v1 (https://standardschema.dev) that `schema` relies on. */
+export interface StandardSchema<Input = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly input: Input } | undefined
+  }
+}
+
+/**
+ * Accepts what a zod, Valibot, ArkType or other Standard Schema accepts. No transform is applied.
+ * @example schema(z.object({ mail: z.email() })).isRequired
+ */
+export const schema = <S extends StandardSchema>(
+  source: S,
+): VueTypeDef<NonNullable<S['~standard']['types']>['input']> => {
+  demand(source?.['~standard'], 'schema expects a Standard Schema')
+  return new Prop('schema', { validator: toValidator('schema', checkSchema(source)) }) as never
+}
