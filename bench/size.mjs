@@ -1,0 +1,42 @@
+// What an app pays for each way of importing the library. Exits with 1 past a budget.
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+
+const apps = [
+  { imports: 'the class', names: 'default', budget: { full: 4800, shim: 1500 } },
+  {
+    imports: 'string, number, bool',
+    names: 'string, number, bool',
+    budget: { full: 2200, shim: 700 },
+  },
+]
+
+async function measure(names, from) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from '${from}'`, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+}
+
+const table = {}
+for (const { imports, names, budget } of apps) {
+  const full = await measure(names, 'vue-types')
+  const shim = await measure(names, 'vue-types/shim')
+  const fits = full <= budget.full && shim <= budget.shim
+  if (!fits) process.exitCode = 1
+  table[imports] = {
+    full,
+    shim,
+    budget: `${budget.full} / ${budget.shim}`,
+    'shim saves': `${Math.round(100 - (100 * shim) / full)}%`,
+    'vue-types 7': `${await measure(names, 'vue-types-7')} / ${await measure(names, 'vue-types-7/shim')}`,
+    result: fits ? 'ok' : 'OVER BUDGET',
+  }
+}
+console.log('Bytes after esbuild --minify and gzip -9, with NODE_ENV=production')
+console.table(table)

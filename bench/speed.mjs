@@ -1,0 +1,103 @@
+// Measures the built package beside its peers. docs/performance.md explains the method.
+import assert from 'node:assert/strict'
+import { cpus } from 'node:os'
+import { Bench } from 'tinybench'
+import { reactive } from 'vue'
+import * as ours from 'vue-types'
+import * as published from 'vue-types-7'
+import * as publishedShim from 'vue-types-7/shim'
+import * as shim from 'vue-types/shim'
+import { contenders, declareProps, makeRows } from './contenders.mjs'
+
+const good = makeRows(1000)
+const bad = makeRows(1000)
+bad.at(-1).buyer.id = '7'
+const live = reactive(makeRows(1000))
+
+for (const [name, { rows, flat }] of Object.entries(contenders)) {
+  const verdicts = [
+    rows(good),
+    rows(live),
+    flat(good[0].buyer),
+    rows(bad),
+    rows(reactive(bad)),
+    flat(bad.at(-1).buyer),
+  ]
+  assert.deepEqual(verdicts, [true, true, true, false, false, false], name)
+}
+
+/** The median time of each task in microseconds. `batch` lifts a tiny task above the timer's cost. */
+function measure(tasks, batch = 1) {
+  const bench = new Bench({ time: 700, warmupTime: 300, iterations: 16, throws: true })
+  for (const [name, task] of Object.entries(tasks)) {
+    bench.add(
+      name,
+      () => {
+        for (let run = 0; run < batch; run++) measure.result = task()
+      },
+      { async: false },
+    )
+  }
+  return Object.fromEntries(
+    bench.runSync().map(({ name, result }) => [name, (result.latency.p50 * 1000) / batch]),
+  )
+}
+
+const race = (check, value, batch) =>
+  measure(
+    Object.fromEntries(
+      Object.entries(contenders).map(([name, checks]) => [name, () => checks[check](value)]),
+    ),
+    batch,
+  )
+
+const declaring = (a, b) => measure({ ours: declareProps(a), 'vue-types 7': declareProps(b) }, 20)
+
+function heapKept() {
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+  const checkAndDrop = () => contenders.ours.rows(makeRows(100_000))
+  const before = heap()
+  checkAndDrop()
+  return heap() - before
+}
+
+const plain = race('rows', good)
+const proxied = race('rows', live)
+const full = declaring(ours, published)
+const empty = declaring(shim, publishedShim)
+const many = makeRows(10_000)
+const scale = measure({
+  one: () => contenders.ours.rows(good),
+  ten: () => contenders.ours.rows(many),
+})
+const times = {
+  '1,000 plain rows': plain,
+  '1,000 reactive rows': proxied,
+  'a bad last row': race('rows', bad),
+  'a flat shape': race('flat', good[0].buyer, 1000),
+  'declaring 9 props': full,
+  'the same, shims': empty,
+}
+
+const round = (number) => Number(number.toPrecision(3))
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
+console.log(`Median µs. Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)
+console.table(mapValues(times, (row) => mapValues(row, round)))
+
+const lead = (row, peers, least) => {
+  const ratio = Math.min(...peers.map((peer) => row[peer])) / row.ours
+  return { measured: round(ratio), target: `≥ ${least}`, met: ratio >= least }
+}
+const growth = scale.ten / scale.one
+const kept = heapKept() / 1024
+console.table({
+  'plain, × vue-types 7': lead(plain, ['vue-types 7'], 40),
+  'plain, × zod or Valibot': lead(plain, ['zod', 'Valibot'], 1.5),
+  'reactive, × vue-types 7': lead(proxied, ['vue-types 7'], 50),
+  'reactive, × zod, Valibot or ArkType': lead(proxied, ['zod', 'Valibot', 'ArkType'], 15),
+  'declaring, × vue-types 7': lead(full, ['vue-types 7'], 2),
+  'declaring, × its shim': lead(empty, ['vue-types 7'], 2),
+  'time for 10× the rows': { measured: round(growth), target: '≤ 14', met: growth <= 14 },
+  'kB kept after 100,000 rows': { measured: round(kept), target: '≤ 100', met: kept <= 100 },
+})
