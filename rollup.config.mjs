@@ -56,6 +56,7 @@ export default [
   {
     input: 'src/index.ts',
     output: Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
+    treeshake: { propertyReadSideEffects: false },
     plugins: [emptyChecks, compile()],
   },
   {
@@ -66,6 +67,7 @@ export default [
   {
     input: 'src/umd.ts',
     output: umd('vue-types.shim.min.js', [terser()]),
+    treeshake: { propertyReadSideEffects: false },
     plugins: [emptyChecks, compile()],
   },
 ]

@@ -3,17 +3,14 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'the class', names: 'default', budget: { full: 4800, shim: 1500 } },
-  {
-    imports: 'string, number, bool',
-    names: 'string, number, bool',
-    budget: { full: 2200, shim: 700 },
-  },
+  { imports: 'VueTypes', budget: { full: 4800, shim: 1500 } },
+  { imports: '{ string, number, bool }', budget: { full: 2200, shim: 700 } },
 ]
 
-async function measure(names, from) {
+async function measure(imports, from) {
+  const contents = `import ${imports} from '${from}'; console.log(${imports.replace(/[{}]/g, '')})`
   const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from '${from}'`, resolveDir: import.meta.dirname },
+    stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -24,9 +21,9 @@ async function measure(names, from) {
 }
 
 const table = {}
-for (const { imports, names, budget } of apps) {
-  const full = await measure(names, 'vue-types')
-  const shim = await measure(names, 'vue-types/shim')
+for (const { imports, budget } of apps) {
+  const full = await measure(imports, 'vue-types')
+  const shim = await measure(imports, 'vue-types/shim')
   const fits = full <= budget.full && shim <= budget.shim
   if (!fits) process.exitCode = 1
   table[imports] = {
@@ -34,7 +31,7 @@ for (const { imports, names, budget } of apps) {
     shim,
     budget: `${budget.full} / ${budget.shim}`,
     'shim saves': `${Math.round(100 - (100 * shim) / full)}%`,
-    'vue-types 7': `${await measure(names, 'vue-types-7')} / ${await measure(names, 'vue-types-7/shim')}`,
+    'vue-types 7': `${await measure(imports, 'vue-types-7')} / ${await measure(imports, 'vue-types-7/shim')}`,
     result: fits ? 'ok' : 'OVER BUDGET',
   }
 }

@@ -1,31 +1,32 @@
 // The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
 import type * as Real from '../src/checks/index.js'
+import type { Options } from '../src/prop/options.js'
 import type * as Empty from './checks.js'
 
 const pass = (): true => true
-const toPass = (): typeof pass => pass
-const noCheck = (): undefined => {}
-const toNoCheck = (): typeof noCheck => noCheck
+const noChecks = (): [] => []
 
-export { pass as acceptsDefault, pass as validate }
+/** A validator has the same keys as in the full build, and its `validator` accepts anything. */
+const withPass = <P extends Options>(prop: P): P => ((prop.validator = pass), prop)
+const withoutUserChecks = <P extends Options>(prop: P): P =>
+  prop.validator ? withPass(prop) : prop
+
+export { pass as acceptsDefault, pass as claimName, pass as fits, pass as validate }
+export { withPass as loosen, withPass as withChecks, withPass as withValidate }
+export { withoutUserChecks as withExtension, withoutUserChecks as withUserChecks }
 export {
-  toPass as chain,
-  toPass as loosen,
-  toPass as toValidator,
-  toPass as withArguments,
-  toPass as withUserCheck,
-}
-export { noCheck as checkInteger, noCheck as checkNull, noCheck as checkSymbol }
-export {
-  toNoCheck as checkArrayOf,
-  toNoCheck as checkLazy,
-  toNoCheck as checkObjectOf,
-  toNoCheck as checkOneOf,
-  toNoCheck as checkOneOfType,
-  toNoCheck as checkSchema,
-  toNoCheck as checkShape,
-  toNoCheck as checkTuple,
-  toNoCheck as checkWith,
+  noChecks as checkArrayOf,
+  noChecks as checkCustom,
+  noChecks as checkInteger,
+  noChecks as checkLazy,
+  noChecks as checkNull,
+  noChecks as checkObjectOf,
+  noChecks as checkOneOf,
+  noChecks as checkOneOfType,
+  noChecks as checkSchema,
+  noChecks as checkShape,
+  noChecks as checkSymbol,
+  noChecks as checkTuple,
 }
 
 type Implements<Layer extends typeof Real> = Layer

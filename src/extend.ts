@@ -1,11 +1,10 @@
-import { withArguments } from './checks/index.js'
+import { claimName, withExtension } from './checks/index.js'
 import type { InferType } from './prop/infer.js'
 import { toOptions, type Options } from './prop/options.js'
-import { Prop, ValidableProp } from './prop/prop.js'
-import { ShapeProp, ValidableShapeProp } from './prop/shape-prop.js'
+import { Prop, validable } from './prop/prop.js'
+import { ShapeProp } from './prop/shape-prop.js'
 import type { Member, Plain, Props, Restated } from './prop/types.js'
-import { withChecks, type Cast, type Overridden } from './validators/to-type.js'
-import { demand } from './wrong-call.js'
+import type { Cast, Overridden } from './validators/to-type.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- A definition's check takes any arguments. */
 
@@ -75,32 +74,17 @@ type IsProps<T> = 0 extends 1 & T
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-/** Projects added these names themselves before the class had them, and their version wins. */
-const REPLACEABLE = ['bigint', 'lazy', 'schema', 'tuple']
-
-/** Adds one member to a class. The class's own replaceable members are not enumerable. */
-export function addMember(
+/** Adds one member to a class. */
+export const addMember = (
   Class: object,
-  { name, getter, validate, validator, ...options }: ExtendProps,
-): void {
-  const isTaken = REPLACEABLE.includes(name) ? Object.keys(Class).includes(name) : name in Class
-  demand(name && !isTaken, `extend expects a free name: type "${name}" already defined`)
-
-  const { type, ...own } = options
-  const parent: Options = 'type' in options ? toOptions(type) : {}
-  const [Kind, ValidableKind] =
-    parent instanceof ShapeProp ? [ShapeProp, ValidableShapeProp] : [Prop, ValidableProp]
-  const make = (...args: unknown[]): Prop => {
-    const prop = Object.assign(new (validate ? ValidableKind : Kind)(name, parent), own)
-    return withChecks(
-      prop,
-      validator && withArguments(name, prop, validator, args),
-      parent.validator,
-    )
-  }
+  { name, getter, validate, type = {}, ...options }: ExtendProps,
+): void => {
+  claimName(Class, name)
+  const parent = toOptions(type)
+  const Base = parent.fields ? ShapeProp : Prop
+  const Kind = validate ? validable(Base) : Base
   Object.defineProperty(Class, name, {
-    enumerable: true,
-    configurable: true,
-    [getter ? 'get' : 'value']: make,
+    [getter ? 'get' : 'value']: (...args: unknown[]): Prop =>
+      withExtension(new Kind(name, parent, options as Options), options.validator, args, parent),
   })
 }

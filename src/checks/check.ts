@@ -1,8 +1,9 @@
 import type { Props } from '../prop/types.js'
+import type { Marked } from './raw.js'
 
 /** One thing that is wrong with a value. It is worded late, since a union may discard it. */
 export interface Problem {
-  path: PropertyKey[]
+  path: string
   say: () => string
   /** Set when the value as a whole was refused: the words that follow "should". */
   wanted?: () => string
@@ -14,22 +15,14 @@ export type Verdict = Problem[] | undefined
 /** The state of one top-level check. Nothing outlives it, and a nested check has its own. */
 export interface Call {
   props: Props
-  /** Prints a remark about a definition, once for each `subject`, when the check is over. */
-  notices?: Map<object, string>
+  silent?: boolean
   /** The verdict rests on something that does not exist yet while a default is declared. */
-  premature?: boolean
-}
-
-/** Present below a deep Vue proxy: turns a raw object into the proxy that a component sees. */
-export interface View {
-  <T>(raw: T): T
-  isReadonly?: boolean
+  early?: boolean
 }
 
 export interface Check {
-  (value: unknown, call: Call, view?: View): Verdict
-  /** It explains a value of the wrong type better than a list of constructors does. */
-  explainsType?: boolean
+  /** `view` is the deep Vue proxy through which a component sees this raw value, if any. */
+  (value: unknown, call: Call, view?: Marked): Verdict
   /** The same check, with unknown keys allowed. */
   loose?: Check
 }

@@ -1,11 +1,16 @@
 // The seam. The shim build replaces this module with src-shim/checks.ts.
-export { checkArrayOf, checkTuple } from './arrays.js'
-export { chain, loosen, withArguments } from './derive.js'
+export { checkArrayOf, checkObjectOf, checkShape, checkTuple } from './containers.js'
+export { claimName, withExtension } from './extension.js'
 export { checkLazy } from './lazy.js'
-export { checkObjectOf, checkShape } from './objects.js'
-export { acceptsDefault, toValidator, withUserCheck } from './run.js'
+export {
+  acceptsDefault,
+  fits,
+  loosen,
+  validate,
+  withChecks,
+  withUserChecks,
+  withValidate,
+} from './run.js'
 export { checkSchema } from './schema.js'
 export { checkOneOfType } from './union.js'
-export { checkWith } from './user-check.js'
-export { validate } from './validate.js'
-export { checkInteger, checkNull, checkOneOf, checkSymbol } from './values.js'
+export { checkCustom, checkInteger, checkNull, checkOneOf, checkSymbol } from './values.js'

@@ -1,27 +1,25 @@
 import type { Problem, Verdict } from './check.js'
-import { asText, cut, got, show } from './wording.js'
+import { show, tagOf } from './wording.js'
 
-export const problem = (say: () => string): Problem[] => [{ path: [], say }]
-
-/** The value as a whole is refused. `wanted` gives the words that follow "should". */
-export const mismatch = (value: unknown, wanted: () => string, withType?: boolean): Problem[] => [
-  {
-    path: [],
-    wanted,
-    say: () => `value ${show(value)} should ${wanted()}${withType ? got(value) : ''}`,
-  },
+export const problem = (say: () => string, wanted?: () => string): Problem[] => [
+  { path: '', say, wanted },
 ]
 
-export const wrongType = (value: unknown, types: readonly ({ name: string } | null)[]): Problem[] =>
-  mismatch(value, () => `be of type "${cut(types.map(nameOf).join(' or '))}"`, true)
+/** The value as a whole is refused. `wanted` gives the words that follow "should". */
+export const mismatch = (value: unknown, wanted: () => string, withType?: boolean): Problem[] =>
+  problem(
+    () => `value ${show(value)} should ${wanted()}${withType ? ` (got ${tagOf(value)})` : ''}`,
+    wanted,
+  )
 
-const nameOf = (type: { name: string } | null): string => (type ? type.name : 'null')
+export const wrongType = (value: unknown, names: string[]): Problem[] =>
+  mismatch(value, () => `be of type "${names.join(' or ')}"`, true)
 
 export const threw = (error: unknown): Problem[] =>
-  problem(() => `checking threw: ${cut(asText(error))}`)
+  problem(() => `checking threw ${show(error, 100)}`)
 
 /** Adds the problems of a part to those of the whole. A verdict may be shared, so none is changed. */
-export const gather = (whole: Verdict, part: Problem[], ...keys: PropertyKey[]): Problem[] => [
-  ...(whole ?? []),
-  ...part.map(({ path, say }) => ({ path: [...keys, ...path], say })),
+export const gather = (whole: Verdict = [], part: Problem[], step = ''): Problem[] => [
+  ...whole,
+  ...part.map(({ path, say }) => ({ path: step + path, say })),
 ]

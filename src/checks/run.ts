@@ -1,68 +1,88 @@
 import type { Options } from '../prop/options.js'
-import type { Props } from '../prop/types.js'
-import type { Call, Check, Problem, Verdict } from './check.js'
-import { threw } from './problems.js'
-import { checkMember, checksOf, runChecks, toRule, type Validator } from './rule.js'
-import { checkWith, type UserCheck } from './user-check.js'
-import { warn } from './warn.js'
+import type { Call, Check, Verdict } from './check.js'
+import { checksOf, runChecks, toChecks, toRule, type Source } from './rule.js'
+import { prepare } from './member.js'
+import { userCheck, type UserCheck } from './user-check.js'
+import { demand, warn } from './warn.js'
 import { describe } from './wording.js'
 
-const noticed = /* @__PURE__ */ new WeakSet<object>()
-
-export function attempt(check: () => Verdict): Verdict {
-  try {
-    return check()
-  } catch (error) {
-    return threw(error)
-  }
+/** Vue's `validator` option. */
+interface Validator {
+  (value: unknown, props?: object): boolean
+  _vueTypes_checks?: Check[]
+  /** The last check came from `.validate`, so the next `.validate` replaces it. */
+  _vueTypes_validate?: boolean
 }
 
-export const titled = (name: string | undefined, text: string): string =>
-  name ? `${name} - ${text}` : text
-
-/** Prints what a check found. It runs after the check, so an error from `onWarn` is passed on. */
-export function report(
-  name: string | undefined,
+/** `true`, or else a warning and `false`, or in a silent call the message. */
+const report = (
+  options: Options | null,
   call: Call,
-  problems?: Problem[],
+  problems: Verdict,
   lead = '',
-): boolean {
-  call.notices?.forEach((text, subject) => {
-    if (noticed.has(subject)) return
-    noticed.add(subject)
-    warn(titled(name, text))
-  })
-  if (problems) warn(titled(name, lead + describe(problems)))
-  return !problems
+): boolean | string => {
+  if (!problems) return true
+  const name = options?._vueTypes_name
+  const message = (name ? name + ' - ' : '') + lead + describe(problems)
+  if (call.silent) return message
+  warn(message)
+  return false
 }
 
-/** Makes the function that Vue calls. */
-export function toValidator(name: string, ...checks: Check[]): Validator {
+/** Sets the function that Vue calls. It runs the checks of all the sources, in order. */
+export const withChecks = <P extends Options>(prop: P, ...sources: Source[]): P => {
+  const checks: Check[] = []
+  for (const source of sources) checks.push(...checksOf(source, prop))
   const validator: Validator = (value, props = {}) => {
-    const call = { props: props as Props }
-    return report(
-      name,
-      call,
-      attempt(() => runChecks(checks, value, call)),
-    )
+    const call = { props }
+    return report(prop, call, runChecks(checks, value, call)) as boolean
   }
   validator._vueTypes_checks = checks
-  return validator
+  prop.validator = validator
+  return prop
 }
 
-/** The validator of `options`, with `fn` in place of an earlier `.validate`. */
-export function withUserCheck(name: string, options: Options, fn: UserCheck): Validator {
-  const old: Validator | undefined = options.validator
-  const kept = checksOf(old, options).filter((check) => check !== old?._vueTypes_replaceable)
-  const added = checkWith(fn, options)
-  const validator = toValidator(name, ...kept, added)
-  validator._vueTypes_replaceable = added
-  return validator
+/** The same for options that the user gave: without a check, they get no `validator` key. */
+export const withUserChecks = <P extends Options>(prop: P, ...sources: Source[]): P =>
+  sources.some(Boolean) ? withChecks(prop, ...sources) : prop
+
+/** Puts `fn` in place of an earlier `.validate`. */
+export const withValidate = <P extends Options & { validator?: Validator }>(
+  prop: P,
+  fn: UserCheck,
+): P => {
+  demand(typeof fn === 'function', 'validate', 'a function')
+  const kept = checksOf(prop.validator).slice(
+    0,
+    prop.validator?._vueTypes_validate ? -1 : undefined,
+  )
+  withChecks(prop, kept, [userCheck(fn, prop)]).validator!._vueTypes_validate = true
+  return prop
+}
+
+/** Opens the shapes among the checks of `prop` to unknown keys. */
+export const loosen = <P extends Options & { validator?: Validator }>(prop: P): P => {
+  const old = prop.validator
+  withChecks(
+    prop,
+    checksOf(old).map((check) => check.loose ?? check),
+  ).validator!._vueTypes_validate = old?._vueTypes_validate
+  return prop
 }
 
 /** A default is refused only when it is known to be wrong: the shim sets it in any case. */
-export function acceptsDefault(name: string, options: Options, value: unknown): boolean {
-  const call: Call = { props: new Proxy({}, { get: () => void (call.premature = true) }) }
-  const problems = attempt(() => checkMember(toRule(options), value, call))
-  return call.premature || report(name, call, problems, 'invalid default value: ')
+export const acceptsDefault = (prop: Options, value: unknown): boolean => {
+  const call: Call = { props: new Proxy({}, { get: () => void (call.early = true) }) }
+  const problems = runChecks(toChecks(toRule(prop)), value, call)
+  return call.early || (report(prop, call, problems, 'invalid default value: ') as boolean)
 }
+
+/** Checks one value outside Vue. */
+export const validate = (type: unknown, value: unknown, silent?: boolean): boolean | string => {
+  const call = { props: {}, silent }
+  return report(type as Options, call, runChecks(toChecks(prepare({ type })()[0]), value, call))
+}
+
+/** A quiet verdict that ignores the top-level `required`. */
+export const fits = (value: unknown, type: unknown): boolean =>
+  value == null || validate(type, value, true) === true

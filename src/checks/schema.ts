@@ -1,24 +1,28 @@
 import type { StandardSchema } from '../validators/schema.js'
 import type { Check } from './check.js'
-import { isAsync, seen } from './user-check.js'
-import { cut, MAX_PROBLEMS } from './wording.js'
+import { toSeen } from './raw.js'
+import { dropPromise } from './user-check.js'
+import { demand } from './warn.js'
+import { cut, showKey } from './wording.js'
 
-type Segment = PropertyKey | { key: PropertyKey }
+type Segment = PropertyKey & { key?: PropertyKey }
 type Result = { issues?: readonly { message: string; path?: readonly Segment[] }[] }
 
-export const checkSchema =
-  (schema: StandardSchema): Check =>
-  (value, call, view) => {
-    const result = schema['~standard'].validate(seen(value, view)) as Result
-    if (isAsync(result, schema, call) || !result.issues) return
-    // `Array.from`, because a library's own list class may not survive `map` or `slice`.
-    const issues = Array.from(result.issues).slice(0, MAX_PROBLEMS + 1)
-    return (issues.length ? issues : [{ message: 'invalid' }]).map(({ message, path = [] }) => {
-      const text = cut(`${message}`)
-      return {
-        path: Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment)),
-        say: () => text,
-        wanted: path.length ? undefined : () => `pass its schema (${text})`,
-      }
-    })
-  }
+export const checkSchema = (schema: StandardSchema): Check[] => {
+  demand(schema?.['~standard'], 'schema', 'a Standard Schema')
+  return [
+    (value, call, view) => {
+      const result = schema['~standard'].validate(toSeen(value, view)) as Result
+      dropPromise(result, schema, call)
+      // Spread first: a library's own list class may not survive `map`.
+      return (
+        result.issues &&
+        [...result.issues].map(({ message, path = [] }) => ({
+          path: [...path].map((segment) => showKey(segment.key ?? segment)).join(''),
+          say: () => cut(message),
+          wanted: path.length ? undefined : () => `pass its check (${cut(message)})`,
+        }))
+      )
+    },
+  ]
+}

@@ -1,7 +1,8 @@
-import type { Call, Check, Problem, Verdict, View } from './check.js'
-import { ruleOf, vet } from './member.js'
-import { mismatch, threw } from './problems.js'
-import { checkValue, hasType, kindOf, runChecks, type Rule } from './rule.js'
+import type { Check, Problem, Verdict } from './check.js'
+import { checkRule, kindOf } from './rule.js'
+import { prepare } from './member.js'
+import { mismatch } from './problems.js'
+import { demand } from './warn.js'
 import { cut } from './wording.js'
 
 /** The fewest problems, and among equals the one that got deepest. */
@@ -9,45 +10,34 @@ const byCloseness = (a: Problem[], b: Problem[]): number =>
   a.length - b.length || b[0].path.length - a[0].path.length
 
 /** The problems inside the closest member, or else all that the union would take. */
-function explain(rules: Rule[], tried: Problem[][], value: unknown, call: Call): Verdict {
-  const inside = tried.filter(([first]) => !first.wanted)
-  if (inside.length) return inside.sort(byCloseness)[0]
-  const others = rules.filter((rule) => !hasType(rule, value))
-  const refusals = [...tried, ...others.map((rule) => checkValue(rule, value, call)!)]
-  const wanted = (): string => {
-    const phrases = new Set(refusals.map(([first]) => first.wanted?.() ?? first.say()))
-    const text = [...phrases].join(' or ')
-    return cut(text.replace(/(?<=be of type "[^"]*)" or be of type "/g, ' or '), 200)
-  }
-  return mismatch(value, wanted, true)
+const explain = (tried: Problem[][], value: unknown): Verdict => {
+  const wanted = (): string =>
+    cut([...new Set(tried.map(([first]) => first.wanted!()))].reduce(joinWanted, ''))
+  return (
+    tried.filter(([first]) => !first.wanted).sort(byCloseness)[0] ?? mismatch(value, wanted, true)
+  )
 }
 
-export function checkOneOfType(members: readonly unknown[]): Check {
-  vet('oneOfType', members)
-  let rules: Rule[] | undefined
-  /** The kinds of value that some member takes with no further check. */
-  let freeKinds = members.length ? 0 : -1
-  const check: Check = (value: unknown, call: Call, view?: View) => {
-    if (!rules) {
-      rules = Array.from(members, ruleOf)
-      for (const rule of rules) if (!rule.checks.length) freeKinds |= rule.kinds
-    }
-    if (freeKinds & kindOf(value)) return
+/** Types that follow each other share one phrase: `be of type "String or Number"`. */
+const joinWanted = (text: string, next: string): string =>
+  (text && text + ' or ').concat(next).replace(/(type "[^"]*)" or be of type "/, '$1 or ')
 
-    let tried: Problem[][] | undefined
-    for (const rule of rules) {
-      if (!hasType(rule, value)) continue
-      let problems: Verdict
-      try {
-        problems = runChecks(rule.checks, value, call, view)
-      } catch (error) {
-        problems = threw(error)
+export const checkOneOfType = (members: readonly unknown[]): Check[] => {
+  demand(Array.isArray(members), 'oneOfType', 'an array')
+  // A union that got as far as its members has no use for "optional": `null` must fit one of them.
+  const getRules = prepare(members, true)
+  return [
+    (value, call, view) => {
+      // Most unions are of plain types, and then no member needs to fail first.
+      const rules = getRules()
+      for (const rule of rules) if (rule.kinds & kindOf(value) && !rule.checks.length) return
+      const tried: Problem[][] = []
+      for (const rule of rules) {
+        const problems = checkRule(rule, value, call, view)
+        if (!problems) return
+        tried.push(problems)
       }
-      if (!problems) return
-      ;(tried ??= []).push(problems)
-    }
-    return explain(rules, tried ?? [], value, call)
-  }
-  check.explainsType = true
-  return check
+      return explain(tried, value)
+    },
+  ]
 }

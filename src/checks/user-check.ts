@@ -1,37 +1,39 @@
-import type { Props } from '../prop/types.js'
-import type { Call, Check, View } from './check.js'
+import type { Call, Check } from './check.js'
 import { mismatch } from './problems.js'
+import { toSeen } from './raw.js'
+import { warn } from './warn.js'
 import { cut } from './wording.js'
 
-export type UserCheck = (value: never, props: Props) => unknown
+export type UserCheck = (...args: never[]) => unknown
 
-/** The value as the component sees it. */
-export const seen = (value: unknown, view?: View): unknown =>
-  view && typeof value === 'object' ? view(value) : value
+const knownAsync = /* @__PURE__ */ new WeakSet<object>()
 
 /** Vue checks props at once, so a promise counts as a pass and its outcome is dropped. */
-export function isAsync(result: unknown, subject: object, call: Call): boolean {
+export const dropPromise = (result: unknown, source: object, call: Call): void => {
   const promise = result as PromiseLike<unknown> | undefined
-  if (typeof promise?.then !== 'function') return false
+  if (typeof promise?.then !== 'function') return
   promise.then(undefined, () => {})
-  ;(call.notices ??= new Map()).set(
-    subject,
-    'an async check returned a promise, which cannot be waited for: the value is accepted',
-  )
-  return true
+  if (call.silent || knownAsync.has(source)) return
+  knownAsync.add(source)
+  warn('an async check cannot be waited for, so its promise counts as a pass')
 }
 
-/** Runs a function that the user wrote, with `self` as its `this`. */
-export function checkWith(
+/** Runs a function that the user wrote, with `self` as its `this` and `args` before the value. */
+export const userCheck = (
   fn: UserCheck,
   self?: object,
-  message?: string,
+  label = fn.name,
   args: unknown[] = [],
-): Check {
-  const wanted = (): string => `pass its check${label ? ` (${cut(`${label}`)})` : ''}`
-  const label = message || (fn.name !== 'validator' && fn.name)
+): Check => {
+  const wanted = (): string => `pass its check${label && ` (${cut(label)})`}`
   return (value, call, view) => {
-    const result = Reflect.apply(fn, self, [...args, seen(value, view), call.props])
-    return isAsync(result, fn, call) || result ? undefined : mismatch(value, wanted)
+    const result = (fn as (...args: unknown[]) => unknown).call(
+      self,
+      ...args,
+      toSeen(value, view),
+      call.props,
+    )
+    dropPromise(result, fn, call)
+    return result ? undefined : mismatch(value, wanted)
   }
 }

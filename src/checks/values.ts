@@ -1,26 +1,31 @@
-import type { Check } from './check.js'
-import { mismatch, wrongType } from './problems.js'
+import type { Check, Verdict } from './check.js'
+import { toChecks, toRule } from './rule.js'
+import { mismatch } from './problems.js'
 import { toRaw } from './raw.js'
+import { userCheck, type UserCheck } from './user-check.js'
+import { demand } from './warn.js'
 import { showList } from './wording.js'
 
-export const checkInteger: Check = (value) =>
-  Number.isInteger(value) ? undefined : mismatch(value, () => 'be an integer')
+export const checkInteger = (): Check[] => [
+  (value) => (Number.isInteger(value) ? undefined : mismatch(value, () => 'be an integer')),
+]
 
-export const checkNull: Check = (value) =>
-  value === null ? undefined : mismatch(value, () => 'be null')
+export const checkNull = (): Check[] => toChecks(toRule([null], true))
 
-export const checkSymbol: Check = (value) =>
-  Object(value) instanceof Symbol ? undefined : wrongType(value, [Symbol])
+export const checkSymbol = (): Check[] => toChecks(toRule(Symbol, true))
 
-function findBehindProxies(values: readonly unknown[], value: unknown): ReturnType<Check> {
-  if (!values.length || values.some((item) => toRaw(item) === toRaw(value))) return
-  const isOtherType = values.every((item) => typeof item !== typeof value)
-  return mismatch(value, () => `be one of ${showList(values)}`, isOtherType)
+export const checkCustom = (fn: UserCheck, message?: string): Check[] => {
+  demand(typeof fn === 'function', 'custom', 'a function')
+  return [userCheck(fn, undefined, message)]
 }
 
-export function checkOneOf(values: readonly unknown[]): Check {
+const findBehindProxies = (values: readonly unknown[], value: unknown): Verdict =>
+  values.some((item) => toRaw(item) === toRaw(value))
+    ? undefined
+    : mismatch(value, () => `be one of ${showList(values)}`, typeof values[0] !== typeof value)
+
+export const checkOneOf = (values: readonly unknown[]): Check[] => {
+  demand(Array.isArray(values), 'oneOf', 'an array')
   const raw = toRaw(values)
-  const check: Check = (value) => (raw.includes(value) ? undefined : findBehindProxies(raw, value))
-  check.explainsType = true
-  return check
+  return [(value) => (raw.includes(value) ? undefined : findBehindProxies(raw, value))]
 }

@@ -1,17 +1,16 @@
 import { config } from '../config.js'
 
-function inProduction(): boolean {
+export const warn = (text: string): void => {
   try {
-    return process.env.NODE_ENV === 'production'
+    if (process.env.NODE_ENV === 'production') return
   } catch {
-    return false
+    // A page without `process` has no NODE_ENV.
   }
+  // One argument only: a console reads `%s` and `%c` as formats when more follow.
+  if (!config.silent) (config.onWarn ?? console[config.logLevel])('[VueTypes warn]: ' + text)
 }
 
-export function warn(text: string): void {
-  if (config.silent || inProduction()) return
-  const message = '[VueTypes warn]: ' + text
-  // A console reads `%s` and `%c` as formats only when more arguments follow.
-  if (config.onWarn) config.onWarn(message)
-  else (console[config.logLevel] ?? console.warn)(message)
+/** Refuses a wrong call. */
+export const demand = (condition: unknown, name: string, expected: string): void => {
+  if (!condition) throw new TypeError(`[VueTypes error]: ${name} expects ${expected}`)
 }

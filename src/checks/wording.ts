@@ -3,49 +3,51 @@ import { toRaw } from './raw.js'
 
 export const MAX_PROBLEMS = 10
 
-/** Drops the middle of a long text: both ends of a path or a value matter. */
+/** Drops the middle of a long text: both ends of a path or a list matter. */
 export const cut = (text: string, end = 100): string =>
   text.length > 2 * end ? text.slice(0, end) + '…' + text.slice(-end) : text
 
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+/** `String`, `Array`, `Date` and so on, even for a proxy that refuses every read. */
+export const tagOf = (value: unknown): string => {
+  try {
+    return {}.toString.call(value).slice(8, -1)
+  } catch {
+    return 'Object'
+  }
+}
 
-/** Any value as text, even one that cannot be converted. */
-export function asText(value: unknown): string {
+/** Any value as short, quoted text. */
+export const show = (value: unknown, end = 30): string => {
+  let text = 'unreadable'
   try {
     const raw = toRaw(value)
-    if (Array.isArray(raw)) return `Array(${raw.length})`
-    return tagOf(raw) === 'Object' ? `{${Object.keys(raw as object).join(', ')}}` : String(raw)
+    text = Array.isArray(raw)
+      ? `Array(${raw.length})`
+      : tagOf(raw) === 'Object'
+        ? `{${Object.keys(raw as object).join(', ')}}`
+        : String(raw)
   } catch {
-    return 'unreadable'
+    // Its own conversion to text threw.
   }
+  return JSON.stringify(cut(text, end))
 }
-
-export const show = (value: unknown): string => JSON.stringify(cut(asText(value), 30))
 
 export const showList = (values: readonly unknown[]): string =>
-  values.slice(0, 10).map(show).join(', ') + (values.length > 10 ? ', …' : '')
+  cut(values.map((value) => show(value)).join(', '))
 
-export function got(value: unknown): string {
-  try {
-    const name = value == null ? value : Object.getPrototypeOf(value)?.constructor.name || 'Object'
-    return ` (got ${cut(`${name}`)})`
-  } catch {
-    return ''
-  }
-}
-
-const showKey = (key: PropertyKey, index: number): string =>
+/** One step of a path. */
+export const showKey = (key: PropertyKey): string =>
   typeof key === 'number'
     ? `[${key}]`
-    : /^[a-z_$][\w$]{0,59}$/i.test(String(key))
-      ? (index ? '.' : '') + String(key)
+    : /^[a-z_$][\w$]*$/i.test(String(key))
+      ? `.${key as string}`
       : `[${show(key)}]`
 
-/** The text of a warning: one line for one problem, else a count and a line for each. */
-export function describe(problems: Problem[]): string {
+/** One line for one problem, else a count and a line for each. */
+export const describe = (problems: Problem[]): string => {
   const lines = problems
     .slice(0, MAX_PROBLEMS)
-    .map(({ path, say }) => (path.length ? cut(path.map(showKey).join('')) + ': ' : '') + say())
-  const more = problems.length > MAX_PROBLEMS ? 'more than ' : ''
-  return lines[1] ? [`${more}${lines.length} problems`, ...lines].join('\n  ') : lines[0]
+    .map(({ path, say }) => (path && cut(path.replace(/^\./, '')) + ': ') + say())
+  const count = (problems[MAX_PROBLEMS] ? 'more than ' : '') + lines.length
+  return lines[1] ? [count + ' problems', ...lines].join('\n  ') : lines[0]
 }

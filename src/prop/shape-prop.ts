@@ -1,21 +1,15 @@
 import { loosen } from '../checks/index.js'
 import type { Options } from './options.js'
-import { copyOf, Prop, validable } from './prop.js'
+import { Prop } from './prop.js'
 
 /** A shape, or a validator derived from one. */
 export class ShapeProp extends Prop {
-  declare readonly fields: object
-
-  constructor(name: string, options?: Options, fields = (options as ShapeProp).fields) {
-    super(name, options)
-    Object.defineProperty(this, 'fields', { value: fields })
+  constructor(name: string, source?: Options, changes?: Options) {
+    super(name, source, changes)
+    Object.defineProperty(this, 'fields', { enumerable: false, value: source!.fields })
   }
 
-  get loose(): this {
-    const loose = copyOf(this)
-    loose.validator = loosen(this._vueTypes_name, this.validator)
-    return loose
+  get loose(): Prop {
+    return loosen(new this.constructor(this._vueTypes_name, this))
   }
 }
-
-export const ValidableShapeProp = /* @__PURE__ */ validable(ShapeProp)

@@ -1,21 +1,34 @@
-import type { Options } from './options.js'
+import { typesOf, type Options } from './options.js'
+import { Prop } from './prop.js'
 
-/** A constructor that every value is an instance of. A `null` in its place upsets Vue 1 and 2. */
-const wildcard = (): unknown =>
-  Object.defineProperty(function () {}, Symbol.hasInstance, { value: () => true })
+/**
+ * Stands for a member without a constructor: Vue lets every value through to our validator.
+ * A `null` in its place would make Vue 2 warn and Vue 1 throw.
+ */
+class Anything {
+  static [Symbol.hasInstance](): boolean {
+    return true
+  }
+}
 
-/** Stands for a member without a constructor: Vue lets the value through to our validator. */
-const Anything = /* @__PURE__ */ wildcard()
+/** The same for `nullable()`, which also keeps an absent prop `undefined`. */
+class Nullable extends Anything {}
 
-/** The same for `null`, which also keeps an absent prop `undefined`. */
-export const Nullable = /* @__PURE__ */ wildcard()
-
-/** What Vue reads of a union. The order of `types` decides how it casts a bare attribute. */
-export function unionOptions(types: unknown[], validator: Options['validator']): Options {
-  const type = [
-    ...new Set(types.map((type) => ((type as typeof Object)?.prototype ? type : Anything))),
-  ]
-  const options: Options = { type: type.length ? type : null, validator }
-  if (type.includes(Nullable) && type.includes(Boolean)) options.default = undefined
-  return options
+/** Lists the members' constructors in order, since that decides how Vue casts a bare attribute. */
+export const union = (name: string, members: readonly unknown[]): Prop => {
+  const found = new Set()
+  for (const member of members) {
+    for (const type of typesOf(member)) {
+      // A nested union that takes `null` counts as a member without a constructor.
+      found.add(
+        (member as Options)?._vueTypes_name === 'nullable'
+          ? Nullable
+          : (type as typeof Object)?.prototype && !typesOf(member).includes(Nullable)
+            ? type
+            : Anything,
+      )
+    }
+  }
+  const prop = new Prop(name, { type: [...found] })
+  return found.has(Nullable) ? prop.def() : prop
 }

@@ -1,14 +1,11 @@
-import { checkLazy, toValidator } from '../checks/index.js'
+import { checkLazy, withChecks } from '../checks/index.js'
 import type { InferType } from '../prop/infer.js'
 import { Prop } from '../prop/prop.js'
 import type { Member, VueTypeDef } from '../prop/types.js'
-import { demand } from '../wrong-call.js'
 
 /**
  * Accepts what the member accepts, and reads that member on first use, so it can hold itself.
  * @example const node = shape({ label: String, children: arrayOf(lazy(() => node)) })
  */
-export const lazy = <M extends Member>(getMember: () => M): VueTypeDef<InferType<M>> => {
-  demand(typeof getMember === 'function', 'lazy expects a function')
-  return new Prop('lazy', { validator: toValidator('lazy', checkLazy(getMember)) }) as never
-}
+export const lazy = <M extends Member>(getMember: () => M): VueTypeDef<InferType<M>> =>
+  withChecks(new Prop('lazy'), checkLazy(getMember)) as never

@@ -1,5 +1,5 @@
 // Each native has two signatures, so that its type argument is never guessed from the context.
-import { checkInteger, checkNull, checkSymbol, toValidator } from '../checks/index.js'
+import { checkInteger, checkNull, checkSymbol, withChecks } from '../checks/index.js'
 import { Prop, ValidableProp } from '../prop/prop.js'
 import type { PropType, VueTypeDef, VueTypeValidableDef } from '../prop/types.js'
 
@@ -67,14 +67,14 @@ export const bool = (): VueTypeValidableDef<boolean> & { default: boolean } =>
  * @example integer().def(1)
  */
 export const integer: { (): VueTypeDef<number>; <T extends number>(): VueTypeDef<T> } = () =>
-  new Prop('integer', { type: Number, validator: toValidator('integer', checkInteger) }) as never
+  withChecks(new Prop('integer', { type: Number }), checkInteger()) as never
 
 /**
  * Accepts symbols. It has no `type`, since Vue 1 refuses a symbol for `Symbol`.
  * @example symbol().isRequired
  */
 export const symbol = (): VueTypeDef<symbol> =>
-  new Prop('symbol', { validator: toValidator('symbol', checkSymbol) }) as never
+  withChecks(new Prop('symbol'), checkSymbol()) as never
 
 export interface VueTypeNullable {
   type?: PropType<null>
@@ -89,8 +89,7 @@ export interface VueTypeNullable {
  * @example oneOfType([string(), nullable()]).isRequired
  */
 export const nullable = (): VueTypeNullable =>
-  Object.defineProperty(
-    { type: null, validator: toValidator('nullable', checkNull) },
-    '_vueTypes_name',
-    { value: 'nullable' },
+  withChecks(
+    Object.defineProperty({ type: null }, '_vueTypes_name', { value: 'nullable' }),
+    checkNull(),
   ) as never

@@ -1,7 +1,6 @@
-import { checkSchema, toValidator } from '../checks/index.js'
+import { checkSchema, withChecks } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
 import type { VueTypeDef } from '../prop/types.js'
-import { demand } from '../wrong-call.js'
 
 /** The part of Standard Schema v1 (https://standardschema.dev) that `schema` relies on. */
 export interface StandardSchema<Input = unknown> {
@@ -17,7 +16,5 @@ export interface StandardSchema<Input = unknown> {
  */
 export const schema = <S extends StandardSchema>(
   source: S,
-): VueTypeDef<NonNullable<S['~standard']['types']>['input']> => {
-  demand(source?.['~standard'], 'schema expects a Standard Schema')
-  return new Prop('schema', { validator: toValidator('schema', checkSchema(source)) }) as never
-}
+): VueTypeDef<NonNullable<S['~standard']['types']>['input']> =>
+  withChecks(new Prop('schema'), checkSchema(source)) as never
