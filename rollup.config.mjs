@@ -26,7 +26,7 @@ const emptyChecks = alias({
 })
 
 const compile = (options, exclude) =>
-  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2020', ...options } })
+  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2021', ...options } })
 
 const emit = (files) => ({
   name: 'emit',

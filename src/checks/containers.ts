@@ -1,9 +1,8 @@
-import type { Call, Check, Problem, Verdict } from './check.js'
+import type { Check, Problem, Verdict } from './check.js'
 import { prepare } from './member.js'
-import { gather, problem, wrongType } from './problems.js'
-import type { Marked } from './raw.js'
-import { checkPart, checkRaw, viewInside } from './reactive.js'
-import type { Rule } from './rule.js'
+import { gather, problem } from './problems.js'
+import { checkPart, container } from './reactive.js'
+import { kindOf, OBJECT, type Rule } from './rule.js'
 import { demand } from './warn.js'
 import { MAX_PROBLEMS, show, showList, tagOf } from './wording.js'
 
@@ -11,28 +10,14 @@ const hasOwn = (value: object, key: string): boolean => ({}).hasOwnProperty.call
 
 /** A plain object or an instance of a user's class. The tag of a built-in names a global. */
 const isRecord = (value: unknown): boolean =>
-  typeof value === 'object' &&
-  !!value &&
-  (Object.getPrototypeOf(value) === Object.prototype ||
+  kindOf(value) === OBJECT &&
+  ((value as object).constructor === Object ||
     tagOf(value) === 'Object' ||
     !(tagOf(value) in globalThis || /\W|Generator/.test(tagOf(value))))
 
-/** Refuses a value of another type, and lets `walk` read the raw object. */
-const container = (
-  type: 'Array' | 'Object',
-  walk: (raw: Marked, call: Call, view?: Marked) => Verdict,
-): Check =>
-  function check(value, call, view): Verdict {
-    if (type === 'Array' ? !Array.isArray(value) : !isRecord(value)) return wrongType(value, [type])
-    const object = value as Marked
-    return object.__v_raw
-      ? checkRaw(check, object, call, view)
-      : walk(object, call, viewInside(object, view))
-  }
-
 /** With a `length`, each position has its own member. Else the only member is for all of them. */
 const checkItems = (getRules: () => Rule[], length?: number): Check[] => [
-  container('Array', (list, call, view) => {
+  container('Array', Array.isArray, (list, call, view) => {
     if (length !== undefined && list.length !== length) return wrongLength(list.length, length)
     const rules = getRules()
     let problems: Verdict
@@ -56,7 +41,7 @@ export const checkTuple = (members: readonly unknown[]): Check[] => {
 export const checkObjectOf = (objectOf: unknown): Check[] => {
   const getRules = prepare({ objectOf })
   return [
-    container('Object', (object, call, view) => {
+    container('Object', isRecord, (object, call, view) => {
       let problems: Verdict
       for (const key in object) {
         if (problems?.[MAX_PROBLEMS]) break
@@ -73,7 +58,7 @@ export const checkShape = (fields: object): Check[] => {
   const getRules = prepare(fields)
   let keys: string[] | undefined
   const checkFields = (loose?: boolean): Check =>
-    container('Object', (object, call, view) => {
+    container('Object', isRecord, (object, call, view) => {
       const rules = getRules()
       keys ??= Object.keys(fields)
       let problems: Verdict

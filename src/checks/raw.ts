@@ -20,7 +20,12 @@ const SLOT = /* @__PURE__ */ Symbol()
  */
 export const toSeen = <T>(value: T, view?: Marked): T => {
   // A ref gets here only from an array, where it stays a ref.
-  if (view && typeof value === 'object' && !(value as Marked | null)?.__v_isRef && Reflect.set(toRaw(view), SLOT, value)) {
+  if (
+    view &&
+    typeof value === 'object' &&
+    !(value as Marked | null)?.__v_isRef &&
+    Reflect.set(toRaw(view), SLOT, value)
+  ) {
     value = view[SLOT] as T
     delete toRaw(view)[SLOT]
   }

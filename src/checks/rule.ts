@@ -12,18 +12,6 @@ export const checksOf = (source: Source, self?: object): Check[] =>
     ? (source._vueTypes_checks ?? [userCheck(source, self)])
     : (source ?? [])
 
-/** Stops at the first failure, so that a later check can rely on the earlier ones. Never throws. */
-export const runChecks = (checks: Check[], value: unknown, call: Call, view?: Marked): Verdict => {
-  try {
-    for (let index = 0; index < checks.length; index++) {
-      const problems = checks[index](value, call, view)
-      if (problems) return problems
-    }
-  } catch (error) {
-    return threw(error)
-  }
-}
-
 /** A member, read once into the form that is quick to check. */
 export interface Rule {
   required: boolean | undefined
@@ -36,13 +24,15 @@ export interface Rule {
 /** Vue 3 knows these constructors by name, so the ones of another realm count too. */
 const KINDS = ['String', 'Number', 'Boolean', 'Array', 'Object', 'Function', 'null']
 
+export const OBJECT = 16
+
 /** The bit for a value's place in `KINDS`, or the next one for any other value. */
 // prettier-ignore
 export const kindOf = (value: unknown): number =>
   typeof value === 'string' ? 1
   : typeof value === 'number' ? 2
   : typeof value === 'boolean' ? 4
-  : typeof value === 'object' ? (Array.isArray(value) ? 8 : value ? 16 : 64)
+  : typeof value === 'object' ? (Array.isArray(value) ? 8 : value ? OBJECT : 64)
   : typeof value === 'function' ? 32 : 128
 
 const nameOf = (type: typeof Object | null): string => type?.name ?? 'null'
@@ -74,14 +64,24 @@ const isInstance = (types: Rule['types'], value: unknown): boolean =>
       (/^(sy|bi)/.test(typeof value) ? Object(value) : value) instanceof type,
   )
 
-/** As in Vue, `null` and `undefined` pass unless the member is required. */
-export const checkRule = (rule: Rule, value: unknown, call: Call, view?: Marked): Verdict =>
-  value == null && !rule.required
-    ? undefined
-    : rule.kinds & kindOf(value) || isInstance(rule.types, value)
-      ? runChecks(rule.checks, value, call, view)
-      : wrongType(value, rule.types.map(nameOf))
+/**
+ * As in Vue, `null` and `undefined` pass unless the member is required. It stops at the first
+ * failure, so a check can rely on the earlier ones, and it never throws.
+ */
+export const checkRule = (rule: Rule, value: unknown, call: Call, view?: Marked): Verdict => {
+  if (value == null && !rule.required) return
+  try {
+    if (!(rule.kinds & kindOf(value) || isInstance(rule.types, value)))
+      return wrongType(value, rule.types.map(nameOf))
+    for (let index = 0; index < rule.checks.length; index++) {
+      const problems = rule.checks[index](value, call, view)
+      if (problems) return problems
+    }
+  } catch (error) {
+    return threw(error)
+  }
+}
 
-export const toChecks = (rule: Rule): Check[] => [
-  (value, call, view) => checkRule(rule, value, call, view),
-]
+/** Runs a list of checks on any value, `null` too. */
+export const runChecks = (checks: Check[], value: unknown, call: Call, view?: Marked): Verdict =>
+  checkRule({ required: true, types: [], kinds: 255, checks }, value, call, view)

@@ -1,6 +1,6 @@
 import type { Options } from '../prop/options.js'
 import type { Call, Check, Verdict } from './check.js'
-import { checksOf, runChecks, toChecks, toRule, type Source } from './rule.js'
+import { checksOf, checkRule, runChecks, toRule, type Source } from './rule.js'
 import { prepare } from './member.js'
 import { userCheck, type UserCheck } from './user-check.js'
 import { demand, warn } from './warn.js'
@@ -73,14 +73,14 @@ export const loosen = <P extends Options & { validator?: Validator }>(prop: P): 
 /** A default is refused only when it is known to be wrong: the shim sets it in any case. */
 export const acceptsDefault = (prop: Options, value: unknown): boolean => {
   const call: Call = { props: new Proxy({}, { get: () => void (call.early = true) }) }
-  const problems = runChecks(toChecks(toRule(prop)), value, call)
+  const problems = checkRule(toRule(prop), value, call)
   return call.early || (report(prop, call, problems, 'invalid default value: ') as boolean)
 }
 
 /** Checks one value outside Vue. */
 export const validate = (type: unknown, value: unknown, silent?: boolean): boolean | string => {
   const call = { props: {}, silent }
-  return report(type as Options, call, runChecks(toChecks(prepare({ type })()[0]), value, call))
+  return report(type as Options, call, checkRule(prepare({ type })()[0], value, call))
 }
 
 /** A quiet verdict that ignores the top-level `required`. */

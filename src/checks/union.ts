@@ -5,22 +5,22 @@ import { mismatch } from './problems.js'
 import { demand } from './warn.js'
 import { cut } from './wording.js'
 
-/** The fewest problems, and among equals the one that got deepest. */
-const byCloseness = (a: Problem[], b: Problem[]): number =>
-  a.length - b.length || b[0].path.length - a[0].path.length
-
 /** The problems inside the closest member, or else all that the union would take. */
-const explain = (tried: Problem[][], value: unknown): Verdict => {
-  const wanted = (): string =>
-    cut([...new Set(tried.map(([first]) => first.wanted!()))].reduce(joinWanted, ''))
-  return (
-    tried.filter(([first]) => !first.wanted).sort(byCloseness)[0] ?? mismatch(value, wanted, true)
-  )
-}
+const explain = (tried: Problem[][], value: unknown): Verdict =>
+  tried
+    .filter(([first]) => !first.wanted)
+    // The fewest problems, and among equals the longest path.
+    .sort((a, b) => a.length - b.length || b[0].path.length - a[0].path.length)[0] ??
+  mismatch(value, () => allWanted(tried), true)
 
-/** Types that follow each other share one phrase: `be of type "String or Number"`. */
-const joinWanted = (text: string, next: string): string =>
-  (text && text + ' or ').concat(next).replace(/(type "[^"]*)" or be of type "/, '$1 or ')
+/** Sorting brings the types together, to share one phrase: `be of type "Number or String"`. */
+const allWanted = (tried: Problem[][]): string =>
+  cut(
+    [...new Set(tried.map(([first]) => first.wanted!()))]
+      .sort()
+      .join(' or ')
+      .replace(/" or be of type "/g, ' or '),
+  )
 
 export const checkOneOfType = (members: readonly unknown[]): Check[] => {
   demand(Array.isArray(members), 'oneOfType', 'an array')

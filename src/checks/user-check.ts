@@ -15,7 +15,7 @@ export const dropPromise = (result: unknown, source: object, call: Call): void =
   promise.then(undefined, () => {})
   if (call.silent || knownAsync.has(source)) return
   knownAsync.add(source)
-  warn('an async check cannot be waited for, so its promise counts as a pass')
+  warn('an async check cannot be waited for, so it passes')
 }
 
 /** Runs a function that the user wrote, with `self` as its `this` and `args` before the value. */

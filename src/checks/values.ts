@@ -1,7 +1,7 @@
 import type { Check, Verdict } from './check.js'
-import { toChecks, toRule } from './rule.js'
 import { mismatch } from './problems.js'
 import { toRaw } from './raw.js'
+import { checkOneOfType } from './union.js'
 import { userCheck, type UserCheck } from './user-check.js'
 import { demand } from './warn.js'
 import { showList } from './wording.js'
@@ -10,9 +10,9 @@ export const checkInteger = (): Check[] => [
   (value) => (Number.isInteger(value) ? undefined : mismatch(value, () => 'be an integer')),
 ]
 
-export const checkNull = (): Check[] => toChecks(toRule([null], true))
+export const checkNull = (): Check[] => checkOneOfType([[null]])
 
-export const checkSymbol = (): Check[] => toChecks(toRule(Symbol, true))
+export const checkSymbol = (): Check[] => checkOneOfType([Symbol])
 
 export const checkCustom = (fn: UserCheck, message?: string): Check[] => {
   demand(typeof fn === 'function', 'custom', 'a function')

@@ -18,12 +18,12 @@ export const tagOf = (value: unknown): string => {
 
 /** Any value as short, quoted text. */
 export const show = (value: unknown, end = 30): string => {
-  let text = 'unreadable'
+  let text = tagOf(value)
   try {
     const raw = toRaw(value)
     text = Array.isArray(raw)
       ? `Array(${raw.length})`
-      : tagOf(raw) === 'Object'
+      : text === 'Object'
         ? `{${Object.keys(raw as object).join(', ')}}`
         : String(raw)
   } catch {

@@ -22,10 +22,11 @@ export type InferType<V> = V extends null
 
 /** The value that a constructor, or a list of them, stands for in Vue. */
 export type Constructed<C> = C extends readonly (infer Item)[]
-  ? Item extends null
-    ? null
-    : Instance<Item>
+  ? Instance<Item> | NullIn<Item>
   : Instance<C>
+
+/** Vue's `PropType` also has a list with `null`, but of bare signatures, which have no keys. */
+type NullIn<Item> = 'prototype' extends keyof NonNullable<Item> ? Extract<Item, null> : never
 
 type Instance<C> = C extends ObjectConstructor
   ? Record<string, any>

@@ -6,7 +6,7 @@ export type Props = Record<string, any>
 /** A check written by the user: `true` if the value is good. */
 export type ValidatorFunction<T> = (value: T, props: Props) => boolean
 
-export type PropConstructor<T> = { new (...args: any[]): T & {} } | { (): T }
+export type PropConstructor<T> = { new (...args: any[]): T & object } | { (): T }
 
 /** The constructors that stand for `T`, as in `Object as PropType<User>`. */
 export type PropType<T> = PropConstructor<T> | PropConstructor<T>[]
@@ -22,11 +22,11 @@ export interface PropOptions<T = any, D = T> {
 /** What `.def` takes: a value, or a factory of one unless the value is itself a function. */
 export type DefaultOf<T> = T | ([T] extends [(...args: any[]) => any] ? never : (props: Props) => T)
 
-/** A validator for values of type `T`. It is a Vue prop options object. */
-export interface VueTypeDef<T = unknown, D = T> {
+/** What all validators share. `.def` takes a `D`. */
+export interface VueTypeBase<T, D> {
   type?: PropType<T>
   required?: boolean
-  default?: unknown
+  default?: T | ((props: Props) => T) | null | undefined
   validator?(value: unknown, props?: Props): boolean
   _vueTypes_name: string
   /** For the type checker only. */
@@ -45,6 +45,10 @@ export interface VueTypeDef<T = unknown, D = T> {
   def(value?: DefaultOf<D | undefined>): Restated<this, T> & RequiredMark<this>
 }
 
+/** A validator for values of type `T`. It is a Vue prop options object. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An alias would show its base in hovers.
+export interface VueTypeDef<T = unknown> extends VueTypeBase<T, T> {}
+
 export interface Validable<T> {
   /** Sets a check of your own, in place of an earlier one. */
   validate(check: ValidatorFunction<Exclude<T, null>>): this
@@ -54,26 +58,35 @@ export interface Validable<T> {
 export interface VueTypeValidableDef<T = unknown> extends VueTypeDef<T>, Validable<T> {}
 
 /** The validator of an object of type `T`, made from the fields `F`. */
-export interface VueTypeShape<T, F = FieldsOf<T>> extends VueTypeDef<T, PartOf<T>> {
+export interface VueTypeShape<T, F = unknown> extends VueTypeBase<T, PartOf<T>> {
   /** A copy that allows unknown keys. */
   readonly loose: VueTypeLooseShape<T, F> & Marks<this, T>
   /** The fields that it was made from, to build another shape on. */
-  readonly fields: F
+  readonly fields: unknown extends F ? KnownFields<T> : F
+  /** For the type checker only. */
+  readonly _vueTypes_fields?: [F]
 }
 
 /** A shape that allows unknown keys. */
-export interface VueTypeLooseShape<T, F = FieldsOf<T>> extends VueTypeDef<
-  Open<T>,
-  Open<PartOf<T>>
-> {
+export interface VueTypeLooseShape<T, F = unknown> extends VueTypeBase<Open<T>, Open<PartOf<T>>> {
   readonly loose: this
-  readonly fields: F
+  readonly fields: unknown extends F ? KnownFields<T> : F
   /** For the type checker only. */
+  readonly _vueTypes_fields?: [F]
   readonly _vueTypes_strict?: [T]
 }
 
 /** Anything that Vue takes as a prop of type `T`. */
-export type Member<T = any> = TypeOf<T> | null | MemberOptions<T>
+export type Member<T = any> = TypeOf<T> | null | MemberOptions<T> | WiderNative<T>
+
+/** A plain `array()`, `func()` or `object()` may stand for a more exact type, as `Object` may. */
+type WiderNative<T> = T extends object
+  ? {
+      validate: unknown
+      _vueTypes_name: string
+      readonly _vueTypes_value?: [T extends readonly unknown[] ? unknown[] : Props]
+    }
+  : never
 
 export type TypeOf<T> = ConstructorOf<T> | readonly (ConstructorOf<T> | null)[]
 
@@ -81,18 +94,29 @@ export type ConstructorOf<T> =
   | (abstract new (...args: any[]) => T)
   | ((...args: any[]) => T)
   | (T extends (...args: any[]) => any ? FunctionConstructor : never)
-  | (T extends string ? StringConstructor : T extends number ? NumberConstructor : never)
-  | (T extends boolean ? BooleanConstructor : never)
+  | (T extends string ? () => string : T extends number ? () => number : never)
+  | (T extends boolean ? () => boolean : never)
 
 export interface MemberOptions<T = any> {
   type?: TypeOf<T> | true | null
   required?: boolean
   default?: unknown
   validator?(value: any, props: Props): unknown
+  /** A schema is no member by itself: wrap it in `schema()`. */
+  '~standard'?: never
 }
 
 /** The fields that describe an object of type `T`. */
 export type FieldsOf<T> = { [K in keyof NonNullable<T>]: Member<NonNullable<T>[K]> }
+
+/** The same, with what it takes to infer `T` from them again. */
+export type KnownFields<T> = T extends object
+  ? {
+      [K in keyof T]-?: NonNullable<Member<T[K]>> & {
+        readonly _vueTypes_value?: [Required<T>[K]]
+      } & (object extends Pick<T, K> ? unknown : { required: true })
+    }
+  : never
 
 /** `T` as one plain object type, for hovers and errors. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {}
@@ -113,17 +137,14 @@ export type Restated<
   V,
   T,
   CanValidate = V extends { validate: unknown } ? true : false,
-> = V extends { fields: infer F }
+> = V extends { fields: unknown; _vueTypes_fields?: [infer F] }
   ? RestatedShape<V, T, F> & (CanValidate extends true ? Validable<T> : unknown)
   : CanValidate extends true
     ? VueTypeValidableDef<T>
     : VueTypeDef<T>
 
 type RestatedShape<V, T, F> = '_vueTypes_strict' extends keyof V
-  ? VueTypeLooseShape<
-      | NonNullable<V['_vueTypes_strict' & keyof V]>[0 &
-          keyof NonNullable<V['_vueTypes_strict' & keyof V]>]
-      | Extract<T, null>,
-      F
-    >
+  ? V extends { _vueTypes_strict?: [infer Strict] }
+    ? VueTypeLooseShape<Strict | Extract<T, null>, F>
+    : never
   : VueTypeShape<T, F>
