@@ -1,0 +1,69 @@
+import fc from 'fast-check'
+import { full, shim } from '../support/builds'
+import { warningsOf } from '../support/console'
+import { ABSENT, render } from '../support/render'
+import { define, definitions, likelyValue } from './definitions'
+import { fits } from './reference'
+
+const published = require('vue-types-7')
+
+const inputs = fc
+  .array(likelyValue, { maxLength: 3 })
+  .map((values) => [ABSENT, '', null, undefined, ...values])
+const defaults = fc.option(
+  fc.record({ value: fc.oneof(likelyValue, fc.constant(undefined)), asFactory: fc.boolean() }),
+  { freq: 3 },
+)
+
+/** What the component receives. Each build has its own empty function, so those count as equal. */
+function received(t, node, preset, input) {
+  const type = define(t, node)
+  if (preset) type.def(preset.asFactory ? () => preset.value : preset.value)
+  const { value } = render(type, [input])
+  return typeof value === 'function' ? Function : value
+}
+
+const isValidDefault = (node, preset) =>
+  !preset || preset.asFactory || preset.value === undefined || fits(node, preset.value)
+
+test('a component receives the same props from the shim as from the full build', () => {
+  fc.assert(
+    fc.property(definitions({ additions: true }), defaults, inputs, (node, preset, values) => {
+      fc.pre(isValidDefault(node, preset))
+      for (const input of values)
+        expect(received(shim, node, preset, input)).toEqual(received(full, node, preset, input))
+    }),
+    { seed: 3, numRuns: 800 },
+  )
+})
+
+/** Listed difference: a bare attribute is cast to `true` in a union of `Boolean` and `null`. */
+const takesNull = (node) =>
+  node.kind === 'fromType' ? takesNull(node.member) : node.nullable || node.values?.includes(null)
+
+test('on valid input it receives what vue-types 7.0 gives it', () => {
+  let compared = 0
+  fc.assert(
+    fc.property(definitions({ additions: false }), defaults, inputs, (node, preset, values) => {
+      fc.pre(isValidDefault(node, preset))
+      // Listed difference: 7.0 refuses some valid defaults.
+      fc.pre(!preset || !warningsOf(() => define(published, node).def(preset.value)).length)
+      for (const input of values) {
+        if (input !== ABSENT && !fits(node, input) && input !== '') continue
+        if (
+          (input === '' ||
+            input === 'p' ||
+            [preset?.value].some((value) => value === '' || value === 'p')) &&
+          takesNull(node)
+        )
+          continue
+        compared++
+        expect(received(full, node, preset, input)).toEqual(
+          received(published, node, preset, input),
+        )
+      }
+    }),
+    { seed: 4, numRuns: 800 },
+  )
+  expect(compared).toBeGreaterThan(2000)
+})

@@ -1,0 +1,52 @@
+// The contract, written naively and without the library.
+import { CHECKS } from './definitions'
+
+const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value)
+const isRecord = (value) => Object.prototype.toString.call(value) === '[object Object]'
+
+const TYPES = {
+  any: () => true,
+  array: Array.isArray,
+  bigint: (value) => typeof value === 'bigint',
+  boolean: (value) => typeof value === 'boolean' || value instanceof Boolean,
+  date: (value) => value instanceof Date,
+  function: (value) => typeof value === 'function',
+  integer: Number.isInteger,
+  number: (value) => typeof value === 'number' || value instanceof Number,
+  object: isObject,
+  string: (value) => typeof value === 'string' || value instanceof String,
+  symbol: (value) => typeof value === 'symbol',
+}
+const ALIASES = { bool: 'boolean', func: 'function' }
+
+const rules = {
+  constructor: ({ name }, value) => TYPES[name.toLowerCase()](value),
+  native: ({ name, check }, value) =>
+    TYPES[ALIASES[name] ?? name](value) && (!check || CHECKS[check](value)),
+  custom: ({ check }, value) => CHECKS[check](value),
+  schema: ({ check }, value) => CHECKS[check](value),
+  oneOf: ({ values }, value) => values.includes(value),
+  oneOfType: ({ members, nullable }, value) =>
+    (nullable && value === null) || members.some((member) => takes(member, value)),
+  arrayOf: ({ member }, value) =>
+    Array.isArray(value) && Array.from(value).every((item) => fits(member, item)),
+  tuple: ({ members }, value) =>
+    Array.isArray(value) &&
+    value.length === members.length &&
+    members.every((member, index) => fits(member, value[index])),
+  objectOf: ({ member }, value) =>
+    isRecord(value) && Object.values(value).every((item) => fits(member, item)),
+  shape: ({ fields, loose }, value) =>
+    isRecord(value) &&
+    (loose || Object.keys(value).every((key) => Object.keys(fields).includes(key))) &&
+    Object.entries(fields).every(([key, field]) =>
+      key in value ? fits(field, value[key]) : !isRequired(field),
+    ),
+  fromType: ({ member, check }, value) => takes(member, value) && CHECKS[check](value),
+  lazy: ({ member }, value) => takes(member, value),
+}
+
+const isRequired = (node) => node.required || (node.kind === 'fromType' && isRequired(node.member))
+const takes = (node, value) => rules[node.kind](node, value)
+
+export const fits = (node, value) => (value == null && !isRequired(node)) || takes(node, value)

@@ -1,0 +1,122 @@
+import { reactive } from 'vue'
+import { builds, full } from '../support/builds'
+import { ABSENT, render } from '../support/render'
+import { message, testVerdicts } from '../support/verdicts'
+
+const item = { id: 1 }
+const bare = Object.create(null)
+const symbol = Symbol()
+
+testVerdicts([
+  ['oneOf', (t) => t.oneOf(['a', 1, NaN, 0]), ['a', 1, NaN, -0, null], ['b', '1', true]],
+  [
+    'oneOf objects',
+    (t) => t.oneOf([item, bare, symbol, 1n]),
+    [item, reactive(item), bare, symbol, 1n],
+    [{ id: 1 }],
+  ],
+  ['oneOf reactive values', (t) => t.oneOf(reactive([item])), [item, reactive(item)], [{ id: 1 }]],
+  ['oneOf proxies', (t) => t.oneOf([reactive(item)]), [item], [{ id: 1 }]],
+  [
+    'a required oneOf with null',
+    (t) => t.oneOf(['a', null]).isRequired,
+    ['a', null],
+    [undefined, 'b'],
+  ],
+  ['an empty oneOf', (t) => t.oneOf([]), [null], [1]],
+  [
+    'oneOfType',
+    (t) => t.oneOfType([String, t.integer(), t.arrayOf(Date)]),
+    ['a', 1, [new Date()], null],
+    [1.5, [1], {}],
+  ],
+  [
+    'oneOfType with lists',
+    (t) => t.oneOfType([[String, Number], { type: [Date] }]),
+    ['a', 1, new Date()],
+    [true],
+  ],
+  ['oneOfType with Object', (t) => t.oneOfType([String, Object]), [{}], [[]]],
+  [
+    'a required union',
+    (t) => t.oneOfType([String, t.number()]).isRequired,
+    ['a'],
+    [null, undefined],
+  ],
+  [
+    'a required nullable union',
+    (t) => t.oneOfType([t.string(), t.nullable()]).isRequired,
+    ['a', null],
+    [1, undefined],
+  ],
+  [
+    'a nested nullable union',
+    (t) => t.oneOfType([Number, t.oneOf(['a', null])]).isRequired,
+    [1, 'a', null],
+    ['b'],
+  ],
+  [
+    'members without a constructor',
+    (t) => t.oneOfType([Number, t.symbol(), t.custom((v) => v === 'x')]),
+    [1, symbol, 'x'],
+    ['y'],
+  ],
+  [
+    'a member that takes anything',
+    (t) => t.oneOfType([Number, t.any()]).isRequired,
+    [1, 'a', null],
+    [],
+  ],
+  ['null as a member', (t) => t.oneOfType([Number, null]), [1, 'a'], []],
+])
+
+test('oneOf sees values that are added later', () => {
+  const values = ['a']
+  const type = full.oneOf(values)
+  expect(message(type, 'b')).not.toBe(true)
+  values.push('b')
+  expect(message(type, 'b')).toBe(true)
+})
+
+describe.each(builds)('%s', (_build, t) => {
+  test.each([
+    ['Boolean, String', t.oneOfType([Boolean, String]), false, true],
+    ['String, Boolean', t.oneOfType([String, Boolean]), false, ''],
+    ['validators', t.oneOfType([t.bool(), t.string()]), false, true],
+    ['true, false, auto', t.oneOf([true, false, 'auto']), false, true],
+    ['"", true, false', t.oneOf(['', true, false]), false, ''],
+    ['nullable', t.oneOfType([Boolean, t.nullable()]), undefined, true],
+    ['null among the values', t.oneOf([null, true]), undefined, true],
+    ['custom', t.oneOfType([t.custom(() => false), Boolean]), false, true],
+    ['any', t.oneOfType([Boolean, t.any()]), false, true],
+    ['symbol', t.oneOfType([Boolean, t.symbol()]), false, true],
+    ['a nested union', t.oneOfType([Number, t.oneOfType([Boolean, t.any()])]), false, true],
+    [
+      'a nested nullable union',
+      t.oneOfType([t.oneOfType([Boolean, t.nullable()]), String]),
+      undefined,
+      '',
+    ],
+    [
+      'Boolean beside a nested nullable union',
+      t.oneOfType([t.oneOf(['a', null]), Boolean]),
+      false,
+      true,
+    ],
+  ])('casts a union of %s', (_label, type, absent, bareAttribute) => {
+    expect(render(type, [ABSENT])).toEqual({ value: absent, printed: [] })
+    expect(render(type, [''])).toEqual({ value: bareAttribute, printed: [] })
+  })
+
+  test('lists the constructors in order, once each, and never null', () => {
+    expect(t.oneOf([1, 'a', 2, true]).type).toEqual([Number, String, Boolean])
+    expect(t.oneOfType([t.arrayOf(Number), [String, Array], t.shape({})]).type).toEqual([
+      Array,
+      String,
+      Object,
+    ])
+    expect(t.oneOfType([String, null, t.nullable(), { type: [Date, null] }]).type).not.toContain(
+      null,
+    )
+  })
+})
