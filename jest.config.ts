@@ -18,8 +18,9 @@ const shared: Config = {
     ],
   },
   transformIgnorePatterns: [],
-  modulePathIgnorePatterns: ['<rootDir>/test/package/fixtures'],
 }
+
+const globalSetup = '<rootDir>/test/support/pack.ts'
 
 const config: Config = {
   testTimeout: 300_000,
@@ -33,8 +34,18 @@ const config: Config = {
       testEnvironmentOptions: { customExportConditions: ['node'] },
       setupFilesAfterEnv: ['<rootDir>/test/support/console.ts'],
     },
-    { ...shared, displayName: 'package', testMatch: ['<rootDir>/test/package/*.test.ts'] },
-    { ...shared, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.test.ts'] },
+    {
+      ...shared,
+      displayName: 'package',
+      globalSetup,
+      testMatch: ['<rootDir>/test/package/*.test.ts'],
+    },
+    {
+      ...shared,
+      displayName: 'browser',
+      globalSetup,
+      testMatch: ['<rootDir>/test/browser/*.test.ts'],
+    },
   ],
 }
 

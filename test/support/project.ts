@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { root } from './docs'
+
+export const TARBALL = `vue-types-${require('../../package.json').version}.tgz`
+
+/** A user's project, in a temporary folder outside the checkout. */
+export class Project {
+  folder = mkdtempSync(join(tmpdir(), 'vue-types-'))
+
+  constructor(manifest = {}) {
+    this.write('package.json', JSON.stringify({ private: true, ...manifest }))
+  }
+
+  path = (file) => join(this.folder, file)
+
+  write(file, text) {
+    mkdirSync(dirname(this.path(file)), { recursive: true })
+    writeFileSync(this.path(file), text)
+  }
+
+  /** Runs a shell command with the checkout's tools on PATH, and gives its output. */
+  run(command, env = {}) {
+    // npm passes its settings on to scripts, the checkout's own folder among them.
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(npm_config_local_prefix|NODE_ENV)$/.test(name),
+    )
+    const { status, stdout, stderr } = spawnSync(command, {
+      cwd: this.folder,
+      shell: true,
+      encoding: 'utf8',
+      env: {
+        ...Object.fromEntries(inherited),
+        PATH: `${root}/node_modules/.bin:${process.env.PATH}`,
+        npm_config_audit: 'false',
+        ...env,
+      },
+    })
+    if (status !== 0) throw new Error(`${command}\n${stdout}${stderr}`)
+    return stdout
+  }
+
+  /** Puts the tarball that the global setup packed into the project. */
+  addTarball() {
+    this.run(`cp "${process.env.PACKED_FOLDER}/${TARBALL}" .`)
+    return this
+  }
+
+  install() {
+    this.addTarball().run(`npm install ./${TARBALL}`)
+    return this
+  }
+
+  /** Lends packages from the checkout, to spare their download. */
+  link(name, source = name) {
+    const target = this.path(`node_modules/${name}`)
+    mkdirSync(dirname(target), { recursive: true })
+    symlinkSync(join(root, 'node_modules', source), target)
+    return this
+  }
+
+  remove() {
+    rmSync(this.folder, { recursive: true, force: true })
+  }
+}
