@@ -1,0 +1,115 @@
+import { readFile } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import { extname } from 'node:path'
+import { chromium } from 'playwright-core'
+import { blocksOf } from '../support/docs'
+import { Project } from '../support/project'
+
+const CONTENT_TYPES = { '.html': 'text/html', '.js': 'text/javascript' }
+const [recipe] = blocksOf('docs/install.md', 'html')
+
+let project, server, browser, page, printed
+
+beforeAll(async () => {
+  project = new Project().install().link('vue')
+  // The example page expects Vue where a clone has it.
+  project.run('cp -r node_modules/vue-types/umd .')
+  server = createServer(async ({ url }, response) => {
+    const body = await readFile(project.path(url)).catch(() => '')
+    response
+      .writeHead(200, { 'content-type': CONTENT_TYPES[extname(url)] ?? 'text/plain' })
+      .end(body)
+  })
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  browser = await chromium.launch({
+    executablePath: project.run('command -v chromium').trim(),
+    args: ['--disable-gpu', '--disable-quic'],
+  })
+})
+
+afterAll(async () => {
+  await browser?.close()
+  server?.close()
+  project.remove()
+})
+
+async function open(path) {
+  page = await browser.newPage()
+  printed = []
+  page.on(
+    'console',
+    (message) => ['warning', 'error'].includes(message.type()) && printed.push(message.text()),
+  )
+  page.on('pageerror', (error) => printed.push(String(error)))
+  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`)
+}
+
+const WARNING = '[VueTypes warn]: value "%c" should be of type "Number" (got String)'
+
+test.each([
+  ['vue-types.js', [WARNING]],
+  ['vue-types.min.js', [WARNING]],
+  ['vue-types.shim.min.js', []],
+])('the global of %s is the class, with the other exports on it', async (file, warnings) => {
+  project.write('recipe.html', recipe.replace('vue-types.min.js', file))
+  await open('recipe.html')
+  expect(
+    await page.evaluate(
+      '[props.title.required, props.page.default, VueTypes.default === VueTypes]',
+    ),
+  ).toEqual([true, 1, true])
+  const missing = `import('/node_modules/vue-types/es/index.js').then((all) => Object.keys(all).filter((name) => !(name in VueTypes)))`
+  expect(await page.evaluate(missing)).toEqual([])
+  await page.evaluate(`VueTypes.validateType(Number, '%c')`)
+  expect(printed).toEqual(warnings)
+})
+
+test.each([
+  ['index.js', [WARNING]],
+  ['shim.js', []],
+])('es/%s loads natively, with no process and no eval', async (file, warnings) => {
+  project.write(
+    'module.html',
+    `<meta http-equiv="content-security-policy" content="script-src 'self'"><script type="module" src="module.js"></script>`,
+  )
+  project.write(
+    'module.js',
+    `import { validateType } from './node_modules/vue-types/es/${file}'\nvalidateType(Number, '%c')\ndocument.title = typeof process`,
+  )
+  await open('module.html')
+  expect([await page.title(), printed]).toEqual(['undefined', warnings])
+})
+
+describe('the example page', () => {
+  beforeEach(() => open('umd/index.html'))
+  afterEach(() => expect(printed).toEqual([]))
+
+  test.each([
+    ['orders', '[1].state: value "payed" should be one of', '[]'],
+    ['flag', 'None.', 'false'],
+    ['menu', 'children[1].label', 'undefined'],
+    ['position', 'length should be 2', '[\n  0,\n  0\n]'],
+    ['contact', 'mail: Invalid mail address', 'undefined'],
+    ['counter', 'Expected BigInt', '9007199254740993n'],
+  ])(
+    '%s: both builds give the same prop, and only the full one warns',
+    async (name, warning, absent) => {
+      await page.getByRole('button', { name }).click()
+      expect(await page.textContent('#warning')).toContain(warning)
+      const received = await page.textContent('#received')
+      await page.getByRole('checkbox').check()
+      expect(await page.textContent('#warning')).not.toContain('[VueTypes')
+      expect(await page.textContent('#received')).toBe(received)
+      await page.fill('#json', '')
+      expect(await page.textContent('#received')).toBe(absent)
+    },
+  )
+
+  test('what the user types stays text', async () => {
+    await page.fill('#json', '[{ "id": "<img src=x>{{ 1 }}" }]')
+    expect(await page.textContent('#warning')).toContain('<img src=x>{{ 1 }}')
+    expect(await page.locator('img').count()).toBe(0)
+    await page.fill('#json', '[')
+    expect(await page.textContent('#warning')).toContain('This is not JSON')
+  })
+})
