@@ -1,0 +1,36 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  globalIgnores(['dist', 'es', 'umd/*.js']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**', 'src-shim/**'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: ['vue'],
+          patterns: [
+            {
+              regex: '/checks/(?!index\\.js)',
+              allowTypeImports: true,
+              message: 'Go through checks/index.js, which the shim replaces.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+)
