@@ -1,0 +1,67 @@
+/** @jest-environment node */
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { transformSync } from 'esbuild'
+import { blocksOf, pages, readPage, root } from './support/docs'
+
+const node = (args, input) =>
+  spawnSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' })
+
+// The recipes of the install page run on the packed package, in test/package and test/browser.
+const examples = pages
+  .filter((page) => page !== 'docs/install.md')
+  .flatMap((page) =>
+    [...blocksOf(page, 'js'), ...blocksOf(page, 'ts')].map((code, index) => [
+      page,
+      index + 1,
+      code,
+    ]),
+  )
+
+function runExample(code) {
+  const asserting = code.replace(/^(.+) \/\/ → (.+)$/gm, 'assert.deepStrictEqual($1, $2)')
+  const script = transformSync(`import assert from 'node:assert'\n${asserting}`, { loader: 'ts' })
+  return node(['--input-type=module'], script.code)
+}
+
+test.each(examples)('%s: example %d runs and gives what it says', (_page, _index, code) => {
+  const { status, stderr } = runExample(code)
+  expect(stderr.replace(/^\[VueTypes warn\].*\n/gm, '')).toBe('')
+  expect(status).toBe(0)
+})
+
+test("the README's warning is what its component prints", () => {
+  const code = blocksOf('README.md', 'js')[0].replace('export default', 'const component =')
+  const rows = `[{ id: 1 }, { id: '7' }, { id: 3 }, { id: 4 }, { id: 5, state: 'payed' }]`
+  expect(runExample(`${code}\ncomponent.props.orders.validator(${rows})`).stderr).toBe(
+    blocksOf('README.md', 'text')[0],
+  )
+})
+
+test('the recipe for tests makes a bad prop throw', () => {
+  const recipe = blocksOf('docs/warnings.md', 'js').find((code) => code.includes('onWarn'))
+  const { stderr, status } = runExample(
+    `${recipe}\nimport { integer } from 'vue-types'\ninteger().validator(0.5)`,
+  )
+  expect([status, stderr]).toEqual([1, expect.stringContaining('Error: [VueTypes warn]: integer')])
+})
+
+test('every link between the pages leads to a file and a heading', () => {
+  const broken = pages.flatMap((page) =>
+    [...readPage(page).matchAll(/\]\((?!http)([^)#]+)#?([^)]*)\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = join(dirname(page), file)
+        const heading = new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im')
+        return !existsSync(join(root, target)) || (anchor && !heading.test(readPage(target)))
+      })
+      .map(([link]) => page + link),
+  )
+  expect(broken).toEqual([])
+})
+
+test('the demo shows the defaults, the warning and the same props from the shim', () => {
+  const { stdout, stderr } = node(['examples/orders.mjs'])
+  expect(stdout).toMatch(/currency: EUR.*same props: true.*same HTML: +true/s)
+  expect(stderr).toMatch(/^\[VueTypes warn\]: arrayOf - 2 problems\n {2}\[2\]\.buyer\.id.*\n.*\n$/)
+})
