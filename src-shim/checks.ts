@@ -1,6 +1,6 @@
 // The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
 import type * as Real from '../src/checks/index.js'
-import type { Options } from '../src/prop/options.js'
+import type { Options } from '../src/options.js'
 import type * as Empty from './checks.js'
 
 const pass = (): true => true

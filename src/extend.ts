@@ -1,9 +1,10 @@
 import { claimName, withExtension } from './checks/index.js'
 import type { InferType } from './prop/infer.js'
-import { toOptions, type Options } from './prop/options.js'
+import { toOptions, type Options } from './options.js'
 import { Prop, validable } from './prop/prop.js'
 import { ShapeProp } from './prop/shape-prop.js'
-import type { Member, Plain, Props, Restated } from './prop/types.js'
+import type { Member } from './prop/member.js'
+import type { Plain, Props, Restated } from './prop/types.js'
 import type { Cast, Overridden } from './validators/to-type.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- A definition's check takes any arguments. */

@@ -1,5 +1,5 @@
 import { validate } from './checks/index.js'
-import type { Member } from './prop/types.js'
+import type { Member } from './prop/member.js'
 
 /**
  * Checks a value outside a component: `true` if it fits. Otherwise it warns and gives `false`, or

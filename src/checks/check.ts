@@ -1,4 +1,3 @@
-import type { Props } from '../prop/types.js'
 import type { Marked } from './raw.js'
 
 /** One thing that is wrong with a value. It is worded late, since a union may discard it. */
@@ -14,7 +13,7 @@ export type Verdict = Problem[] | undefined
 
 /** The state of one top-level check. Nothing outlives it, and a nested check has its own. */
 export interface Call {
-  props: Props
+  props: object
   silent?: boolean
   /** The verdict rests on something that does not exist yet while a default is declared. */
   early?: boolean

@@ -11,7 +11,7 @@ const hasOwn = (value: object, key: string): boolean => ({}).hasOwnProperty.call
 /** A plain object or an instance of a user's class. The tag of a built-in names a global. */
 const isRecord = (value: unknown): boolean =>
   kindOf(value) === OBJECT &&
-  ((value as object).constructor === Object ||
+  (Object.getPrototypeOf(value) === Object.prototype ||
     tagOf(value) === 'Object' ||
     !(tagOf(value) in globalThis || /\W|Generator/.test(tagOf(value))))
 
@@ -72,7 +72,7 @@ export const checkShape = (fields: object): Check[] => {
           problems = gather(problems, unknownKey(key, keys))
       }
       // The rest are in another order, getters of a class, or missing.
-      for (; next < keys.length && !problems?.[MAX_PROBLEMS]; next++) {
+      for (; next < keys.length; next++) {
         const key = keys[next]
         if (key in Object.prototype ? hasOwn(object, key) : key in object) {
           problems = checkPart(problems, rules[next], object, key, call, view)

@@ -1,4 +1,4 @@
-import type { Options } from '../prop/options.js'
+import type { Options } from '../options.js'
 import { withUserChecks } from './run.js'
 import { userCheck, type UserCheck } from './user-check.js'
 import { demand } from './warn.js'

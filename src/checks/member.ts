@@ -1,4 +1,4 @@
-import { typesOf } from '../prop/options.js'
+import { typesOf } from '../options.js'
 import { toRule, type Rule } from './rule.js'
 import { warn } from './warn.js'
 import { show } from './wording.js'

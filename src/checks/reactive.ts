@@ -6,6 +6,8 @@ import { gather, threw, wrongType } from './problems.js'
 import { toSeen, type Marked } from './raw.js'
 import { showKey } from './wording.js'
 
+type Walk = (raw: Marked, call: Call, view?: Marked) => Verdict
+
 /** Once found, the `push` of a reactive array: it calls `this.push` with Vue's tracking paused. */
 let pausingPush: (this: object) => unknown = [].push
 
@@ -17,8 +19,6 @@ const untracked = (walk: Walk, raw: Marked, call: Call, view: Marked): Verdict =
   pausingPush.call({ push })
   return (result ?? push())[0]
 }
-
-export type Walk = (raw: Marked, call: Call, view?: Marked) => Verdict
 
 /** A check that refuses a value of another type, and lets `walk` read the raw object. */
 export const container =
@@ -47,18 +47,19 @@ export const checkPart = (
 ): Verdict => {
   let found: Verdict
   try {
-    const value = raw[key] as Marked | null
-    // Below a deep proxy a ref counts as its value, except as an item of an array.
-    // A plain ref is read without tracking, since a readonly proxy alone offers no pause.
-    found =
-      view && typeof value === 'object' && value?.__v_isRef && typeof key === 'string'
-        ? checkRule(
-            rule,
-            '_rawValue' in value ? value._value : value.value,
-            call,
-            view.__v_isReadonly ? view : undefined,
-          )
-        : checkRule(rule, value, call, view)
+    let value: Marked | null
+    // Items and fields are read in two places, since the engine tunes each read to what it has seen.
+    if (typeof key === 'number') value = raw[key] as Marked
+    else {
+      value = raw[key] as Marked | null
+      // Below a deep proxy, a ref in a field counts as its value.
+      if (view && typeof value === 'object' && value?.__v_isRef) {
+        // A plain ref is read without tracking, since a readonly proxy alone offers no pause.
+        value = ('_rawValue' in value ? value._value : value.value) as Marked
+        if (!view.__v_isReadonly) view = undefined
+      }
+    }
+    found = checkRule(rule, value, call, view)
   } catch (error) {
     found = threw(error)
   }

@@ -1,4 +1,4 @@
-import { toOptions, typesOf } from '../prop/options.js'
+import { toOptions, typesOf } from '../options.js'
 import type { Call, Check, Verdict } from './check.js'
 import { threw, wrongType } from './problems.js'
 import type { Marked } from './raw.js'
@@ -21,10 +21,12 @@ export interface Rule {
   checks: Check[]
 }
 
-/** Vue 3 knows these constructors by name, so the ones of another realm count too. */
-const KINDS = ['String', 'Number', 'Boolean', 'Array', 'Object', 'Function', 'null']
+/** The common types. Vue 3 knows them by name, so the ones of another realm count too. */
+const KINDS = ['String', 'Number', 'Boolean', 'Array', 'Object', 'null']
 
+/** The bit of `Object`. */
 export const OBJECT = 16
+const ALL_KINDS = -1
 
 /** The bit for a value's place in `KINDS`, or the next one for any other value. */
 // prettier-ignore
@@ -32,8 +34,8 @@ export const kindOf = (value: unknown): number =>
   typeof value === 'string' ? 1
   : typeof value === 'number' ? 2
   : typeof value === 'boolean' ? 4
-  : typeof value === 'object' ? (Array.isArray(value) ? 8 : value ? OBJECT : 64)
-  : typeof value === 'function' ? 32 : 128
+  : typeof value === 'object' ? (Array.isArray(value) ? 8 : value ? OBJECT : 32)
+  : 64
 
 const nameOf = (type: typeof Object | null): string => type?.name ?? 'null'
 
@@ -41,11 +43,9 @@ export const toRule = (member: unknown, required?: boolean): Rule => {
   const options = toOptions(member)
   const types = typesOf(options) as Rule['types']
   // A union's own check covers its constructors, and explains a failure better.
-  let kinds =
-    !options.type || options.type === true || /^oneOf(Type)?$/.test(options._vueTypes_name!)
-      ? 255
-      : 0
-  // For a name that is not listed, this sets the sign bit, which no kind has.
+  const isUnion = /^oneOf(Type)?$/.test(options._vueTypes_name!)
+  let kinds = !options.type || options.type === true || isUnion ? ALL_KINDS : 0
+  // For a name that is not listed, this sets the sign bit, which no value has.
   for (const type of types) kinds |= 1 << KINDS.indexOf(nameOf(type))
   return {
     required: required || options.required,
@@ -55,13 +55,13 @@ export const toRule = (member: unknown, required?: boolean): Rule => {
   }
 }
 
-/** Boxing lets `instanceof` see symbols and bigints. `Object` is left out: it would take arrays. */
+/** The other types, and boxed primitives. `Object` is left out: it would take arrays. */
 const isInstance = (types: Rule['types'], value: unknown): boolean =>
   types.some(
     (type) =>
       type &&
       type.name !== 'Object' &&
-      (/^(sy|bi)/.test(typeof value) ? Object(value) : value) instanceof type,
+      (typeof value === type.name.toLowerCase() || value instanceof type),
   )
 
 /**
@@ -73,8 +73,8 @@ export const checkRule = (rule: Rule, value: unknown, call: Call, view?: Marked)
   try {
     if (!(rule.kinds & kindOf(value) || isInstance(rule.types, value)))
       return wrongType(value, rule.types.map(nameOf))
-    for (let index = 0; index < rule.checks.length; index++) {
-      const problems = rule.checks[index](value, call, view)
+    for (const check of rule.checks) {
+      const problems = check(value, call, view)
       if (problems) return problems
     }
   } catch (error) {
@@ -84,4 +84,4 @@ export const checkRule = (rule: Rule, value: unknown, call: Call, view?: Marked)
 
 /** Runs a list of checks on any value, `null` too. */
 export const runChecks = (checks: Check[], value: unknown, call: Call, view?: Marked): Verdict =>
-  checkRule({ required: true, types: [], kinds: 255, checks }, value, call, view)
+  checkRule({ required: true, types: [], kinds: ALL_KINDS, checks }, value, call, view)

@@ -1,4 +1,4 @@
-import type { Options } from '../prop/options.js'
+import type { Options } from '../options.js'
 import type { Call, Check, Verdict } from './check.js'
 import { checksOf, checkRule, runChecks, toRule, type Source } from './rule.js'
 import { prepare } from './member.js'
@@ -63,10 +63,8 @@ export const withValidate = <P extends Options & { validator?: Validator }>(
 /** Opens the shapes among the checks of `prop` to unknown keys. */
 export const loosen = <P extends Options & { validator?: Validator }>(prop: P): P => {
   const old = prop.validator
-  withChecks(
-    prop,
-    checksOf(old).map((check) => check.loose ?? check),
-  ).validator!._vueTypes_validate = old?._vueTypes_validate
+  const checks = checksOf(old).map((check) => check.loose ?? check)
+  withChecks(prop, checks).validator!._vueTypes_validate = old?._vueTypes_validate
   return prop
 }
 

@@ -1,9 +1,16 @@
-import type { StandardSchema } from '../validators/schema.js'
 import type { Check } from './check.js'
 import { toSeen } from './raw.js'
 import { dropPromise } from './user-check.js'
 import { demand } from './warn.js'
 import { cut, showKey } from './wording.js'
+
+/** The part of Standard Schema v1 (https://standardschema.dev) that `schema` relies on. */
+export interface StandardSchema<Input = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly input: Input } | undefined
+  }
+}
 
 type Segment = PropertyKey & { key?: PropertyKey }
 type Result = { issues?: readonly { message: string; path?: readonly Segment[] }[] }

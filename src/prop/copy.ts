@@ -1,7 +1,11 @@
 /** `Object`, `Array`, `Date` and so on, in any realm. `false` for an instance of a user's class. */
-const builtInName = (value: unknown): string | false => {
-  const name = Object.getPrototypeOf(value ?? 0)?.constructor?.name ?? 'Object'
-  return {}.toString.call(value) === `[object ${name}]` && name
+const builtInName = (value: unknown): unknown => {
+  try {
+    const name = Object.getPrototypeOf(value ?? 0)?.constructor?.name ?? 'Object'
+    return {}.toString.call(value) === `[object ${name}]` && name
+  } catch {
+    // A proxy that refuses to be read is no plain data.
+  }
 }
 
 /** Copies plain data at every depth. Anything else, and what cannot be read, is shared. */

@@ -1,6 +1,6 @@
 import { acceptsDefault, withValidate } from '../checks/index.js'
 import { toDefault } from './copy.js'
-import { typesOf, type Options } from './options.js'
+import { typesOf, type Options } from '../options.js'
 
 /** A validator: Vue's options as own keys, and the modifiers on the prototype, out of Vue's sight. */
 export class Prop implements Options {

@@ -1,5 +1,5 @@
 import { loosen } from '../checks/index.js'
-import type { Options } from './options.js'
+import type { Options } from '../options.js'
 import { Prop } from './prop.js'
 
 /** A shape, or a validator derived from one. */

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Vue's own prop types are open in the same places. */
+import type { KnownFields } from './member.js'
 
 /** The component's other props. Empty where Vue does not pass them. */
 export type Props = Record<string, any>
@@ -75,48 +76,6 @@ export interface VueTypeLooseShape<T, F = unknown> extends VueTypeBase<Open<T>, 
   readonly _vueTypes_fields?: [F]
   readonly _vueTypes_strict?: [T]
 }
-
-/** Anything that Vue takes as a prop of type `T`. */
-export type Member<T = any> = TypeOf<T> | null | MemberOptions<T> | WiderNative<T>
-
-/** A plain `array()`, `func()` or `object()` may stand for a more exact type, as `Object` may. */
-type WiderNative<T> = T extends object
-  ? {
-      validate: unknown
-      _vueTypes_name: string
-      readonly _vueTypes_value?: [T extends readonly unknown[] ? unknown[] : Props]
-    }
-  : never
-
-export type TypeOf<T> = ConstructorOf<T> | readonly (ConstructorOf<T> | null)[]
-
-export type ConstructorOf<T> =
-  | (abstract new (...args: any[]) => T)
-  | ((...args: any[]) => T)
-  | (T extends (...args: any[]) => any ? FunctionConstructor : never)
-  | (T extends string ? () => string : T extends number ? () => number : never)
-  | (T extends boolean ? () => boolean : never)
-
-export interface MemberOptions<T = any> {
-  type?: TypeOf<T> | true | null
-  required?: boolean
-  default?: unknown
-  validator?(value: any, props: Props): unknown
-  /** A schema is no member by itself: wrap it in `schema()`. */
-  '~standard'?: never
-}
-
-/** The fields that describe an object of type `T`. */
-export type FieldsOf<T> = { [K in keyof NonNullable<T>]: Member<NonNullable<T>[K]> }
-
-/** The same, with what it takes to infer `T` from them again. */
-export type KnownFields<T> = T extends object
-  ? {
-      [K in keyof T]-?: NonNullable<Member<T[K]>> & {
-        readonly _vueTypes_value?: [Required<T>[K]]
-      } & (object extends Pick<T, K> ? unknown : { required: true })
-    }
-  : never
 
 /** `T` as one plain object type, for hovers and errors. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {}

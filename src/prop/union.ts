@@ -1,4 +1,4 @@
-import { typesOf, type Options } from './options.js'
+import { typesOf, type Options } from '../options.js'
 import { Prop } from './prop.js'
 
 /**
@@ -20,15 +20,13 @@ export const union = (name: string, members: readonly unknown[]): Prop => {
   for (const member of members) {
     for (const type of typesOf(member)) {
       // A nested union that takes `null` counts as a member without a constructor.
-      found.add(
-        (member as Options)?._vueTypes_name === 'nullable'
-          ? Nullable
-          : (type as typeof Object)?.prototype && !typesOf(member).includes(Nullable)
-            ? type
-            : Anything,
-      )
+      const isConstructor =
+        (type as typeof Object)?.prototype && !typesOf(member).includes(Nullable)
+      const isNullable = (member as Options)?._vueTypes_name === 'nullable'
+      found.add(isNullable ? Nullable : isConstructor ? type : Anything)
     }
   }
   const prop = new Prop(name, { type: [...found] })
+  // `.def()` stops Vue from casting an absent prop to `false`.
   return found.has(Nullable) ? prop.def() : prop
 }

@@ -1,6 +1,6 @@
 import { checkOneOfType, withChecks } from '../checks/index.js'
 import type { InferType, Union } from '../prop/infer.js'
-import type { Member } from '../prop/types.js'
+import type { Member } from '../prop/member.js'
 import { union } from '../prop/union.js'
 
 /** Whether the member brings `Boolean` into the union's `type`. */

@@ -1,14 +1,7 @@
 import { checkSchema, withChecks } from '../checks/index.js'
+import type { StandardSchema } from '../checks/schema.js'
 import { Prop } from '../prop/prop.js'
 import type { VueTypeDef } from '../prop/types.js'
-
-/** The part of Standard Schema v1 (https://standardschema.dev) that `schema` relies on. */
-export interface StandardSchema<Input = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => unknown
-    readonly types?: { readonly input: Input } | undefined
-  }
-}
 
 /**
  * Accepts what a zod, Valibot, ArkType or other Standard Schema accepts. No transform is applied.

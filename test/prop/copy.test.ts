@@ -75,5 +75,8 @@ describe.each(builds)('%s', (_build, t) => {
       },
     }
     expect(copyOf([broken])[0]).toBe(broken)
+    const { proxy, revoke } = Proxy.revocable({}, {})
+    revoke()
+    expect(() => t.any().def(proxy)).not.toThrow()
   })
 })

@@ -51,6 +51,13 @@ describe.each([
     expect(await renderToString(createSSRApp(Component, { p: '1' }))).toBe('string')
   })
 
+  test('as a bare member of a union, it does not make Vue refuse a value', async () => {
+    const Component = { props: { p: oneOfType([Number, contact]) }, render: () => null }
+    console.warn.mockClear()
+    await renderToString(createSSRApp(Component, { p: 'a' }))
+    expect(console.warn).not.toHaveBeenCalled()
+  })
+
   test('as a bare member, points to schema() and accepts anything', () => {
     expect(
       warningsOf(() => expect(validateType(shape({ contact }), { contact: 1 })).toBe(true)),

@@ -108,6 +108,17 @@ describe.each(builds)('%s', (_build, t) => {
     expect(render(type, [''])).toEqual({ value: bareAttribute, printed: [] })
   })
 
+  test('a Boolean union hands on the values of its other members, with no warning', () => {
+    expect(render(t.oneOfType([Boolean, t.nullable()]), [null])).toEqual({
+      value: null,
+      printed: [],
+    })
+    expect(render(t.oneOfType([Boolean, t.custom((v) => v === 'x')]), ['x'])).toEqual({
+      value: 'x',
+      printed: [],
+    })
+  })
+
   test('lists the constructors in order, once each, and never null', () => {
     expect(t.oneOf([1, 'a', 2, true]).type).toEqual([Number, String, Boolean])
     expect(t.oneOfType([t.arrayOf(Number), [String, Array], t.shape({})]).type).toEqual([

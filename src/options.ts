@@ -1,4 +1,4 @@
-/** Vue's prop options, as the run-time code sees them. The public types are in types.ts. */
+/** Vue's prop options, as the run-time code sees them. The public types are in prop/types.ts. */
 export interface Options {
   type?: unknown
   required?: boolean

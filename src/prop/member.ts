@@ -1,0 +1,44 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- A member without a type takes anything. */
+import type { Props } from './types.js'
+
+/** Anything that Vue takes as a prop of type `T`. */
+export type Member<T = any> = TypeOf<T> | null | MemberOptions<T> | WiderNative<T>
+
+/** A plain `array()`, `func()` or `object()` may stand for a more exact type, as `Object` may. */
+type WiderNative<T> = T extends object
+  ? {
+      validate: unknown
+      _vueTypes_name: string
+      readonly _vueTypes_value?: [T extends readonly unknown[] ? unknown[] : Props]
+    }
+  : never
+
+export type TypeOf<T> = ConstructorOf<T> | readonly (ConstructorOf<T> | null)[]
+
+export type ConstructorOf<T> =
+  | (abstract new (...args: any[]) => T)
+  | ((...args: any[]) => T)
+  | (T extends (...args: any[]) => any ? FunctionConstructor : never)
+  | (T extends string ? () => string : T extends number ? () => number : never)
+  | (T extends boolean ? () => boolean : never)
+
+export interface MemberOptions<T = any> {
+  type?: TypeOf<T> | true | null
+  required?: boolean
+  default?: unknown
+  validator?(value: any, props: Props): unknown
+  /** A schema is no member by itself: wrap it in `schema()`. */
+  '~standard'?: never
+}
+
+/** The fields that describe an object of type `T`. */
+export type FieldsOf<T> = { [K in keyof NonNullable<T>]: Member<NonNullable<T>[K]> }
+
+/** The same, with what it takes to infer `T` from them again. */
+export type KnownFields<T> = T extends object
+  ? {
+      [K in keyof T]-?: NonNullable<Member<T[K]>> & {
+        readonly _vueTypes_value?: [Required<T>[K]]
+      } & (object extends Pick<T, K> ? unknown : { required: true })
+    }
+  : never
