@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'VueTypes', budget: { full: 4800, shim: 1500 } },
-  { imports: '{ string, number, bool }', budget: { full: 2200, shim: 700 } },
+  { imports: 'default', budget: { full: 4800, shim: 1500 } },
+  { imports: 'string, number, bool', budget: { full: 2200, shim: 700 } },
 ]
 
 async function measure(imports, from) {
-  const contents = `import ${imports} from '${from}'; console.log(${imports.replace(/[{}]/g, '')})`
+  const contents = `export { ${imports} } from '${from}'`
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,

@@ -58,3 +58,17 @@ describe.each([
     expect(build(command, 'production')).toEqual({ html, printed: '', hasChecks: true })
   })
 })
+
+test.each([
+  ['lazy', 'too deep'],
+  ['schema', 'Standard Schema'],
+  ['tuple', 'tuple'],
+  ['bigint', 'BigInt'],
+])('%s costs nothing to an app that imports other names', (name, trace) => {
+  const bundle = (names) => {
+    project.write('names.js', `export { ${names} } from 'vue-types'`)
+    return project.run('esbuild names.js --bundle --minify --format=esm')
+  }
+  expect(bundle(name)).toContain(trace)
+  expect(bundle('arrayOf, custom, objectOf, oneOf, oneOfType, shape, string')).not.toContain(trace)
+})

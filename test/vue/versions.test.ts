@@ -75,6 +75,19 @@ describe.each(Object.entries(versions))('Vue %s', (version, render) => {
     })
   })
 
+  test('the limits that the docs state for it', () => {
+    const quietly = (type, p) => printedBy(() => render(type, { p })).length === 0
+    expect(quietly(full.object(), new Date())).toBe(version === '3.5')
+    expect(quietly(full.bigint(), 1n)).toBe(version !== '1.0')
+    expect(render(full.oneOfType([Function, Array]).def([]), {})).toEqual(
+      version === '2.7' ? expect.any(Function) : [],
+    )
+    expect(render(full.oneOfType([Array, Function]).def([]), {})).toEqual([])
+    const check = jest.fn(() => true)
+    render(full.custom(check), { p: 1 })
+    expect(check).toHaveBeenCalledWith(1, version === '3.5' ? { p: 1 } : {})
+  })
+
   test('a bad value gets a warning from the full build, and only Vue 1 drops it', () => {
     const [checked, unchecked] = [full, shim].map((t) => {
       let value
