@@ -71,55 +71,71 @@ test('a getter sees the refs beside it unwrapped', () => {
   expect(message(arrayOf(shape({ double: oneOf([4]) }).loose), reactive([new Cart()]))).toBe(true)
 })
 
-test('changing checked data does not render the parent again', async () => {
-  const source = reactive({ a: 1, b: 1, c: 1 })
-  let notify
-  const counted = customRef(
-    (track, trigger) => ((notify = trigger), { get: () => (track(), 1), set() {} }),
-  )
-  const row = () => ({
-    plain: 1,
-    ref: ref(1),
-    computed: computed(() => source.a),
-    linked: toRef(source, 'b'),
-    counted,
-    get getter() {
-      return source.c
-    },
-  })
-  const rows = reactive([
-    { numbers: row(), item: {} },
-    reactive({ numbers: row() }),
-    { numbers: { bad: 'a' } },
-  ])
-  const locked = { count: ref(1) }
-  const tick = ref(0)
-  const check = jest.fn(() => true)
-  const Child = {
-    props: {
-      rows: arrayOf(lazy(() => shape({ numbers: objectOf(Number), item: custom(check) }))),
-      locked: shape({ count: Number }),
-      tick: Number,
-    },
-    render: () => null,
-  }
-  const render = jest.fn(() => h(Child, { rows, locked: readonly(locked), tick: tick.value }))
+// Vue checks the first props inside the parent's effect, and later ones inside the child's.
+test.each([0, 1])(
+  'after %d update(s), changing checked data renders nothing again',
+  async (updates) => {
+    const source = reactive({ a: 1, b: 1, c: 1 })
+    let notify
+    const counted = customRef(
+      (track, trigger) => ((notify = trigger), { get: () => (track(), 1), set() {} }),
+    )
+    const row = () => ({
+      plain: 1,
+      ref: ref(1),
+      computed: computed(() => source.a),
+      linked: toRef(source, 'b'),
+      counted,
+      get getter() {
+        return source.c
+      },
+    })
+    const rows = reactive([
+      { numbers: row(), item: {} },
+      reactive({ numbers: row() }),
+      { numbers: { bad: 'a' } },
+    ])
+    const locked = { count: ref(1) }
+    const tick = ref(0)
+    const check = jest.fn(() => true)
+    const Child = {
+      props: {
+        rows: arrayOf(lazy(() => shape({ numbers: objectOf(Number), item: custom(check) }))),
+        locked: shape({ count: Number }),
+        tick: Number,
+      },
+      render: jest.fn(() => null),
+    }
+    const render = jest.fn(() => h(Child, { rows, locked: readonly(locked), tick: tick.value }))
+    createApp({ render }).mount(document.createElement('div'))
+    tick.value += updates
+    await nextTick()
+    const counts = () => [render, Child.render, check].map(({ mock }) => mock.calls.length)
+    expect(counts()).toEqual(Array(3).fill(1 + updates))
+
+    for (const { numbers } of rows) Object.assign(numbers, { plain: 2, ref: 2, added: 1 })
+    Object.assign(source, { a: 2, b: 2, c: 2 })
+    notify()
+    locked.count.value++
+    rows[0].item = {}
+    rows.push({})
+    await nextTick()
+    expect(counts()).toEqual(Array(3).fill(1 + updates))
+
+    tick.value++
+    await nextTick()
+    expect(counts()).toEqual(Array(3).fill(2 + updates))
+  },
+)
+
+test('a ref in readonly data subscribes to nothing, before any reactive data has been checked', async () => {
+  let fresh
+  jest.isolateModules(() => (fresh = require('vue-types')))
+  const count = ref(1)
+  const Child = { props: { data: fresh.shape({ count: Number }) }, render: () => null }
+  const render = jest.fn(() => h(Child, { data: readonly({ count }) }))
   createApp({ render }).mount(document.createElement('div'))
-  // Vue checks the props of an update inside the parent's effect.
-  tick.value++
+  count.value++
   await nextTick()
-  expect([render.mock.calls.length, check.mock.calls.length]).toEqual([2, 2])
-
-  for (const { numbers } of rows) Object.assign(numbers, { plain: 2, ref: 2, added: 1 })
-  Object.assign(source, { a: 2, b: 2, c: 2 })
-  notify()
-  locked.count.value++
-  rows[0].item = {}
-  rows.push({})
-  await nextTick()
-  expect(render).toHaveBeenCalledTimes(2)
-
-  tick.value++
-  await nextTick()
-  expect(render).toHaveBeenCalledTimes(3)
+  expect(render).toHaveBeenCalledTimes(1)
 })
