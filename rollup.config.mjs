@@ -25,6 +25,9 @@ const emptyChecks = alias({
   ],
 })
 
+/** Lets Rollup drop the arguments that only the real checking layer would use. */
+const treeshake = { propertyReadSideEffects: false }
+
 const compile = (options, exclude) =>
   typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2021', ...options } })
 
@@ -56,7 +59,7 @@ export default [
   {
     input: 'src/index.ts',
     output: Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
-    treeshake: { propertyReadSideEffects: false },
+    treeshake,
     plugins: [emptyChecks, compile()],
   },
   {
@@ -67,7 +70,7 @@ export default [
   {
     input: 'src/umd.ts',
     output: umd('vue-types.shim.min.js', [terser()]),
-    treeshake: { propertyReadSideEffects: false },
+    treeshake,
     plugins: [emptyChecks, compile()],
   },
 ]
