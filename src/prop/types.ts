@@ -29,7 +29,7 @@ export interface VueTypeBase<T, D> {
   required?: boolean
   default?: T | ((props: Props) => T) | null | undefined
   validator?(value: unknown, props?: Props): boolean
-  _vueTypes_name: string
+  readonly _vueTypes_name: string
   /** For the type checker only. */
   readonly _vueTypes_value?: [T]
 
@@ -87,7 +87,7 @@ type Open<T> = T extends object ? Plain<T & { [key: string]: any }> : T
 
 // Vue's types read two marks. `required: true` makes callers pass the prop. A `default` key removes
 // `undefined` inside the component, but also lets callers omit the prop, so `required` hides it.
-export type RequiredMark<V> = V extends { required: true } ? { required: true } : unknown
+type RequiredMark<V> = V extends { required: true } ? { required: true } : unknown
 type DefaultMark<V, T> = V extends { required: true } ? { required: true } : { default: T }
 export type Marks<V, T> = V extends { default: unknown } ? DefaultMark<V, T> : RequiredMark<V>
 

@@ -79,7 +79,7 @@ export const symbol = (): VueTypeDef<symbol> =>
 export interface VueTypeNullable {
   type?: PropType<null>
   validator(value: unknown): boolean
-  _vueTypes_name: string
+  readonly _vueTypes_name: string
   /** For the type checker only. */
   readonly _vueTypes_value?: [null]
 }
