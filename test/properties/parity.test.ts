@@ -37,6 +37,9 @@ test('a component receives the same props from the shim as from the full build',
   )
 })
 
+/** Vue reads the prop's own name like an empty attribute, in a default too. */
+const isBareAttribute = (value) => value === '' || value === 'p'
+
 /** Listed difference: a bare attribute is cast to `true` in a union of `Boolean` and `null`. */
 const takesNull = (node) =>
   node.kind === 'fromType' ? takesNull(node.member) : node.nullable || node.values?.includes(null)
@@ -50,13 +53,7 @@ test('on valid input it receives what vue-types 7.0 gives it', () => {
       fc.pre(!preset || !warningsOf(() => define(published, node).def(preset.value)).length)
       for (const input of values) {
         if (input !== ABSENT && !fits(node, input) && input !== '') continue
-        if (
-          (input === '' ||
-            input === 'p' ||
-            [preset?.value].some((value) => value === '' || value === 'p')) &&
-          takesNull(node)
-        )
-          continue
+        if (takesNull(node) && [input, preset?.value].some(isBareAttribute)) continue
         compared++
         expect(received(full, node, preset, input)).toEqual(
           received(published, node, preset, input),

@@ -1,6 +1,6 @@
-import { createApp, h } from 'vue'
 import { builds, full, shim } from '../support/builds'
 import { printedBy } from '../support/console'
+import { mount } from '../support/render'
 
 const Vue1 = require('vue1')
 const Vue2 = require('vue2')
@@ -22,12 +22,7 @@ const versions = {
     const Child = { props: { p }, render: (create) => create('i') }
     return new Vue2({ render: (create) => create(Child, { props: input }) }).$mount().$children[0].p
   },
-  '3.5'(p, input) {
-    let received
-    const Child = { props: { p }, setup: (props) => ((received = props.p), () => null) }
-    createApp({ render: () => h(Child, input) }).mount(document.createElement('div'))
-    return received
-  },
+  '3.5': (p, input) => mount({ p }, input).p,
 }
 
 describe.each(Object.entries(versions))('Vue %s', (version, render) => {
