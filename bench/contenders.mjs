@@ -18,8 +18,8 @@ export const makeRows = (length) =>
     ref: id % 2 ? id : `R-${id}`,
   }))
 
-function withVueTypes(t) {
-  t.config.silent = true
+/** The props for one buyer and for all the rows. */
+export function defineProps(t) {
   const buyer = t.shape({ id: t.integer().isRequired, name: t.string().isRequired }).isRequired
   const row = t.shape({
     id: t.integer().isRequired,
@@ -30,7 +30,12 @@ function withVueTypes(t) {
     buyer,
     ref: t.oneOfType([String, Number]).isRequired,
   }).isRequired
-  const rows = t.arrayOf(row)
+  return { buyer, rows: t.arrayOf(row) }
+}
+
+function withVueTypes(t) {
+  t.config.silent = true
+  const { buyer, rows } = defineProps(t)
   // `validator` is what Vue calls.
   return { rows: (value) => rows.validator(value), flat: (value) => buyer.validator(value) }
 }

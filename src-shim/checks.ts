@@ -1,35 +1,47 @@
 // The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
+import type { Check } from '../src/checks/check.js'
 import type * as Real from '../src/checks/index.js'
 import type { Options } from '../src/options.js'
 import type * as Empty from './checks.js'
 
 const pass = (): true => true
-const noChecks = (): [] => []
+const noCheck = (): undefined => undefined
 
 /** A validator has the same keys as in the full build, and its `validator` accepts anything. */
-const withPass = <P extends Options>(prop: P): P => ((prop.validator = pass), prop)
+function withPass<P extends Options>(prop: P): P {
+  prop.validator = pass
+  return prop
+}
+
 const withoutUserChecks = <P extends Options>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
-export { pass as acceptsDefault, pass as claimName, pass as fits, pass as validate }
-export { withPass as loosen, withPass as withChecks, withPass as withValidate }
-export { withoutUserChecks as withExtension, withoutUserChecks as withUserChecks }
+export { pass as acceptsDefault, pass as fits, pass as validate }
+export { pass as demand, pass as demandFreeName }
+export { withPass as loosen, withPass as withCheck, withPass as withValidate }
+export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }
 export {
-  noChecks as checkArrayOf,
-  noChecks as checkCustom,
-  noChecks as checkInteger,
-  noChecks as checkLazy,
-  noChecks as checkNull,
-  noChecks as checkObjectOf,
-  noChecks as checkOneOf,
-  noChecks as checkOneOfType,
-  noChecks as checkSchema,
-  noChecks as checkShape,
-  noChecks as checkSymbol,
-  noChecks as checkTuple,
+  noCheck as checkArrayOf,
+  noCheck as checkCustom,
+  noCheck as checkInteger,
+  noCheck as checkLazy,
+  noCheck as checkNull,
+  noCheck as checkObjectOf,
+  noCheck as checkOneOf,
+  noCheck as checkOneOfType,
+  noCheck as checkSchema,
+  noCheck as checkShape,
+  noCheck as checkSymbol,
+  noCheck as checkTuple,
 }
 
-type Implements<Layer extends typeof Real> = Layer
+/** The real layer, but for the checks that it makes: only `withCheck` takes those. */
+type Seam = {
+  [Name in keyof typeof Real]: ReturnType<(typeof Real)[Name]> extends Check
+    ? typeof noCheck
+    : (typeof Real)[Name]
+}
+type Implements<Layer extends Seam> = Layer
 /** Fails to compile when this layer lacks something that the real one exports. */
 export type Layer = Implements<typeof Empty>
 

@@ -1,19 +1,28 @@
-/** Vue's prop options, as the run-time code sees them. The public types are in prop/types.ts. */
+/** Vue's prop options, as the run-time code sees them. The public types are in types/. */
 export interface Options {
   type?: unknown
   required?: boolean
   default?: unknown
-  validator?(value: unknown, props?: object): boolean
+  validator?(value: unknown, props?: object): unknown
   _vueTypes_name?: string
   fields?: object
 }
+
+export interface Constructor {
+  new (...args: never[]): unknown
+  name: string
+}
+
+/** An arrow function, such as a `string` that lacks its `()`, is no constructor. */
+export const isConstructor = (type: unknown): type is Constructor =>
+  !!(type as Constructor | undefined)?.prototype
 
 /** Vue also takes a constructor, a list of them or `null` as a whole prop. */
 export const toOptions = (member: unknown): Options =>
   member && typeof member === 'object' && !Array.isArray(member) ? member : { type: member }
 
 /** The `type` of a member, always as a list. */
-export const typesOf = (member: unknown): unknown[] => {
+export function typesOf(member: unknown): unknown[] {
   const { type } = toOptions(member)
   return Array.isArray(type) ? type : [type]
 }

@@ -1,27 +1,86 @@
-import type { Marked } from './raw.js'
+// The data behind the seam. A check says what it is, and has one function that runs it.
+import type { Constructor } from '../options.js'
+import type { Walk } from './walk.js'
 
-/** One thing that is wrong with a value. It is worded late, since a union may discard it. */
-export interface Problem {
-  path: string
-  say: () => string
-  /** Set when the value as a whole was refused: the words that follow "should". */
-  wanted?: () => string
+/** A member, read once into the form that is quick to check. */
+export interface Rule {
+  required: boolean
+  /** The constructors of its `type`. */
+  types: (Constructor | null)[]
+  /** The kinds of value that are of those types, as flags of kinds.ts. */
+  kinds: number
+  /** The kinds of value that fit the whole rule, so that nothing has to run. */
+  plainKinds: number
+  /** If the rule is only a `oneOf`, its values, for the same purpose. */
+  plainValues?: readonly unknown[]
+  checks: Check[]
+  /** Runs the checks in order, up to the first that fails. */
+  allChecks: Runs
 }
 
-/** The problems of a value, or `undefined` if it fits. */
-export type Verdict = Problem[] | undefined
-
-/** The state of one top-level check. Nothing outlives it, and a nested check has its own. */
-export interface Call {
-  props: object
-  silent?: boolean
-  /** The verdict rests on something that does not exist yet while a default is declared. */
-  early?: boolean
+export interface Runs {
+  /** Adds the problems of the value to the walk. */
+  run(value: unknown, walk: Walk): void
 }
 
-export interface Check {
-  /** `view` is the deep Vue proxy through which a component sees this raw value, if any. */
-  (value: unknown, call: Call, view?: Marked): Verdict
-  /** The same check, with unknown keys allowed. */
-  loose?: Check
+export interface IntegerCheck extends Runs {
+  kind: 'integer'
 }
+
+export interface OneOfCheck extends Runs {
+  kind: 'oneOf'
+  values: readonly unknown[]
+  /** The `type` that was derived from the values. */
+  type?: unknown
+}
+
+export interface UnionCheck extends Runs {
+  kind: 'union'
+  members(): Rule[]
+  /** The `type` that was derived from the members. */
+  type?: unknown
+}
+
+export interface ItemsCheck extends Runs {
+  kind: 'arrayOf' | 'objectOf'
+  member(): Rule
+}
+
+export interface TupleCheck extends Runs {
+  kind: 'tuple'
+  members(): Rule[]
+}
+
+export interface ShapeCheck extends Runs {
+  kind: 'shape'
+  /** As the user gave them, to look a key up. */
+  members: object
+  fields(): Field[]
+  isLoose: boolean
+}
+
+export interface Field {
+  key: string
+  rule: Rule
+}
+
+export interface LazyCheck extends Runs {
+  kind: 'lazy'
+  /** The member as the user gave it, which several lazies may share, and its rule. */
+  target(): { member: unknown; rule: Rule }
+}
+
+/** A function or a schema of the user's. Only running it tells what it takes. */
+export interface OpaqueCheck extends Runs {
+  kind: 'user' | 'schema'
+}
+
+export type Check =
+  | IntegerCheck
+  | OneOfCheck
+  | UnionCheck
+  | ItemsCheck
+  | TupleCheck
+  | ShapeCheck
+  | LazyCheck
+  | OpaqueCheck

@@ -1,16 +1,13 @@
 // The seam. The shim build replaces this module with src-shim/checks.ts.
-export { checkArrayOf, checkObjectOf, checkShape, checkTuple } from './containers.js'
-export { claimName, withExtension } from './extension.js'
+export { checkArrayOf, checkTuple } from './array.js'
+export { loosen, withCheck, withExtension, withValidate, withValidators } from './attach.js'
+export { demandFreeName } from './free-name.js'
 export { checkLazy } from './lazy.js'
-export {
-  acceptsDefault,
-  fits,
-  loosen,
-  validate,
-  withChecks,
-  withUserChecks,
-  withValidate,
-} from './run.js'
+export { checkObjectOf } from './object-of.js'
+export { demand } from './report/warn.js'
 export { checkSchema } from './schema.js'
-export { checkOneOfType } from './union.js'
-export { checkCustom, checkInteger, checkNull, checkOneOf, checkSymbol } from './values.js'
+export { checkShape } from './shape.js'
+export { checkNull, checkOneOfType, checkSymbol } from './union.js'
+export { checkCustom } from './user.js'
+export { checkInteger, checkOneOf } from './values.js'
+export { acceptsDefault, fits, validate } from './verdict.js'

@@ -1,74 +1,48 @@
-// A cycle, or a branch that is put off to spare the stack, is assumed to pass. If such a branch
-// then fails, the passes of that round are void, and the check goes round again.
-import type { Call, Check, Verdict } from './check.js'
-import { prepare } from './member.js'
-import { problem } from './problems.js'
-import { checkRule, type Rule } from './rule.js'
-import { demand } from './warn.js'
+import type { LazyCheck } from './check.js'
+import { declareMember, once } from './member.js'
+import type { Fault } from './report/problem.js'
+import { demand } from './report/warn.js'
+import { runRule } from './run.js'
+import { visitsOf } from './visits.js'
+import type { Walk } from './walk.js'
 
 const MAX_DEPTH = 500
-const LEVELS_PER_STACK = 100
+const TOO_DEEP: Fault = { kind: 'tooDeep', limit: MAX_DEPTH }
 
-/** One value, checked against one member. */
-interface Visit {
-  round: number
-  problems?: Verdict
-  assumed?: boolean
-}
-
-/** What the lazy members of one call share. */
-interface Walk {
-  /** By member, then by value. */
-  visits: Map<unknown, Map<unknown, Visit>>
-  depth: number
-  round: number
-  /** The branches that wait for an empty stack. */
-  later: (() => void)[]
-  /** A visit that was assumed to pass has failed. */
-  again?: boolean
-}
-
-export const checkLazy = (getMember: () => unknown): Check[] => {
+export function checkLazy(getMember: () => unknown): LazyCheck {
   demand(typeof getMember === 'function', 'lazy', 'a function')
-  let member: unknown
-  let rule: Rule | undefined
+  const target = once(() => {
+    const member = getMember()
+    return { member, rule: declareMember('lazy', member, true)() }
+  })
+  return { kind: 'lazy', target, run: runLazy }
+}
 
-  const check: Check = (value, call: Call & { walk?: Walk }, view) => {
-    if (!rule) {
-      // This throws if a default is declared before the member is assigned.
-      const { early } = call
-      call.early = true
-      member = getMember()
-      call.early = early
-      rule = prepare({ lazy: member }, true)()[0]
-    }
-    const walk: Walk = (call.walk ??= { visits: new Map(), depth: 0, round: 0, later: [] })
-    const { visits, depth, round, later } = walk
-    const byValue = visits.get(member) ?? new Map<unknown, Visit>()
-    const known = byValue.get(value)
-    if (known && (known.problems || known.round === round)) {
-      known.assumed = true
-      return known.problems
-    }
-    if (depth >= MAX_DEPTH) return problem(() => `too deep: more than ${MAX_DEPTH} levels`)
+function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
+  const { member, rule } = resolve(this, walk)
+  const visits = visitsOf(walk)
+  if (visits.repeat(member, value)) return
+  if (walk.lazyDepth === MAX_DEPTH) return walk.fail(TOO_DEEP)
 
-    const visit: Visit = { round }
-    visits.set(member, byValue.set(value, visit))
-    const run = (): void => {
-      walk.depth = depth + 1
-      visit.problems = checkRule(rule!, value, call, view)
-      walk.depth = depth
-      if (visit.problems && visit.assumed) walk.again = true
-    }
-    if (depth && depth % LEVELS_PER_STACK === 0) {
-      visit.assumed = true
-      later.push(run)
-    } else run()
-    if (depth) return visit.problems
-
-    for (const run of later) run()
-    call.walk = { visits, depth, round: walk.again ? round + 1 : round, later: [] }
-    return walk.again ? check(value, call, view) : visit.problems
+  const visit = visits.begin(member, value)
+  const depth = walk.lazyDepth++
+  try {
+    runRule(rule, value, walk)
+  } catch {
+    // The only error that `runRule` lets out is a full stack.
+    walk.path.length = visit.pathLength
+    walk.fail(TOO_DEEP)
   }
-  return [check]
+  walk.lazyDepth = depth
+  visits.end(visit, value)
+}
+
+function resolve(check: LazyCheck, walk: Walk): ReturnType<LazyCheck['target']> {
+  try {
+    return check.target()
+  } catch (error) {
+    // This happens when a default is declared before the member is assigned.
+    walk.isEarly = true
+    throw error
+  }
 }

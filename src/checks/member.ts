@@ -1,34 +1,40 @@
-import { typesOf } from '../options.js'
-import { toRule, type Rule } from './rule.js'
-import { warn } from './warn.js'
-import { show } from './wording.js'
+// A member is looked over when it is declared, while the stack still points at the definition.
+// It becomes a rule on first use, since production never uses it.
+import { isConstructor, typesOf } from '../options.js'
+import type { Rule } from './check.js'
+import { show } from './report/show.js'
+import { warn } from './report/warn.js'
+import { toRule } from './rule.js'
 
-type Suspect = { prototype?: object; '~standard'?: object } | null | undefined
+/** Gives a function that calls `make` the first time, and keeps its result. */
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined
+  return () => (made ??= make())
+}
 
-/** An arrow function, such as a `string` that lacks its `()`, is no constructor. */
-const isType = (member: Suspect): unknown =>
-  !member?.['~standard'] &&
-  (typeof member === 'object'
-    ? typesOf(member).every((type) => !type || type === true || (type as Suspect)!.prototype)
-    : (member as Suspect)?.prototype)
+const isSchema = (member: unknown): boolean => !!member && '~standard' in Object(member)
 
-/**
- * Warns about members that are no type now, while the stack still points at the definition.
- * Gives a function that turns them into rules on first use.
- */
-export const prepare = (members: object, required?: boolean): (() => Rule[]) => {
-  for (const key in members) {
-    const member = members[key as keyof object] as Suspect
-    if (!isType(member)) {
-      const fault = member?.['~standard']
-        ? 'needs schema() around it'
-        : `is not a type: ${show(member)}`
-      warn(`member ${show(key)} ${fault}`)
-    }
-  }
-  let rules: Rule[] | undefined
-  return () =>
-    (rules ??= Object.values(members).map((member) =>
-      toRule(isType(member) ? member : null, required),
-    ))
+function isType(member: unknown): boolean {
+  if (typeof member !== 'object') return isConstructor(member)
+  return typesOf(member).every((type) => !type || type === true || isConstructor(type))
+}
+
+/** Why something cannot be a member, if so. */
+function flawOf(member: unknown): string | undefined {
+  if (isSchema(member)) return 'needs schema() around it'
+  if (!isType(member)) return `is not a type: ${show(member)}`
+}
+
+/** A member with a flaw gets one warning that names its key, and then accepts anything. */
+export function declareMember(key: string, member: unknown, isRequired?: boolean): () => Rule {
+  const flaw = flawOf(member)
+  if (flaw) warn(`member ${show(key)} ${flaw}`)
+  return once(() => toRule(flaw ? null : member, isRequired))
+}
+
+export function declareMembers(members: object, isRequired?: boolean): () => Rule[] {
+  const declared = Object.entries(members).map(([key, member]) =>
+    declareMember(key, member, isRequired),
+  )
+  return once(() => declared.map((getRule) => getRule()))
 }

@@ -1,87 +1,57 @@
-import { toOptions, typesOf } from '../options.js'
-import type { Call, Check, Verdict } from './check.js'
-import { threw, wrongType } from './problems.js'
-import type { Marked } from './raw.js'
-import { userCheck, type UserCheck } from './user-check.js'
+import { isConstructor, toOptions, typesOf, type Constructor, type Options } from '../options.js'
+import type { Check, Rule, Runs } from './check.js'
+import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from './kinds.js'
+import { userCheck, type UserFunction } from './user.js'
 
-/** Built-in checks, or a `validator` option. Ours carry their checks, which thus survive a spread. */
-export type Source = Check[] | (UserCheck & { _vueTypes_checks?: Check[] }) | undefined
+/** Vue's `validator` option. Ours carry their checks, which thus survive a spread. */
+export type Validator = UserFunction & { _vueTypes_checkList?: Check[] }
 
-export const checksOf = (source: Source, self?: object): Check[] =>
-  typeof source === 'function'
-    ? (source._vueTypes_checks ?? [userCheck(source, self)])
-    : (source ?? [])
-
-/** A member, read once into the form that is quick to check. */
-export interface Rule {
-  required: boolean | undefined
-  types: (typeof Object | null)[]
-  /** The kinds of value that need no closer look at `types`, as bits. */
-  kinds: number
-  checks: Check[]
+/** The checks of a `validator` option. One that the user wrote gets `self` as its `this`. */
+export function checksOf(validator: Validator | undefined, self?: Options): Check[] {
+  if (typeof validator !== 'function') return []
+  return validator._vueTypes_checkList ?? [userCheck(validator, { self })]
 }
 
-/** The common types. Vue 3 knows them by name, so the ones of another realm count too. */
-const KINDS = ['String', 'Number', 'Boolean', 'Array', 'Object', 'null']
+export const nameOf = (type: Constructor | null): string => type?.name ?? 'null'
 
-/** The bit of `Object`. */
-export const OBJECT = 16
-const ALL_KINDS = -1
-
-/** The bit for a value's place in `KINDS`, or the next one for any other value. */
-// prettier-ignore
-export const kindOf = (value: unknown): number =>
-  typeof value === 'string' ? 1
-  : typeof value === 'number' ? 2
-  : typeof value === 'boolean' ? 4
-  : typeof value === 'object' ? (Array.isArray(value) ? 8 : value ? OBJECT : 32)
-  : 64
-
-const nameOf = (type: typeof Object | null): string => type?.name ?? 'null'
-
-export const toRule = (member: unknown, required?: boolean): Rule => {
+export function toRule(member: unknown, isRequired = false): Rule {
   const options = toOptions(member)
-  const types = typesOf(options) as Rule['types']
-  // A union's own check covers its constructors, and explains a failure better.
-  const isUnion = /^oneOf(Type)?$/.test(options._vueTypes_name!)
-  let kinds = !options.type || options.type === true || isUnion ? ALL_KINDS : 0
-  // For a name that is not listed, this sets the sign bit, which no value has.
-  for (const type of types) kinds |= 1 << KINDS.indexOf(nameOf(type))
+  const checks = checksOf(options.validator, options)
+  const types = typesOf(options).map((type) => (isConstructor(type) ? type : null))
+
+  let kinds = hasTypeToCheck(options, checks) ? NO_KIND : EVERY_KIND
+  for (const type of types) kinds |= kindsOfType(nameOf(type))
+  let plainKinds = kinds
+  for (const check of checks) plainKinds &= plainKindsOf(check)
+  const allChecks = inOrder(checks)
+  const [only] = checks.length === 1 && kinds === EVERY_KIND ? checks : []
+  const plainValues = only?.kind === 'oneOf' ? only.values : undefined
+
+  const required = isRequired || !!options.required
+  return { required, types, kinds, plainKinds, plainValues, checks, allChecks }
+}
+
+function inOrder(checks: Check[]): Runs {
+  if (checks.length === 1) return checks[0]
   return {
-    required: required || options.required,
-    types,
-    kinds,
-    checks: checksOf(options.validator, options),
+    run(value, walk) {
+      const known = walk.problems.length
+      for (const check of checks) {
+        if (walk.problems.length === known) check.run(value, walk)
+      }
+    },
   }
 }
 
-/** The other types, and boxed primitives. `Object` is left out: it would take arrays. */
-const isInstance = (types: Rule['types'], value: unknown): boolean =>
-  types.some(
-    (type) =>
-      type &&
-      type.name !== 'Object' &&
-      (typeof value === type.name.toLowerCase() || value instanceof type),
-  )
-
-/**
- * As in Vue, `null` and `undefined` pass unless the member is required. It stops at the first
- * failure, so a check can rely on the earlier ones, and it never throws.
- */
-export const checkRule = (rule: Rule, value: unknown, call: Call, view?: Marked): Verdict => {
-  if (value == null && !rule.required) return
-  try {
-    if (!(rule.kinds & kindOf(value) || isInstance(rule.types, value)))
-      return wrongType(value, rule.types.map(nameOf))
-    for (const check of rule.checks) {
-      const problems = check(value, call, view)
-      if (problems) return problems
-    }
-  } catch (error) {
-    return threw(error)
-  }
+function hasTypeToCheck({ type }: Options, [first]: Check[]): boolean {
+  if (!type || type === true) return false
+  // A union's own check covers the constructors that it listed, and explains a failure better.
+  const isUnion = first?.kind === 'union' || first?.kind === 'oneOf'
+  return !(isUnion && first.type === type)
 }
 
-/** Runs a list of checks on any value, `null` too. */
-export const runChecks = (checks: Check[], value: unknown, call: Call, view?: Marked): Verdict =>
-  checkRule({ required: true, types: [], kinds: ALL_KINDS, checks }, value, call, view)
+function plainKindsOf(check: Check): number {
+  if (check.kind === 'integer') return WHOLE_NUMBER
+  if (check.kind !== 'union') return NO_KIND
+  return check.members().reduce((kinds, member) => kinds | member.plainKinds, NO_KIND)
+}

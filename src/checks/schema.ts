@@ -1,35 +1,28 @@
-import type { Check } from './check.js'
-import { toSeen } from './raw.js'
-import { dropPromise } from './user-check.js'
-import { demand } from './warn.js'
-import { cut, showKey } from './wording.js'
+import type { StandardSchema } from '../types/standard-schema.js'
+import { isPromise, passForNow } from './async.js'
+import type { OpaqueCheck } from './check.js'
+import { demand } from './report/warn.js'
+import type { Walk } from './walk.js'
 
-/** The part of Standard Schema v1 (https://standardschema.dev) that `schema` relies on. */
-export interface StandardSchema<Input = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => unknown
-    readonly types?: { readonly input: Input } | undefined
-  }
+type Segment = PropertyKey | { key: PropertyKey }
+
+interface Result {
+  issues?: readonly { message: string; path?: readonly Segment[] }[]
 }
 
-type Segment = PropertyKey & { key?: PropertyKey }
-type Result = { issues?: readonly { message: string; path?: readonly Segment[] }[] }
+const keyOf = (segment: Segment): PropertyKey =>
+  typeof segment === 'object' ? segment.key : segment
 
-export const checkSchema = (schema: StandardSchema): Check[] => {
+export function checkSchema(schema: StandardSchema): OpaqueCheck {
   demand(schema?.['~standard'], 'schema', 'a Standard Schema')
-  return [
-    (value, call, view) => {
-      const result = schema['~standard'].validate(toSeen(value, view)) as Result
-      dropPromise(result, schema, call)
-      // Spread first: a library's own list class may not survive `map`.
-      return (
-        result.issues &&
-        [...result.issues].map(({ message, path = [] }) => ({
-          path: [...path].map((segment) => showKey(segment.key ?? segment)).join(''),
-          say: () => cut(message),
-          wanted: path.length ? undefined : () => `pass its check (${cut(message)})`,
-        }))
-      )
-    },
-  ]
+  function run(value: unknown, walk: Walk): void {
+    const result = schema['~standard'].validate(walk.asSeen(value))
+    if (isPromise(result)) return passForNow(result, schema, walk)
+    for (const { message, path = [] } of (result as Result).issues ?? []) {
+      if (walk.isFull) return
+      // A library's own list class may not survive `map`.
+      walk.fail({ kind: 'schemaIssue', message }, Array.from(path, keyOf))
+    }
+  }
+  return { kind: 'schema', run }
 }

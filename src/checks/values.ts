@@ -1,31 +1,25 @@
-import type { Check, Verdict } from './check.js'
-import { mismatch } from './problems.js'
-import { toRaw } from './raw.js'
-import { checkOneOfType } from './union.js'
-import { userCheck, type UserCheck } from './user-check.js'
-import { demand } from './warn.js'
-import { showList } from './wording.js'
+import { toRaw } from '../vue-marks.js'
+import type { IntegerCheck, OneOfCheck } from './check.js'
+import type { Walk } from './walk.js'
 
-export const checkInteger = (): Check[] => [
-  (value) => (Number.isInteger(value) ? undefined : mismatch(value, () => 'be an integer')),
-]
+export const checkInteger = (): IntegerCheck => ({ kind: 'integer', run: runInteger })
 
-export const checkNull = (): Check[] => checkOneOfType([[null]])
-
-export const checkSymbol = (): Check[] => checkOneOfType([Symbol])
-
-export const checkCustom = (fn: UserCheck, message?: string): Check[] => {
-  demand(typeof fn === 'function', 'custom', 'a function')
-  return [userCheck(fn, undefined, message)]
+function runInteger(value: unknown, walk: Walk): void {
+  if (Number.isInteger(value)) return
+  walk.fail({ kind: 'refused', value, expected: [{ kind: 'integer' }] })
 }
 
-const findBehindProxies = (values: readonly unknown[], value: unknown): Verdict =>
-  values.some((item) => toRaw(item) === toRaw(value))
-    ? undefined
-    : mismatch(value, () => `be one of ${showList(values)}`, typeof values[0] !== typeof value)
+/** The list is not copied, so values that are added later count. */
+export const checkOneOf = (values: readonly unknown[], type?: unknown): OneOfCheck => ({
+  kind: 'oneOf',
+  values: toRaw(values),
+  type,
+  run: runOneOf,
+})
 
-export const checkOneOf = (values: readonly unknown[]): Check[] => {
-  demand(Array.isArray(values), 'oneOf', 'an array')
-  const raw = toRaw(values)
-  return [(value) => (raw.includes(value) ? undefined : findBehindProxies(raw, value))]
+function runOneOf(this: OneOfCheck, value: unknown, walk: Walk): void {
+  const { values } = this
+  if (values.includes(value) || values.some((item) => toRaw(item) === toRaw(value))) return
+  const showsType = typeof value !== typeof values[0]
+  walk.fail({ kind: 'refused', value, expected: [{ kind: 'oneOf', values }], showsType })
 }

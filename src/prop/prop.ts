@@ -1,10 +1,9 @@
 import { acceptsDefault, withValidate } from '../checks/index.js'
-import { toDefault } from './copy.js'
 import { typesOf, type Options } from '../options.js'
+import { toDefault } from './copy.js'
 
-/** A validator: Vue's options as own keys, and the modifiers on the prototype, out of Vue's sight. */
-export class Prop implements Options {
-  declare ['constructor']: typeof Prop
+/** A validator without modifiers. Its own enumerable keys are Vue's options, and nothing else. */
+export class BareProp implements Options {
   declare _vueTypes_name: string
   declare type?: unknown
   declare required?: boolean
@@ -13,8 +12,14 @@ export class Prop implements Options {
 
   /** A validator with the options of `source`, overridden by `changes`. */
   constructor(name: string, source?: Options, changes?: Options) {
-    Object.defineProperty(Object.assign(this, source, changes), '_vueTypes_name', { value: name })
+    Object.assign(this, source, changes)
+    Object.defineProperty(this, '_vueTypes_name', { value: name })
   }
+}
+
+/** The modifiers are on the prototype, out of Vue's sight. */
+export class Prop extends BareProp {
+  declare ['constructor']: typeof Prop
 
   get isRequired(): Prop {
     return new this.constructor(this._vueTypes_name, this, { required: true })
@@ -23,7 +28,7 @@ export class Prop implements Options {
   def(value?: unknown): this {
     if (value === undefined) {
       // Only an own `default` stops Vue from casting an absent Boolean prop to `false`.
-      if (typesOf(this).includes(Boolean)) this.default = value
+      if (typesOf(this).includes(Boolean)) this.default = undefined
       else delete this.default
     } else if (typeof value === 'function' || acceptsDefault(this, value)) {
       this.default = toDefault(value)

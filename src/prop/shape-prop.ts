@@ -6,7 +6,7 @@ import { Prop } from './prop.js'
 export class ShapeProp extends Prop {
   constructor(name: string, source?: Options, changes?: Options) {
     super(name, source, changes)
-    Object.defineProperty(this, 'fields', { enumerable: false, value: source!.fields })
+    Object.defineProperty(this, 'fields', { enumerable: false, value: source?.fields })
   }
 
   get loose(): Prop {

@@ -1,4 +1,4 @@
-import { typesOf, type Options } from '../options.js'
+import { isConstructor, toOptions, typesOf } from '../options.js'
 import { Prop } from './prop.js'
 
 /**
@@ -14,19 +14,21 @@ class Anything {
 /** The same for `nullable()`, which also keeps an absent prop `undefined`. */
 class Nullable extends Anything {}
 
+function constructorsOf(member: unknown): unknown[] {
+  if (toOptions(member)._vueTypes_name === 'nullable') return [Nullable]
+  const types = typesOf(member)
+  // A nested union that takes `null` counts as a member without a constructor.
+  if (types.includes(Nullable)) return [Anything]
+  return types.map((type) => (isConstructor(type) ? type : Anything))
+}
+
 /** Lists the members' constructors in order, since that decides how Vue casts a bare attribute. */
-export const union = (name: string, members: readonly unknown[]): Prop => {
-  const found = new Set()
+export function union(name: string, members: readonly unknown[]): Prop {
+  const types = new Set()
   for (const member of members) {
-    for (const type of typesOf(member)) {
-      // A nested union that takes `null` counts as a member without a constructor.
-      const isConstructor =
-        (type as typeof Object)?.prototype && !typesOf(member).includes(Nullable)
-      const isNullable = (member as Options)?._vueTypes_name === 'nullable'
-      found.add(isNullable ? Nullable : isConstructor ? type : Anything)
-    }
+    for (const type of constructorsOf(member)) types.add(type)
   }
-  const prop = new Prop(name, { type: [...found] })
-  // `.def()` stops Vue from casting an absent prop to `false`.
-  return found.has(Nullable) ? prop.def() : prop
+  const prop = new Prop(name, { type: [...types] })
+  // This stops Vue from casting an absent prop to `false`.
+  return types.has(Nullable) ? prop.def(undefined) : prop
 }

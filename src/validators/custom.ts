@@ -1,6 +1,8 @@
-import { checkCustom, withChecks } from '../checks/index.js'
+import { checkCustom, withCheck } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
-import type { ValidatorFunction, VueTypeDef } from '../prop/types.js'
+import { publish } from '../prop/publish.js'
+import type { VueTypeDef } from '../types/validator.js'
+import type { ValidatorFunction } from '../types/vue.js'
 
 /**
  * Accepts what your function accepts. A warning carries `message`, or else the function's name.
@@ -8,7 +10,4 @@ import type { ValidatorFunction, VueTypeDef } from '../prop/types.js'
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- An untyped check may read anything.
 export const custom = <T = any>(check: ValidatorFunction<T>, message?: string): VueTypeDef<T> =>
-  withChecks(
-    new Prop(check?.name || 'custom', { type: null }),
-    checkCustom(check, message),
-  ) as never
+  publish(withCheck(new Prop(check?.name || 'custom', { type: null }), checkCustom(check, message)))

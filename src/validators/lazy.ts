@@ -1,12 +1,13 @@
-import { checkLazy, withChecks } from '../checks/index.js'
-import type { InferType } from '../prop/infer.js'
+import { checkLazy, withCheck } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
-import type { Member } from '../prop/member.js'
-import type { VueTypeDef } from '../prop/types.js'
+import { publish } from '../prop/publish.js'
+import type { InferType } from '../types/infer.js'
+import type { Member } from '../types/member.js'
+import type { VueTypeDef } from '../types/validator.js'
 
 /**
  * Accepts what the member accepts, and reads that member on first use, so it can hold itself.
  * @example const node = shape({ label: String, children: arrayOf(lazy(() => node)) })
  */
 export const lazy = <M extends Member>(getMember: () => M): VueTypeDef<InferType<M>> =>
-  withChecks(new Prop('lazy'), checkLazy(getMember)) as never
+  publish(withCheck(new Prop('lazy'), checkLazy(getMember)))

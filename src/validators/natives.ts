@@ -1,33 +1,29 @@
-// Each native has two signatures, so that its type argument is never guessed from the context.
-import { checkInteger, checkNull, checkSymbol, withChecks } from '../checks/index.js'
-import { Prop, ValidableProp } from '../prop/prop.js'
-import type { PropType, VueTypeDef, VueTypeValidableDef } from '../prop/types.js'
+import { checkInteger, checkNull, checkSymbol, withCheck } from '../checks/index.js'
+import { BareProp, Prop, ValidableProp } from '../prop/prop.js'
+import { publish } from '../prop/publish.js'
+import type { Native, VueTypeNullable } from '../types/natives.js'
+import type { VueTypeDef, VueTypeValidableDef } from '../types/validator.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- As in Vue, these take anything by default. */
-export interface Native<Base, Default = Base> {
-  (): VueTypeValidableDef<Default>
-  <T extends Base>(): VueTypeValidableDef<T>
-}
-
 /**
  * Accepts anything.
  * @example any<unknown>().isRequired
  */
-export const any: Native<unknown, any> = () => new ValidableProp('any') as never
+export const any: Native<unknown, any> = () => publish(new ValidableProp('any'))
 
 /**
  * Accepts functions of every kind.
  * @example func<(event: Event) => void>()
  */
 export const func: Native<(...args: any[]) => any> = () =>
-  new ValidableProp('function', { type: Function }) as never
+  publish(new ValidableProp('function', { type: Function }))
 
 /**
  * Accepts objects. `shape` checks their fields too.
  * @example object<User>().isRequired
  */
 export const object: Native<object, Record<string, any>> = () =>
-  new ValidableProp('object', { type: Object }) as never
+  publish(new ValidableProp('object', { type: Object }))
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /**
@@ -35,61 +31,50 @@ export const object: Native<object, Record<string, any>> = () =>
  * @example array<string>().def([])
  */
 export const array: { (): VueTypeValidableDef<unknown[]>; <T>(): VueTypeValidableDef<T[]> } = () =>
-  new ValidableProp('array', { type: Array }) as never
+  publish(new ValidableProp('array', { type: Array }))
 
 /**
  * Accepts strings.
  * @example string().def('Untitled')
  */
-export const string: Native<string> = () => new ValidableProp('string', { type: String }) as never
+export const string: Native<string> = () => publish(new ValidableProp('string', { type: String }))
 
 /**
  * Accepts numbers.
  * @example number().validate((value) => value > 0)
  */
-export const number: Native<number> = () => new ValidableProp('number', { type: Number }) as never
+export const number: Native<number> = () => publish(new ValidableProp('number', { type: Number }))
 
 /**
  * Accepts bigints.
  * @example bigint().def(0n)
  */
-export const bigint: Native<bigint> = () => new ValidableProp('bigint', { type: BigInt }) as never
+export const bigint: Native<bigint> = () => publish(new ValidableProp('bigint', { type: BigInt }))
 
 /**
  * Accepts booleans. Vue makes an absent prop `false`, unless you add `.def(undefined)`.
  * @example bool().def(true)
  */
 export const bool = (): VueTypeValidableDef<boolean> & { default: boolean } =>
-  new ValidableProp('boolean', { type: Boolean }) as never
+  publish(new ValidableProp('boolean', { type: Boolean }))
 
 /**
  * Accepts whole numbers.
  * @example integer().def(1)
  */
 export const integer: { (): VueTypeDef<number>; <T extends number>(): VueTypeDef<T> } = () =>
-  withChecks(new Prop('integer', { type: Number }), checkInteger()) as never
+  publish(withCheck(new Prop('integer', { type: Number }), checkInteger()))
 
 /**
  * Accepts symbols. It has no `type`, since Vue 1 refuses a symbol for `Symbol`.
  * @example symbol().isRequired
  */
 export const symbol = (): VueTypeDef<symbol> =>
-  withChecks(new Prop('symbol'), checkSymbol()) as never
-
-export interface VueTypeNullable {
-  type?: PropType<null>
-  validator(value: unknown): boolean
-  readonly _vueTypes_name: string
-  /** For the type checker only. */
-  readonly _vueTypes_value?: [null]
-}
+  publish(withCheck(new Prop('symbol'), checkSymbol()))
 
 /**
  * Accepts `null`, as a member of a required union.
  * @example oneOfType([string(), nullable()]).isRequired
  */
 export const nullable = (): VueTypeNullable =>
-  withChecks(
-    Object.defineProperty({ type: null }, '_vueTypes_name', { value: 'nullable' }),
-    checkNull(),
-  ) as never
+  publish(withCheck(new BareProp('nullable', { type: null }), checkNull()))

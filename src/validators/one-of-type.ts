@@ -1,16 +1,9 @@
-import { checkOneOfType, withChecks } from '../checks/index.js'
-import type { InferType, Union } from '../prop/infer.js'
-import type { Member } from '../prop/member.js'
+import { checkOneOfType, demand, withCheck } from '../checks/index.js'
+import { publish } from '../prop/publish.js'
 import { union } from '../prop/union.js'
-
-/** Whether the member brings `Boolean` into the union's `type`. */
-type Casts<M> = M extends BooleanConstructor | { type: BooleanConstructor }
-  ? true
-  : M extends { default: unknown } | { required: true }
-    ? [InferType<M>] extends [boolean]
-      ? true
-      : false
-    : false
+import type { InferType } from '../types/infer.js'
+import type { Member } from '../types/member.js'
+import type { Casts, Union } from '../types/union.js'
 
 /**
  * Accepts what any of the members accepts.
@@ -22,6 +15,7 @@ export const oneOfType: {
   ): Union<InferType<M[number]>, Casts<M[number]>>
   <T = never>(members: readonly Member<T>[]): Union<T, false>
 } = (members: readonly unknown[]) => {
-  const checks = checkOneOfType(members)
-  return withChecks(union('oneOfType', members), checks) as never
+  demand(Array.isArray(members), 'oneOfType', 'an array')
+  const prop = union('oneOfType', members)
+  return publish(withCheck(prop, checkOneOfType(members, prop.type)))
 }

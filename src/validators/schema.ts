@@ -1,7 +1,8 @@
-import { checkSchema, withChecks } from '../checks/index.js'
-import type { StandardSchema } from '../checks/schema.js'
+import { checkSchema, withCheck } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
-import type { VueTypeDef } from '../prop/types.js'
+import { publish } from '../prop/publish.js'
+import type { StandardSchema } from '../types/standard-schema.js'
+import type { VueTypeDef } from '../types/validator.js'
 
 /**
  * Accepts what a zod, Valibot, ArkType or other Standard Schema accepts. No transform is applied.
@@ -10,4 +11,4 @@ import type { VueTypeDef } from '../prop/types.js'
 export const schema = <S extends StandardSchema>(
   source: S,
 ): VueTypeDef<NonNullable<S['~standard']['types']>['input']> =>
-  withChecks(new Prop('schema'), checkSchema(source)) as never
+  publish(withCheck(new Prop('schema'), checkSchema(source)))

@@ -1,8 +1,9 @@
-import { checkTuple, withChecks } from '../checks/index.js'
-import type { InferType } from '../prop/infer.js'
+import { checkTuple, withCheck } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
-import type { Member } from '../prop/member.js'
-import type { VueTypeDef } from '../prop/types.js'
+import { publish } from '../prop/publish.js'
+import type { InferType } from '../types/infer.js'
+import type { Member } from '../types/member.js'
+import type { VueTypeDef } from '../types/validator.js'
 
 /**
  * Accepts an array of exactly this length, where each position fits its member.
@@ -11,4 +12,4 @@ import type { VueTypeDef } from '../prop/types.js'
 export const tuple = <M extends readonly Member[]>(
   members: readonly [...M],
 ): VueTypeDef<{ -readonly [K in keyof M]: InferType<M[K]> }> =>
-  withChecks(new Prop('tuple', { type: Array }), checkTuple(members)) as never
+  publish(withCheck(new Prop('tuple', { type: Array }), checkTuple(members)))

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { reactive } from 'vue'
 import { builds, full } from '../support/builds'
 import { warningsOf } from '../support/console'
@@ -103,4 +104,36 @@ test('500 levels of a heavy definition fit the stack, with the right verdict at 
   expect(message(node, build(1))).toBe(true)
   expect(check).toHaveBeenCalledTimes(500)
   expect(message(node, build(2))).toMatch(/\.id: value "2" should pass its check/)
+})
+
+test('they fit in a new process too, where no code is optimised yet', () => {
+  const script = `
+    const t = require('vue-types')
+    const node = t.shape({ groups: t.objectOf(t.arrayOf(t.oneOfType([String, t.lazy(() => node)]))) })
+    let data = {}
+    for (let level = 1; level < 500; level++) data = { groups: { a: [data] } }
+    console.log(t.validateType(node, data, true))`
+  expect(String(execFileSync(process.execPath, ['-e', script], { cwd: __dirname }))).toBe('true\n')
+})
+
+test('a full stack is "too deep" as well, and the check goes on beside it', () => {
+  let child = lazy(() => node)
+  for (let layer = 0; layer < 200; layer++) child = oneOfType([child])
+  const node = shape({ children: arrayOf(child) })
+  expect(
+    message(shape({ tree: node, id: Number }), { tree: chain(400), id: 'a' }).split('\n'),
+  ).toEqual([
+    'shape - 2 problems',
+    expect.stringMatching(/^ {2}tree\.children.*: too deep: more than 500 levels$/),
+    '  id: value "a" should be of type "Number" (got String)',
+  ])
+})
+
+test('a tree that getters make up without end is too deep', () => {
+  const endless = () => ({
+    get children() {
+      return [endless()]
+    },
+  })
+  expect(message(tree(full), reactive(endless()))).toMatch(/too deep/)
 })

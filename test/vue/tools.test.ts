@@ -1,11 +1,11 @@
 /** @jest-environment node */
-import { transformSync } from 'esbuild'
 import { Linter } from 'eslint'
 import { createSSRApp } from 'vue'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { renderToString } from 'vue/server-renderer'
 import { builds } from '../support/builds'
 import { blocksOf } from '../support/docs'
+import { loadModule } from '../support/load'
 
 const [scriptSetup] = blocksOf('docs/vue.md', 'vue')
 
@@ -16,12 +16,10 @@ test.each(builds)(
       id: 'note',
       inlineTemplate: true,
     })
-    const module = { exports: {} }
-    const load = (name) => (name === 'vue-types' ? build : require(name))
-    new Function('module', 'require', transformSync(content, { format: 'cjs' }).code)(module, load)
-    expect(
-      await renderToString(createSSRApp(module.exports.default, { title: 'a', tags: ['b'] })),
-    ).toBe('<p>a  b</p>')
+    const Note = loadModule(content, { 'vue-types': build }).default
+    expect(await renderToString(createSSRApp(Note, { title: 'a', tags: ['b'] }))).toBe(
+      '<p>a  b</p>',
+    )
     expect(console.warn).not.toHaveBeenCalled()
   },
 )

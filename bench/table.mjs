@@ -1,0 +1,58 @@
+// What users feel: one update of a rendered table in development. docs/performance.md has the method.
+import assert from 'node:assert/strict'
+import { JSDOM } from 'jsdom'
+
+// Vue looks for `document` as it loads, so the page comes first.
+const { window } = new JSDOM()
+const { document, Element, SVGElement } = window
+Object.assign(globalThis, { window, document, Element, SVGElement })
+const { h, reactive, render } = await import('vue')
+const { defineProps, makeRows } = await import('./contenders.mjs')
+
+const template = `
+  <table>
+    <tr v-for="row in rows" :key="row.id" :class="{ selected: row.id === selected }">
+      <td>{{ row.id }}</td><td>{{ row.title }}</td><td>{{ row.state }}</td><td>{{ row.total }}</td>
+      <td>{{ row.tags.join() }}</td><td>{{ row.buyer.name }}</td><td>{{ row.ref }}</td>
+    </tr>
+  </table>`
+
+/** Mounts a table, and gives a function that selects its next row and returns the milliseconds. */
+function mountTable(rowsProp) {
+  const Table = { props: { rows: rowsProp, selected: Number }, template }
+  const rows = reactive(makeRows(1000))
+  const page = document.createElement('div')
+  let selected = 0
+  render(h(Table, { rows, selected }), page)
+  return () => {
+    const start = performance.now()
+    render(h(Table, { rows, selected: ++selected }), page)
+    const time = performance.now() - start
+    assert.equal(page.querySelector('.selected td').textContent, String(selected))
+    return time
+  }
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
+
+const tables = {
+  'no check': mountTable(Array),
+  ours: mountTable(defineProps(await import('vue-types')).rows),
+  'vue-types 7': mountTable(defineProps(await import('vue-types-7')).rows),
+}
+
+// The tables take turns, so that a slow moment of the machine hits them all. Their order changes
+// from round to round, so that none always inherits the garbage of another.
+const names = Object.keys(tables)
+const rounds = Array.from({ length: 500 }, (_, round) => {
+  const order = round % 2 ? names : [names[1], names[0], names[2]]
+  return Object.fromEntries(order.map((name) => [name, tables[name]()]))
+}).slice(100)
+
+const timeOf = (name) => median(rounds.map((round) => round[name]))
+const rowOf = (name) => ({
+  'median ms': Number(timeOf(name).toPrecision(3)),
+  adds: `${(100 * (timeOf(name) / timeOf('no check') - 1)).toFixed(1)}%`,
+})
+console.log('One update of a rendered 1,000-row table. Target: ours adds 10% or less')
+console.table(Object.fromEntries(names.map((name) => [name, rowOf(name)])))

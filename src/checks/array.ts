@@ -1,0 +1,38 @@
+import type { ItemsCheck, TupleCheck } from './check.js'
+import { declareMember, declareMembers } from './member.js'
+import { wrongType } from './report/problem.js'
+import { demand } from './report/warn.js'
+import { plainlyFits, runPart } from './run.js'
+import type { Walk } from './walk.js'
+
+export const checkArrayOf = (member: unknown): ItemsCheck => ({
+  kind: 'arrayOf',
+  member: declareMember('arrayOf', member),
+  run: runArrayOf,
+})
+
+function runArrayOf(this: ItemsCheck, value: unknown, walk: Walk): void {
+  const list = walk.open(value)
+  if (!Array.isArray(list)) return walk.fail(wrongType(value, ['Array']))
+  const rule = this.member()
+  for (let index = 0; index < list.length && !walk.isFull; index++) {
+    if (!plainlyFits(rule, list[index])) runPart(rule, list, index, walk)
+  }
+}
+
+export function checkTuple(members: readonly unknown[]): TupleCheck {
+  demand(Array.isArray(members), 'tuple', 'an array')
+  return { kind: 'tuple', members: declareMembers(members), run: runTuple }
+}
+
+function runTuple(this: TupleCheck, value: unknown, walk: Walk): void {
+  const list = walk.open(value)
+  if (!Array.isArray(list)) return walk.fail(wrongType(value, ['Array']))
+  const rules = this.members()
+  if (list.length !== rules.length) {
+    return walk.fail({ kind: 'wrongLength', length: list.length, expected: rules.length })
+  }
+  for (let index = 0; index < rules.length && !walk.isFull; index++) {
+    runPart(rules[index], list, index, walk)
+  }
+}

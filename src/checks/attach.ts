@@ -1,0 +1,62 @@
+// Puts checks on a validator, as the function that Vue calls.
+import type { Options } from '../options.js'
+import type { Check, Rule } from './check.js'
+import { demand } from './report/warn.js'
+import { checksOf, toRule, type Validator } from './rule.js'
+import { userCheck, type UserFunction } from './user.js'
+import { acceptsProp } from './verdict.js'
+
+interface Checked extends Options {
+  /** `_vueTypes_validate` is the check that came from `.validate`, which the next one replaces. */
+  validator?: Options['validator'] & { _vueTypes_validate?: Check }
+}
+
+function attach<P extends Checked>(prop: P, checks: Check[], fromValidate?: Check): P {
+  let rule: Rule | undefined
+  function validator(value: unknown, props?: object): boolean {
+    // `type` and `required` are for Vue to check, and it has done so by now.
+    rule ??= toRule({ validator }, true)
+    return acceptsProp(prop, rule, value, props)
+  }
+  validator._vueTypes_checkList = checks
+  validator._vueTypes_validate = fromValidate
+  prop.validator = validator
+  return prop
+}
+
+export const withCheck = <P extends Options>(prop: P, check: Check): P => attach(prop, [check])
+
+/** Runs these `validator` options in order. Without any, `prop` gets no `validator` key. */
+export function withValidators<P extends Options>(prop: P, ...all: (Validator | undefined)[]): P {
+  const checks = all.flatMap((validator) => checksOf(validator, prop))
+  return checks.length ? attach(prop, checks) : prop
+}
+
+/** For `extend`: its own check gets the arguments of the call, and runs before the parent's. */
+export function withExtension<P extends Options>(
+  prop: P,
+  own: UserFunction | undefined,
+  args: unknown[],
+  parent: Options,
+): P {
+  if (!own) return withValidators(prop, parent.validator)
+  const first = userCheck(own, { self: prop, args, message: '' })
+  return attach(prop, [first, ...checksOf(parent.validator, prop)])
+}
+
+/** Puts `fn` in place of an earlier `.validate`. */
+export function withValidate<P extends Checked>(prop: P, fn: UserFunction): P {
+  demand(typeof fn === 'function', 'validate', 'a function')
+  const earlier = prop.validator?._vueTypes_validate
+  const kept = checksOf(prop.validator).filter((check) => check !== earlier)
+  const added = userCheck(fn, { self: prop })
+  return attach(prop, [...kept, added], added)
+}
+
+/** Opens the shapes among the checks of `prop` to unknown keys. */
+export function loosen<P extends Checked>(prop: P): P {
+  const checks = checksOf(prop.validator).map((check) =>
+    check.kind === 'shape' ? { ...check, isLoose: true } : check,
+  )
+  return attach(prop, checks, prop.validator?._vueTypes_validate)
+}

@@ -1,0 +1,14 @@
+import { demand } from './report/warn.js'
+
+/** Projects added these names themselves before the class had them, so their version wins, once. */
+const REPLACEABLE = ['bigint', 'lazy', 'schema', 'tuple']
+
+function isFree(Class: object, name: string): boolean {
+  if (!REPLACEABLE.includes(name)) return !(name in Class)
+  // Unlike the class's own members, what `extend` defines is not configurable.
+  return Object.getOwnPropertyDescriptor(Class, name)?.configurable ?? true
+}
+
+export function demandFreeName(Class: object, name: string): void {
+  demand(name && isFree(Class, name), 'extend', `a free name: type "${name}" already defined`)
+}

@@ -1,0 +1,43 @@
+// Each value is of one kind, and a type is a set of kinds. So one `&` settles most type checks.
+const STRING = 1
+export const WHOLE_NUMBER = 2
+const OTHER_NUMBER = 4
+const BOOLEAN = 8
+const BIGINT = 16
+const SYMBOL = 32
+const FUNCTION = 64
+const NULL = 128
+const UNDEFINED = 256
+const ARRAY = 512
+const OBJECT = 1024
+
+export const NO_KIND = 0
+export const EVERY_KIND = ~NO_KIND
+
+export function kindOf(value: unknown): number {
+  if (typeof value === 'string') return STRING
+  if (typeof value === 'number') return Number.isInteger(value) ? WHOLE_NUMBER : OTHER_NUMBER
+  if (typeof value === 'object') {
+    if (value === null) return NULL
+    return Array.isArray(value) ? ARRAY : OBJECT
+  }
+  if (typeof value === 'boolean') return BOOLEAN
+  if (typeof value === 'function') return FUNCTION
+  if (typeof value === 'bigint') return BIGINT
+  return typeof value === 'symbol' ? SYMBOL : UNDEFINED
+}
+
+/** Vue 3 knows these types by name, so the ones of another realm count too. */
+const KINDS_BY_NAME = /* @__PURE__ */ new Map([
+  ['String', STRING],
+  ['Number', WHOLE_NUMBER | OTHER_NUMBER],
+  ['Boolean', BOOLEAN],
+  ['BigInt', BIGINT],
+  ['Symbol', SYMBOL],
+  ['Function', FUNCTION],
+  ['null', NULL],
+  ['Array', ARRAY],
+  ['Object', OBJECT],
+])
+
+export const kindsOfType = (name: string): number => KINDS_BY_NAME.get(name) ?? NO_KIND

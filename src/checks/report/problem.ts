@@ -1,0 +1,32 @@
+/** A warning lists this many problems. One more ends the check. */
+export const MAX_PROBLEMS = 10
+
+/** One thing that a value could have been. */
+export type Expected =
+  | { kind: 'type'; names: string[] }
+  | { kind: 'integer' }
+  | { kind: 'oneOf'; values: readonly unknown[] }
+  | { kind: 'check'; label: string }
+
+/** What is wrong with a value. It is only data, since a union may discard it unworded. */
+export type Fault =
+  | { kind: 'refused'; value: unknown; expected: Expected[]; showsType?: boolean }
+  | { kind: 'wrongLength'; length: number; expected: number }
+  | { kind: 'missingField'; key: string }
+  | { kind: 'unknownKey'; key: string; fields: object }
+  | { kind: 'schemaIssue'; message: string }
+  | { kind: 'tooDeep'; limit: number }
+  | { kind: 'threw'; error: unknown }
+
+export interface Problem {
+  /** The keys from the checked value down to the bad one. */
+  path: PropertyKey[]
+  fault: Fault
+}
+
+export const wrongType = (value: unknown, names: string[]): Fault => ({
+  kind: 'refused',
+  value,
+  expected: [{ kind: 'type', names }],
+  showsType: true,
+})

@@ -1,0 +1,31 @@
+import { config } from '../../config.js'
+
+function isProduction(): boolean {
+  try {
+    return process.env.NODE_ENV === 'production'
+  } catch {
+    // A page without `process` has no NODE_ENV.
+    return false
+  }
+}
+
+export function warn(text: string): void {
+  if (config.silent || isProduction()) return
+  const print = config.onWarn ?? console[config.logLevel]
+  // One argument only: a console reads `%s` and `%c` as formats when more follow.
+  print(`[VueTypes warn]: ${text}`)
+}
+
+const remarkedOn = /* @__PURE__ */ new WeakSet<object>()
+
+/** For a remark on a definition that comes up only when a value is checked. */
+export function warnOnce(subject: object, text: string): void {
+  if (remarkedOn.has(subject)) return
+  remarkedOn.add(subject)
+  warn(text)
+}
+
+/** Refuses a wrong call. */
+export function demand(condition: unknown, name: string, expected: string): void {
+  if (!condition) throw new TypeError(`[VueTypes error]: ${name} expects ${expected}`)
+}

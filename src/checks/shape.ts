@@ -1,0 +1,47 @@
+import type { ShapeCheck } from './check.js'
+import { declareMembers, once } from './member.js'
+import { hasOwn, isBuiltIn, isObject } from './record.js'
+import { wrongType } from './report/problem.js'
+import { demand } from './report/warn.js'
+import { plainlyFits, runPart } from './run.js'
+import type { Walk } from './walk.js'
+
+export function checkShape(members: object): ShapeCheck {
+  demand(members, 'shape', 'an object')
+  const keys = Object.keys(members)
+  const getRules = declareMembers(members)
+  const fields = once(() => getRules().map((rule, index) => ({ key: keys[index], rule })))
+  return { kind: 'shape', members, fields, isLoose: false, run: runShape }
+}
+
+function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
+  const object = walk.open(value)
+  if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
+  const fields = this.fields()
+  let next = 0
+  // Data mostly has its keys in the order of the fields, and then this one pass does it all.
+  for (const key in object) {
+    if (walk.isFull) return
+    if (key === fields[next]?.key) {
+      const { rule } = fields[next++]
+      try {
+        if (plainlyFits(rule, object[key])) continue
+      } catch {
+        // A getter threw, which `runPart` looks into.
+      }
+      runPart(rule, object, key, walk)
+    } else if (!this.isLoose && !hasOwn(this.members, key) && hasOwn(object, key)) {
+      walk.fail({ kind: 'unknownKey', key, fields: this.members })
+    }
+  }
+  // The rest are in another order, getters of a class, or missing.
+  for (; next < fields.length && !walk.isFull; next++) {
+    const { key, rule } = fields[next]
+    if (hasField(object, key)) runPart(rule, object, key, walk)
+    else if (rule.required) walk.fail({ kind: 'missingField', key })
+  }
+}
+
+/** What every object inherits, such as `toString`, is no field. */
+const hasField = (object: object, key: string): boolean =>
+  key in Object.prototype ? hasOwn(object, key) : key in object

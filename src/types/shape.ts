@@ -1,0 +1,11 @@
+import type { InferType } from './infer.js'
+import type { Plain } from './validator.js'
+
+type RequiredKeys<F> = { [K in keyof F]: F[K] extends { required: true } ? K : never }[keyof F]
+
+/** The object that the fields `F` describe. */
+export type Described<F> = Plain<
+  { -readonly [K in keyof F as Extract<K, RequiredKeys<F>>]: InferType<F[K]> } & {
+    -readonly [K in keyof F as Exclude<K, RequiredKeys<F>>]?: InferType<F[K]>
+  }
+>

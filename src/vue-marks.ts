@@ -1,0 +1,18 @@
+// The marks that Vue puts on its objects. Reading one subscribes to nothing.
+interface Marked {
+  __v_raw?: object
+  __v_isRef?: boolean
+  __v_skip?: boolean
+}
+
+const isObject = (value: unknown): value is Marked => typeof value === 'object' && value !== null
+
+/** The object behind Vue's proxies; any other value as it is. */
+export function toRaw<T>(value: T): T {
+  const raw = isObject(value) && value.__v_raw
+  return raw ? toRaw(raw as T) : value
+}
+
+export const isRef = (value: unknown): boolean => isObject(value) && value.__v_isRef === true
+
+export const isMarkedRaw = (value: unknown): boolean => isObject(value) && !!value.__v_skip
