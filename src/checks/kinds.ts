@@ -3,13 +3,11 @@ const STRING = 1
 export const WHOLE_NUMBER = 2
 const OTHER_NUMBER = 4
 const BOOLEAN = 8
-const BIGINT = 16
-const SYMBOL = 32
-const FUNCTION = 64
-const NULL = 128
-const UNDEFINED = 256
-const ARRAY = 512
-const OBJECT = 1024
+const FUNCTION = 16
+const NULL = 32
+const ARRAY = 64
+const OBJECT = 128
+const OTHER = 256
 
 export const NO_KIND = 0
 export const EVERY_KIND = ~NO_KIND
@@ -22,9 +20,7 @@ export function kindOf(value: unknown): number {
     return Array.isArray(value) ? ARRAY : OBJECT
   }
   if (typeof value === 'boolean') return BOOLEAN
-  if (typeof value === 'function') return FUNCTION
-  if (typeof value === 'bigint') return BIGINT
-  return typeof value === 'symbol' ? SYMBOL : UNDEFINED
+  return typeof value === 'function' ? FUNCTION : OTHER
 }
 
 /** Vue 3 knows these types by name, so the ones of another realm count too. */
@@ -32,8 +28,6 @@ const KINDS_BY_NAME = /* @__PURE__ */ new Map([
   ['String', STRING],
   ['Number', WHOLE_NUMBER | OTHER_NUMBER],
   ['Boolean', BOOLEAN],
-  ['BigInt', BIGINT],
-  ['Symbol', SYMBOL],
   ['Function', FUNCTION],
   ['null', NULL],
   ['Array', ARRAY],

@@ -7,7 +7,7 @@ import { visitsOf } from './visits.js'
 import type { Walk } from './walk.js'
 
 const MAX_DEPTH = 500
-const TOO_DEEP: Fault = { kind: 'tooDeep', limit: MAX_DEPTH }
+const TOO_DEEP: Fault = { kind: 'gaveUp', reason: `too deep: more than ${MAX_DEPTH} levels` }
 
 export function checkLazy(getMember: () => unknown): LazyCheck {
   demand(typeof getMember === 'function', 'lazy', 'a function')

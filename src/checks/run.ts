@@ -44,8 +44,11 @@ function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
 
 function isOfType({ kinds, types }: Rule, value: unknown): boolean {
   if (kinds & kindOf(value)) return true
-  // Other classes, and boxed primitives. `Object` is left out: it would take arrays.
-  return types.some((type) => type && type.name !== 'Object' && value instanceof type)
+  // Classes, boxed primitives, symbols and bigints. `Object` is left out: it would take arrays.
+  return types.some((type) => {
+    if (!type || type.name === 'Object') return false
+    return value instanceof type || typeof value === type.name.toLowerCase()
+  })
 }
 
 function failWithError(error: unknown, walk: Walk): void {

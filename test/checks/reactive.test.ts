@@ -10,12 +10,14 @@ const { arrayOf, custom, integer, lazy, objectOf, oneOf, oneOfType, shape, tuple
 const holding = (key, member) => shape({ [key]: member }).loose.isRequired
 const counter = holding('count', integer().isRequired)
 
-/** What `read` gives, or `undefined` where Vue itself throws, as for a ref in a frozen proxy. */
+const THREW = Symbol()
+
+/** Vue itself throws on some nestings, such as a ref in a frozen proxy. */
 function attempt(read) {
   try {
     return read()
   } catch {
-    return undefined
+    return THREW
   }
 }
 
@@ -30,28 +32,30 @@ describe.each(vues)('Vue %s', (_version, Vue) => {
       'inside one another',
       (a, b, c) => a({ box: b({ item: c({ count: ref(1) }) }) }),
       holding('box', holding('item', counter)),
-      (data) => data.box.item.count,
+      (data) => data.box?.item?.count,
     ],
     [
       'around a list',
       (a, b, c) => a({ list: b([c({ count: ref(1) })]) }),
       holding('list', arrayOf(counter).isRequired),
-      (data) => data.list[0].count,
+      (data) => data.list?.[0]?.count,
     ],
     [
       'around one object',
       (a, b, c) => a(b(c({ item: { count: ref(1) } }))),
       holding('item', counter),
-      (data) => data.item.count,
+      (data) => data.item?.count,
     ],
   ])('any three wrappers %s', (_label, build, type, read) => {
     const counts = { true: 0, false: 0 }
     const wrong = triples.filter((triple) => {
       const data = attempt(() => build(...triple.map(([, wrap]) => wrap)))
-      if (!data) return false
-      const isGood = attempt(() => read(data)) === 1
-      counts[isGood]++
-      return (message(type, data) === true) !== isGood
+      if (data === THREW) return false
+      const passes = message(type, data) === true
+      const seen = attempt(() => read(data))
+      if (seen === THREW) return false
+      counts[passes]++
+      return passes !== (seen === 1)
     })
     expect(wrong.map((triple) => triple.map(([name]) => name).join(' > '))).toEqual([])
     expect(Math.min(counts.true, counts.false)).toBeGreaterThan(100)

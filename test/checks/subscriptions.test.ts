@@ -61,7 +61,6 @@ describe.each(vue3s)('Vue %s', (_version, { h, mountRoot, nextTick, reactive, re
     expect(counts()).toEqual([1, 1])
     data.counted.n++
     await nextTick()
-    expect(counts()[0]).toBeLessThanOrEqual(2)
-    expect(counts()[1]).toBe(1)
+    expect(counts()).toEqual([2, 1])
   })
 })

@@ -5,7 +5,8 @@ import { builds, full } from '../support/builds'
 import { warningsOf } from '../support/console'
 import { loadModule } from '../support/load'
 
-// Vapor mode has no CommonJS build.
+// Vapor mode has no CommonJS build, and its browser build greets the console.
+jest.spyOn(console, 'info').mockImplementation()
 const folder = dirname(require.resolve('vue3.6/package.json'))
 const vue = loadModule(readFileSync(join(folder, 'dist/vue.runtime-with-vapor.esm-browser.js')))
 

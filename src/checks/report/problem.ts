@@ -15,7 +15,7 @@ export type Fault =
   | { kind: 'missingField'; key: string }
   | { kind: 'unknownKey'; key: string; fields: object }
   | { kind: 'schemaIssue'; message: string }
-  | { kind: 'tooDeep'; limit: number }
+  | { kind: 'gaveUp'; reason: string }
   | { kind: 'threw'; error: unknown }
 
 export interface Problem {

@@ -41,8 +41,8 @@ function wordFault(fault: Fault): string {
     }
     case 'schemaIssue':
       return cut(fault.message)
-    case 'tooDeep':
-      return `too deep: more than ${fault.limit} levels`
+    case 'gaveUp':
+      return fault.reason
     case 'threw':
       return `checking threw ${show(fault.error, 100)}`
   }
