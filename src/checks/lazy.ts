@@ -7,7 +7,7 @@ import { visitsOf } from './visits.js'
 import type { Walk } from './walk.js'
 
 const MAX_DEPTH = 500
-const TOO_DEEP: Fault = { kind: 'gaveUp', reason: `too deep: more than ${MAX_DEPTH} levels` }
+const tooDeep = (): Fault => ({ kind: 'gaveUp', reason: `too deep: more than ${MAX_DEPTH} levels` })
 
 export function checkLazy(getMember: () => unknown): LazyCheck {
   demand(typeof getMember === 'function', 'lazy', 'a function')
@@ -22,7 +22,7 @@ function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
   const { member, rule } = resolve(this, walk)
   const visits = visitsOf(walk)
   if (visits.repeat(member, value)) return
-  if (walk.lazyDepth === MAX_DEPTH) return walk.fail(TOO_DEEP)
+  if (walk.lazyDepth === MAX_DEPTH) return walk.fail(tooDeep())
 
   const visit = visits.begin(member, value)
   const depth = walk.lazyDepth++
@@ -31,7 +31,7 @@ function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
   } catch {
     // The only error that `runRule` lets out is a full stack.
     walk.path.length = visit.pathLength
-    walk.fail(TOO_DEEP)
+    walk.fail(tooDeep())
   }
   walk.lazyDepth = depth
   visits.end(visit, value)
