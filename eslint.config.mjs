@@ -15,6 +15,7 @@ export default defineConfig(
     files: ['src/**', 'src-shim/**'],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }],
       'no-eval': 'error',
       'no-new-func': 'error',
       '@typescript-eslint/no-restricted-imports': [

@@ -1,6 +1,7 @@
 import { checkOneOfType, demand, withCheck } from '../checks/index.js'
 import { publish } from '../prop/publish.js'
 import { union } from '../prop/union.js'
+import type { InContext } from '../types/context.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { Casts, Union } from '../types/union.js'
@@ -10,9 +11,9 @@ import type { Casts, Union } from '../types/union.js'
  * @example oneOfType([Number, oneOf(['auto'])])
  */
 export const oneOfType: {
-  <M extends readonly Member[]>(
+  <M extends readonly Member[], Wanted = unknown>(
     members: readonly [...M],
-  ): Union<InferType<M[number]>, Casts<M[number]>>
+  ): Union<InContext<InferType<M[number]>, Wanted>, Casts<M[number]>>
   <T = never>(members: readonly Member<T>[]): Union<T, false>
 } = (members: readonly unknown[]) => {
   demand(Array.isArray(members), 'oneOfType', 'an array')

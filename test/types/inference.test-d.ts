@@ -247,3 +247,57 @@ sees(
 // @ts-expect-error -- a nested shape of another type
 shape<{ owner: User }>({ owner: shape({ id: string().isRequired }) })
 export const asVueProp: Prop<string> = string().def('a')
+
+// Natives that may be null
+sees(object<User | null>().isRequired).toEqualTypeOf<User | null>()
+sees(object<User | null>().def(null)).toEqualTypeOf<User | null>()
+sees(string<Tone | null>()).toEqualTypeOf<Tone | null | undefined>()
+sees(number<number | null>().def(1)).toEqualTypeOf<number | null>()
+sees(integer<number | null>().def(1)).toEqualTypeOf<number | null>()
+sees(bigint<bigint | null>().def(null)).toEqualTypeOf<bigint | null>()
+sees(bool<boolean | null>().def(null)).toEqualTypeOf<boolean | null>()
+sees(symbol<symbol | null>().def(null)).toEqualTypeOf<symbol | null>()
+sees(func<(() => void) | null>().def(null)).toEqualTypeOf<(() => void) | null>()
+sees(func<(() => void) | null>().def(() => {})).toEqualTypeOf<(() => void) | null>()
+object<User | null>().validate((user) => user.id > 0)
+// @ts-expect-error -- no object
+object<string | null>()
+
+// A declared type narrows a validator, but cannot turn it into another
+// @ts-expect-error -- no number
+export const notNumber: VueTypeDef<number> = string()
+// @ts-expect-error -- it takes numbers too
+export const notOnlyText: VueTypeDef<string> = oneOfType([String, Number])
+// @ts-expect-error -- a field of another type
+export const notUser: VueTypeShape<User> = shape({ id: String })
+// @ts-expect-error -- no number
+export const notNumeric: VueTypeDef<number> = toType('n', { type: String })
+// @ts-expect-error -- no list of strings
+oneOfType<string | string[]>([String, Array<number>])
+export const textOr = <T>(): VueTypeDef<T | string> => string()
+export const unionOf = <T>(type: VueTypeDef<T>): VueTypeDef<T | string> => oneOfType([type, String])
+
+// Models
+const model = <T>(ref: { value: T }) => expectTypeOf(ref.value)
+model(defineModel('name', string().isRequired)).toEqualTypeOf<string>()
+model(defineModel(string().isRequired)).toEqualTypeOf<string>()
+model(defineModel('name', string())).toEqualTypeOf<string | undefined>()
+model(defineModel('name', string().def('a'))).toEqualTypeOf<string>()
+model(defineModel('name', VueTypes.string)).toEqualTypeOf<string>()
+model(defineModel('page', integer().isRequired)).toEqualTypeOf<number>()
+model(defineModel('open', bool())).toEqualTypeOf<boolean>()
+model(defineModel('open', bool().isRequired)).toEqualTypeOf<boolean>()
+model(defineModel('size', oneOf(['s', 'l']).def('s'))).toEqualTypeOf<'s' | 'l'>()
+model(defineModel('width', oneOfType([String, Number]).isRequired)).toEqualTypeOf<string | number>()
+model(defineModel('user', user.isRequired)).toEqualTypeOf<Plain>()
+model(defineModel('user', user.def({ id: 1 }))).toEqualTypeOf<Plain>()
+model(defineModel('user', object<User | null>().def(null))).toEqualTypeOf<User | null>()
+model(defineModel('tags', arrayOf(String).def([]))).toEqualTypeOf<string[]>()
+model(defineModel('at', instanceOf(Date).isRequired)).toEqualTypeOf<Date>()
+
+// A validator for a narrower type
+export const widened: VueTypeDef<string | string[] | User>[] = [
+  string().def('a'),
+  array<string>().def([]),
+  object<User>().isRequired,
+]
