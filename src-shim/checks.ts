@@ -16,7 +16,7 @@ function withPass<P extends Options>(prop: P): P {
 const withoutUserChecks = <P extends Options>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
-export { pass as acceptsDefault, pass as fits, pass as validate }
+export { pass as acceptsAsType, pass as acceptsDefault, pass as fits, pass as validate }
 export { pass as demand, pass as demandFreeName }
 export { withPass as loosen, withPass as withCheck, withPass as withValidate }
 export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }

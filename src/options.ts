@@ -17,6 +17,9 @@ export interface Constructor {
 export const isConstructor = (type: unknown): type is Constructor =>
   !!(type as Constructor | undefined)?.prototype
 
+export const isValidator = (type: unknown): type is Options =>
+  typeof type === 'object' && type !== null && '_vueTypes_name' in type
+
 /** Vue also takes a constructor, a list of them or `null` as a whole prop. */
 export const toOptions = (member: unknown): Options =>
   member && typeof member === 'object' && !Array.isArray(member) ? member : { type: member }

@@ -2,9 +2,10 @@
 import type { Options } from '../options.js'
 import type { Check, Rule } from './check.js'
 import { demand } from './report/warn.js'
-import { checksOf, toRule, type Validator } from './rule.js'
+import { checksOf, type Validator } from './rule.js'
 import { userCheck, type UserFunction } from './user.js'
 import { acceptsProp } from './verdict.js'
+import { toPropRule } from './whole-prop.js'
 
 interface Checked extends Options {
   /** `_vueTypes_validate` is the check that came from `.validate`, which the next one replaces. */
@@ -15,7 +16,7 @@ function attach<P extends Checked>(prop: P, checks: Check[], fromValidate?: Chec
   let rule: Rule | undefined
   function validator(value: unknown, props?: object): boolean {
     // `type` and `required` are for Vue to check, and it has done so by now.
-    rule ??= toRule({ validator }, true)
+    rule ??= toPropRule({ validator }, true)
     return acceptsProp(prop, rule, value, props)
   }
   validator._vueTypes_checkList = checks

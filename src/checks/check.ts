@@ -7,6 +7,8 @@ export interface Rule {
   required: boolean
   /** The constructors of its `type`. */
   types: (Constructor | null)[]
+  /** The validators that were put in its `type`. */
+  typeRules: Rule[]
   /** The kinds of value that are of those types, as flags of kinds.ts. */
   kinds: number
   /** The kinds of value that fit the whole rule, so that nothing has to run. */

@@ -1,6 +1,6 @@
 // A member is looked over when it is declared, while the stack still points at the definition.
 // It becomes a rule on first use, since production never uses it.
-import { isConstructor, typesOf } from '../options.js'
+import { isConstructor, isValidator, typesOf } from '../options.js'
 import type { Rule } from './check.js'
 import { show } from './report/show.js'
 import { warn } from './report/warn.js'
@@ -16,7 +16,9 @@ const isSchema = (member: unknown): boolean => !!member && '~standard' in Object
 
 function isType(member: unknown): boolean {
   if (typeof member !== 'object') return isConstructor(member)
-  return typesOf(member).every((type) => !type || type === true || isConstructor(type))
+  return typesOf(member).every(
+    (type) => !type || type === true || isConstructor(type) || isValidator(type),
+  )
 }
 
 /** Why something cannot be a member, if so. */

@@ -1,4 +1,5 @@
-import { isConstructor, toOptions, typesOf, type Constructor, type Options } from '../options.js'
+import { isConstructor, isValidator, toOptions, typesOf } from '../options.js'
+import type { Constructor, Options } from '../options.js'
 import type { Check, Rule, Runs } from './check.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from './kinds.js'
 import { userCheck, type UserFunction } from './user.js'
@@ -16,8 +17,16 @@ export const nameOf = (type: Constructor | null): string => type?.name ?? 'null'
 
 export function toRule(member: unknown, isRequired = false): Rule {
   const options = toOptions(member)
-  const checks = checksOf(options.validator, options)
-  const types = typesOf(options).map((type) => (isConstructor(type) ? type : null))
+  return ruleOf(options, checksOf(options.validator, options), isRequired)
+}
+
+/** The rule of these checks, with the `type` and `required` of `options`. */
+export function ruleOf(options: Options, checks: Check[], isRequired = false): Rule {
+  const listed = typesOf(options)
+  const typeRules = listed.filter(isValidator).map((type) => toRule(type, true))
+  const types = listed
+    .filter((type) => !isValidator(type))
+    .map((type) => (isConstructor(type) ? type : null))
 
   let kinds = hasTypeToCheck(options, checks) ? NO_KIND : EVERY_KIND
   for (const type of types) kinds |= kindsOfType(nameOf(type))
@@ -28,7 +37,7 @@ export function toRule(member: unknown, isRequired = false): Rule {
   const plainValues = only?.kind === 'oneOf' ? only.values : undefined
 
   const required = isRequired || !!options.required
-  return { required, types, kinds, plainKinds, plainValues, checks, allChecks }
+  return { required, types, typeRules, kinds, plainKinds, plainValues, checks, allChecks }
 }
 
 function inOrder(checks: Check[]): Runs {

@@ -1,7 +1,7 @@
 // How a value meets a rule. An error on the way is a problem like any other.
 import type { Rule } from './check.js'
 import { kindOf } from './kinds.js'
-import { wrongType } from './report/problem.js'
+import { wrongType, type Problem } from './report/problem.js'
 import { nameOf } from './rule.js'
 import type { Walk } from './walk.js'
 
@@ -38,7 +38,24 @@ export function plainlyFits({ plainKinds, plainValues }: Rule, value: unknown): 
 function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
   if (value == null && !rule.required) return false
   if (isOfType(rule, value)) return true
+  if (rule.typeRules.length) return fitsTypeRule(rule, value, walk)
   walk.fail(wrongType(value, rule.types.map(nameOf)))
+  return false
+}
+
+/** Tries the validators in a `type`. Problems inside the value say more than a list of types. */
+function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): boolean {
+  const known = walk.problems.length
+  const failures: Problem[][] = []
+  for (const rule of typeRules) {
+    runRule(rule, value, walk)
+    if (walk.problems.length === known) return true
+    failures.push(walk.problems.splice(known))
+  }
+  const near = failures.find((_, index) => isOfType(typeRules[index], value))
+  const allTypes = [...typeRules.flatMap((rule) => rule.types), ...types]
+  if (near) walk.problems.push(...near)
+  else walk.fail(wrongType(value, allTypes.map(nameOf)))
   return false
 }
 

@@ -1,4 +1,4 @@
-import { acceptsDefault, withValidate } from '../checks/index.js'
+import { acceptsAsType, acceptsDefault, withValidate } from '../checks/index.js'
 import { typesOf, type Options } from '../options.js'
 import { toDefault } from './copy.js'
 
@@ -14,6 +14,11 @@ export class BareProp implements Options {
   constructor(name: string, source?: Options, changes?: Options) {
     Object.assign(this, source, changes)
     Object.defineProperty(this, '_vueTypes_name', { value: name })
+  }
+
+  /** Vue calls `instanceof` on whatever it finds under `type`, which throws without this. */
+  [Symbol.hasInstance](value: unknown): boolean {
+    return acceptsAsType(this, value)
   }
 }
 

@@ -1,6 +1,6 @@
 import { reactive } from 'vue'
 import { builds, full } from '../support/builds'
-import { ABSENT, render } from '../support/render'
+import { ABSENT, isQuiet, render } from '../support/render'
 import { message, testVerdicts } from '../support/verdicts'
 
 const item = { id: 1 }
@@ -36,7 +36,9 @@ testVerdicts([
     ['a', 1, new Date()],
     [true],
   ],
-  ['oneOfType with Object', (t) => t.oneOfType([String, Object]), [{}], [[]]],
+  ['oneOfType with Object', (t) => t.oneOfType([String, Object]), [{}], [1]],
+  ['Object beside a check', (t) => t.oneOfType([t.integer(), Object]), [{}], [[]]],
+  ['Object in a nested union', (t) => t.arrayOf(t.oneOfType([String, Object])), [[{}]], [[[]]]],
   [
     'a required union',
     (t) => t.oneOfType([String, t.number()]).isRequired,
@@ -69,6 +71,33 @@ testVerdicts([
   ],
   ['null as a member', (t) => t.oneOfType([Number, null]), [1, 'a'], []],
 ])
+
+describe.each([
+  ['constructors', (t) => t.oneOfType([String, Object])],
+  ['class getters', ({ default: T }) => T.oneOfType([T.string, T.object]).isRequired],
+  ['options and a class', (t) => t.oneOfType([{ type: [String, Object] }, t.instanceOf(Date)])],
+  ['a nested union', (t) => t.oneOfType([Number, t.oneOfType([String, t.object()])])],
+  ['a derived union', (t) => t.fromType('style', t.oneOfType([Object]), { validator: Boolean })],
+  [
+    'an extension',
+    (t) =>
+      t
+        .createTypes()
+        .extend({ name: 'a', type: t.oneOfType([Object]) })
+        .a(),
+  ],
+])('a prop that is a union of %s', (_label, define) => {
+  const styles = [{ color: 'red' }]
+
+  test.each(builds)('%s takes an array for Object, as Vue does', (_build, t) => {
+    expect([isQuiet(define(t), styles), isQuiet({ ...define(t) }, styles)]).toEqual([true, true])
+    expect(define(t).def(styles).default()).toEqual(styles)
+  })
+
+  test('validateType still refuses it', () => {
+    expect(message(define(full), styles)).toContain('(got Array)')
+  })
+})
 
 test('oneOf sees values that are added later', () => {
   const values = ['a']
