@@ -5,6 +5,7 @@ export { arrayOf } from './validators/array-of.js'
 export { custom } from './validators/custom.js'
 export { instanceOf } from './validators/instance-of.js'
 export { lazy } from './validators/lazy.js'
+export { mapOf } from './validators/map-of.js'
 export {
   any,
   array,
@@ -22,6 +23,7 @@ export { objectOf } from './validators/object-of.js'
 export { oneOfType } from './validators/one-of-type.js'
 export { oneOf } from './validators/one-of.js'
 export { schema } from './validators/schema.js'
+export { setOf } from './validators/set-of.js'
 export { shape } from './validators/shape.js'
 export { fromType, toType, toValidableType } from './validators/to-type.js'
 export { tuple } from './validators/tuple.js'

@@ -13,6 +13,13 @@ export function toRaw<T>(value: T): T {
   return raw ? toRaw(raw as T) : value
 }
 
-export const isRef = (value: unknown): boolean => isObject(value) && value.__v_isRef === true
+export function isRef(value: unknown): boolean {
+  try {
+    return isObject(value) && value.__v_isRef === true
+  } catch {
+    // A proxy that refuses to be read is no ref.
+    return false
+  }
+}
 
 export const isMarkedRaw = (value: unknown): boolean => isObject(value) && !!value.__v_skip

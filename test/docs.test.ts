@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { transformSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { blocksOf, pages, readPage, root } from './support/docs'
 
 const node = (args, input) =>
@@ -34,9 +34,11 @@ test.each(examples)('%s: example %d runs and gives what it says', (_page, _index
 test("the README's warning is what its component prints", () => {
   const code = blocksOf('README.md', 'js')[0].replace('export default', 'const component =')
   const rows = `[{ id: 1 }, { id: '7' }, { id: 3 }, { id: 4 }, { id: 5, state: 'payed' }]`
-  expect(runExample(`${code}\ncomponent.props.orders.validator(${rows})`).stderr).toBe(
-    blocksOf('README.md', 'text')[0],
-  )
+  expect(
+    runExample(
+      `${code}\nconst orders = ${rows}\ncomponent.props.orders.validator(orders, { orders })`,
+    ).stderr,
+  ).toBe(blocksOf('README.md', 'text')[0])
 })
 
 test('the recipe for tests makes a bad prop throw', () => {
@@ -45,6 +47,45 @@ test('the recipe for tests makes a bad prop throw', () => {
     `${recipe}\nimport { integer } from 'vue-types'\ninteger().validator(0.5)`,
   )
   expect([status, stderr]).toEqual([1, expect.stringContaining('Error: [VueTypes warn]: integer')])
+})
+
+test('the recipe for tests collects every warning of Vue, and fails the test that caused it', () => {
+  const recipe = blocksOf('docs/warnings.md', 'js').find((code) => code.includes('warnHandler'))
+  const tests = `
+    import { test } from 'node:test'
+    import { createSSRApp } from 'vue'
+    import { renderToString } from 'vue/server-renderer'
+    import { integer } from 'vue-types'
+
+    const Page = { props: { page: integer().isRequired }, render: () => null }
+    for (const [name, props] of Object.entries({
+      missing: {}, good: { page: 1 }, fraction: { page: 0.5 }, text: { page: 'a' }, last: { page: 2 },
+    })) test(name, () => renderToString(createSSRApp(Page, props).use(collectWarnings)))`
+  expect(runExample(recipe + tests).stdout.match(/^(not )?ok .*/gm)).toEqual([
+    'not ok 1 - missing',
+    'ok 2 - good',
+    'not ok 3 - fraction',
+    'not ok 4 - text',
+    'ok 5 - last',
+  ])
+})
+
+test('the recipe for zod keeps it out of a production bundle, and checks in development', () => {
+  const contents = blocksOf('docs/recipes.md', 'js').find((code) => code.includes("'zod'"))
+  const bundle = (mode) =>
+    buildSync({
+      stdin: { contents, resolveDir: root },
+      define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+      bundle: true,
+      minify: true,
+      format: 'cjs',
+      write: false,
+    }).outputFiles[0].text
+  expect(bundle('production')).not.toMatch(/zod/i)
+  expect(bundle('development')).toMatch(/zod/i)
+  expect(runExample(`${contents}\nprops.contact.validator({ mail: 'a' })`).stderr).toContain(
+    'mail: ',
+  )
 })
 
 test('every link between the pages leads to a file and a heading', () => {
@@ -63,5 +104,7 @@ test('every link between the pages leads to a file and a heading', () => {
 test('the demo shows the defaults, the warning and the same props from the shim', () => {
   const { stdout, stderr } = node(['examples/orders.mjs'])
   expect(stdout).toMatch(/currency: EUR.*same props: true.*same HTML: +true/s)
-  expect(stderr).toMatch(/^\[VueTypes warn\]: arrayOf - 2 problems\n {2}\[2\]\.buyer\.id.*\n.*\n$/)
+  expect(stderr).toMatch(
+    /^\[VueTypes warn\]: arrayOf - 2 problems in prop "orders"\n {2}\[2\]\.buyer\.id.*\n.*\n$/,
+  )
 })

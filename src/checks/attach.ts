@@ -3,7 +3,7 @@ import type { Options } from '../options.js'
 import type { Check, Rule } from './check.js'
 import { demand } from './report/warn.js'
 import { checksOf, type Validator } from './rule.js'
-import { userCheck, type UserFunction } from './user.js'
+import { userCheck, type UserFunction, type UserMessage } from './user.js'
 import { acceptsProp } from './verdict.js'
 import { toPropRule } from './whole-prop.js'
 
@@ -46,11 +46,15 @@ export function withExtension<P extends Options>(
 }
 
 /** Puts `fn` in place of an earlier `.validate`. */
-export function withValidate<P extends Checked>(prop: P, fn: UserFunction): P {
+export function withValidate<P extends Checked>(
+  prop: P,
+  fn: UserFunction,
+  message?: UserMessage,
+): P {
   demand(typeof fn === 'function', 'validate', 'a function')
   const earlier = prop.validator?._vueTypes_validate
   const kept = checksOf(prop.validator).filter((check) => check !== earlier)
-  const added = userCheck(fn, { self: prop })
+  const added = userCheck(fn, { self: prop, message })
   return attach(prop, [...kept, added], added)
 }
 

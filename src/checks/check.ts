@@ -44,8 +44,14 @@ export interface UnionCheck extends Runs {
 }
 
 export interface ItemsCheck extends Runs {
-  kind: 'arrayOf' | 'objectOf'
+  kind: 'arrayOf' | 'objectOf' | 'setOf'
   member(): Rule
+}
+
+export interface MapCheck extends Runs {
+  kind: 'mapOf'
+  /** For the keys, and for the values. */
+  members(): Rule[]
 }
 
 export interface TupleCheck extends Runs {
@@ -82,6 +88,7 @@ export type Check =
   | OneOfCheck
   | UnionCheck
   | ItemsCheck
+  | MapCheck
   | TupleCheck
   | ShapeCheck
   | LazyCheck

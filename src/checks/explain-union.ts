@@ -1,18 +1,19 @@
 // What to say when no member of a union fits.
 import type { Expected, Problem } from './report/problem.js'
 import { showPath } from './report/show.js'
+import { narrowByTag, type Failure } from './tags.js'
 import type { Walk } from './walk.js'
 
 /** Reports the problems inside the closest member, or else all that the union would take. */
-export function explainUnion(failures: Problem[][], value: unknown, walk: Walk): void {
+export function explainUnion(failures: Failure[], value: unknown, walk: Walk): void {
   const expected: Expected[] = []
-  const near: Problem[][] = []
-  for (const problems of failures) {
-    const wanted = expectedOfWhole(problems[0], walk)
+  const near: Failure[] = []
+  for (const failure of failures) {
+    const wanted = expectedOfWhole(failure.problems[0], walk)
     if (wanted) expected.push(...wanted)
-    else near.push(problems)
+    else near.push(failure)
   }
-  if (near.length) walk.problems.push(...near.sort(byCloseness)[0])
+  if (near.length) walk.problems.push(...narrowByTag(near, value, walk).sort(byCloseness)[0])
   else walk.fail({ kind: 'refused', value, expected, showsType: true })
 }
 

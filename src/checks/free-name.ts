@@ -1,7 +1,7 @@
 import { demand } from './report/warn.js'
 
 /** Projects added these names themselves before the class had them, so their version wins, once. */
-const REPLACEABLE = ['bigint', 'lazy', 'schema', 'tuple']
+const REPLACEABLE = ['bigint', 'lazy', 'mapOf', 'schema', 'setOf', 'tuple']
 
 function isFree(Class: object, name: string): boolean {
   if (!REPLACEABLE.includes(name)) return !(name in Class)

@@ -1,6 +1,7 @@
 // The seam. The shim build replaces this module with src-shim/checks.ts.
 export { checkArrayOf, checkTuple } from './array.js'
 export { loosen, withCheck, withExtension, withValidate, withValidators } from './attach.js'
+export { checkMapOf, checkSetOf } from './collections.js'
 export { demandFreeName } from './free-name.js'
 export { checkLazy } from './lazy.js'
 export { checkObjectOf } from './object-of.js'

@@ -1,6 +1,7 @@
 // How a value meets a rule. An error on the way is a problem like any other.
 import type { Rule } from './check.js'
 import { kindOf } from './kinds.js'
+import { blameRef } from './refs.js'
 import { wrongType, type Problem } from './report/problem.js'
 import { nameOf } from './rule.js'
 import type { Walk } from './walk.js'
@@ -18,13 +19,16 @@ export function runRule(rule: Rule, value: unknown, walk: Walk): void {
  * 500 levels has no room on the stack for that.
  */
 export function runPart(rule: Rule, container: object, key: string | number, walk: Walk): void {
+  const known = walk.problems.length
+  let value: unknown
   walk.path.push(key)
   try {
-    const value = walk.read(container, key)
+    value = walk.read(container, key)
     if (reachesChecks(rule, value, walk)) rule.allChecks.run(value, walk)
   } catch (error) {
     failWithError(error, walk)
   }
+  blameRef(value, known, walk)
   walk.path.pop()
 }
 

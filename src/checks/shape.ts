@@ -1,4 +1,4 @@
-import type { ShapeCheck } from './check.js'
+import type { Field, ShapeCheck } from './check.js'
 import { declareMembers, once } from './member.js'
 import { hasOwn, isBuiltIn, isObject } from './record.js'
 import { wrongType } from './report/problem.js'
@@ -16,8 +16,8 @@ export function checkShape(members: object): ShapeCheck {
 
 function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   const object = walk.open(value)
-  if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
   const fields = this.fields()
+  if (!isObject(object) || isStray(object, fields)) return walk.fail(wrongType(value, ['Object']))
   let next = 0
   // Data mostly has its keys in the order of the fields, and then this one pass does it all.
   for (const key in object) {
@@ -41,6 +41,10 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
     else if (rule.required) walk.fail({ kind: 'missingField', key })
   }
 }
+
+/** A built-in is a mistake, such as a promise that nobody awaited, unless it has a field, as a `File` may. */
+const isStray = (object: object, fields: Field[]): boolean =>
+  isBuiltIn(object) && !fields.some(({ key }) => hasField(object, key))
 
 /** What every object inherits, such as `toString`, is no field. */
 const hasField = (object: object, key: string): boolean =>

@@ -3,6 +3,7 @@ import { explainUnion } from './explain-union.js'
 import { declareMembers } from './member.js'
 import type { Problem } from './report/problem.js'
 import { runRule } from './run.js'
+import type { Failure } from './tags.js'
 import type { Walk } from './walk.js'
 
 export const checkOneOfType = (members: readonly unknown[], type?: unknown): UnionCheck => ({
@@ -20,11 +21,18 @@ export const checkSymbol = (): UnionCheck => checkOneOfType([Symbol])
 function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
   const members = this.members()
   const known = walk.problems.length
-  const failures: Problem[][] = []
+  const knownLate = walk.lateProblems.length
+  const failures: Failure[] = []
+  /** The late problems of a member that has passed for now. They count if no other member fits. */
+  let late: Promise<Problem[]>[] | undefined
   for (let index = 0; index < members.length; index++) {
-    runRule(members[index], value, walk)
-    if (walk.problems.length === known) return
-    failures.push(walk.problems.splice(known))
+    const rule = members[index]
+    runRule(rule, value, walk)
+    const own = walk.lateProblems.length > knownLate && walk.lateProblems.splice(knownLate)
+    if (walk.problems.length > known) failures.push({ rule, problems: walk.problems.splice(known) })
+    else if (own && !late) late = own
+    else return
   }
-  explainUnion(failures, value, walk)
+  if (late) walk.lateProblems.push(...late)
+  else explainUnion(failures, value, walk)
 }

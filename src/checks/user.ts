@@ -1,32 +1,53 @@
-import { isPromise, passForNow } from './async.js'
+import { judgeResult } from './async.js'
 import type { OpaqueCheck } from './check.js'
+import { tagOf } from './report/show.js'
 import { demand } from './report/warn.js'
 import type { Walk } from './walk.js'
 
 export type UserFunction = (...args: never[]) => unknown
+
+/** What a warning says about a failed check: a text, or a function of the value. */
+export type UserMessage = string | UserFunction
 
 interface Context {
   /** The function's `this`. */
   self?: object
   /** What it gets before the value. */
   args?: unknown[]
-  /** What a warning calls the check. */
-  message?: string
+  message?: UserMessage
 }
+
+/** The tag covers the errors of another realm, and `instanceof` a `DOMException`. */
+const isError = (answer: unknown): answer is Error =>
+  typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
 
 /** A check that runs a function of the user's, on the value as the component sees it. */
 export function userCheck(fn: UserFunction, context: Context): OpaqueCheck {
   const { self, args = [], message = fn.name } = context
-  function run(value: unknown, walk: Walk): void {
-    const result: unknown = Reflect.apply(fn, self, [...args, walk.asSeen(value), walk.props])
-    if (isPromise(result)) passForNow(result, fn, walk)
-    if (!result)
-      walk.fail({ kind: 'refused', value, expected: [{ kind: 'check', label: message }] })
+
+  /** Why the answer is a failure, if it is one. */
+  function labelOf(answer: unknown, value: unknown): string | undefined {
+    // `(value) => value` is a test for a truthy value, also where that is an error.
+    if (isError(answer) && answer !== value) return answer.message
+    if (answer) return
+    const label = typeof message === 'function' ? Reflect.apply(message, self, [value]) : message
+    return String(label ?? '')
+  }
+
+  function run(raw: unknown, walk: Walk): void {
+    const value = walk.asSeen(raw)
+    const result: unknown = Reflect.apply(fn, self, [...args, value, walk.props])
+    const judge = (answer: unknown, walk: Walk): void => {
+      const label = labelOf(answer, value)
+      if (label === undefined) return
+      walk.fail({ kind: 'refused', value: raw, expected: [{ kind: 'check', label }] })
+    }
+    judgeResult(result, judge, fn, walk)
   }
   return { kind: 'user', run }
 }
 
-export function checkCustom(fn: UserFunction, message?: string): OpaqueCheck {
+export function checkCustom(fn: UserFunction, message?: UserMessage): OpaqueCheck {
   demand(typeof fn === 'function', 'custom', 'a function')
   return userCheck(fn, { message })
 }

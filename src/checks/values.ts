@@ -1,5 +1,8 @@
+import { isValidator } from '../options.js'
 import { toRaw } from '../vue-marks.js'
-import type { IntegerCheck, OneOfCheck } from './check.js'
+import type { IntegerCheck, OneOfCheck, OpaqueCheck } from './check.js'
+import type { Fault } from './report/problem.js'
+import { warn } from './report/warn.js'
 import type { Walk } from './walk.js'
 
 export const checkInteger = (): IntegerCheck => ({ kind: 'integer', run: runInteger })
@@ -9,17 +12,24 @@ function runInteger(value: unknown, walk: Walk): void {
   walk.fail({ kind: 'refused', value, expected: [{ kind: 'integer' }] })
 }
 
-/** The list is not copied, so values that are added later count. */
-export const checkOneOf = (values: readonly unknown[], type?: unknown): OneOfCheck => ({
-  kind: 'oneOf',
-  values: toRaw(values),
-  type,
-  run: runOneOf,
-})
+export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {
+  // The list is not copied, so values that are added later count.
+  if (!values.some(isValidator))
+    return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
+  // As with a member that is no type, one warning is enough.
+  warn('oneOf takes values, not validators: use oneOfType')
+  return { kind: 'user', run() {} }
+}
 
 function runOneOf(this: OneOfCheck, value: unknown, walk: Walk): void {
   const { values } = this
   if (values.includes(value) || values.some((item) => toRaw(item) === toRaw(value))) return
-  const showsType = typeof value !== typeof values[0]
-  walk.fail({ kind: 'refused', value, expected: [{ kind: 'oneOf', values }], showsType })
+  walk.fail(notOneOf(value, values))
 }
+
+export const notOneOf = (value: unknown, values: readonly unknown[]): Fault => ({
+  kind: 'refused',
+  value,
+  expected: [{ kind: 'oneOf', values }],
+  showsType: typeof value !== typeof values[0],
+})

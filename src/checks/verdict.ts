@@ -1,9 +1,12 @@
 // The ways into a check: Vue's calls, `.def` and `validateType`.
 import { toOptions, type Options } from '../options.js'
+import { toRaw } from '../vue-marks.js'
 import type { Rule } from './check.js'
 import { declareMember } from './member.js'
-import { warn, warnOnce } from './report/warn.js'
-import { wordProblems } from './report/wording.js'
+import { blameRef } from './refs.js'
+import type { Problem } from './report/problem.js'
+import { isSilenced, warn, warnOnce } from './report/warn.js'
+import { wordProblems, wordWarning, type Subject } from './report/wording.js'
 import { runRule } from './run.js'
 import { Walk } from './walk.js'
 import { toPropRule } from './whole-prop.js'
@@ -11,26 +14,41 @@ import { toPropRule } from './whole-prop.js'
 function walkThrough(rule: Rule, value: unknown, props: object = {}): Walk {
   const walk = new Walk(value, props)
   runRule(rule, value, walk)
+  blameRef(value, 0, walk)
   return walk
 }
 
-function toMessage({ _vueTypes_name: name }: Options, walk: Walk, lead = ''): string {
-  return `${name ? `${name} - ` : ''}${lead}${wordProblems(walk.problems)}`
+/** Tells whether the value fits, and warns if not: at once, and when async checks have answered. */
+function report(walk: Walk, subject: Subject): boolean {
+  for (const source of walk.asyncChecks ?? []) {
+    warnOnce(
+      source,
+      'an async check cannot be waited for, so it passes; a warning follows if it fails',
+    )
+  }
+  if (walk.lateProblems.length && !isSilenced()) {
+    void Promise.all(walk.lateProblems).then((lists) => warnOf(lists.flat(), subject))
+  }
+  warnOf(walk.problems, subject)
+  return !walk.problems.length
 }
 
-/** Tells whether the value fits, and warns if not. */
-function report(options: Options, walk: Walk, lead?: string): boolean {
-  for (const source of walk.asyncChecks ?? []) {
-    warnOnce(source, 'an async check cannot be waited for, so it passes')
-  }
-  if (!walk.problems.length) return true
-  warn(toMessage(options, walk, lead))
-  return false
+function warnOf(problems: Problem[], subject: Subject): void {
+  if (problems.length) warn(wordWarning(problems, subject))
+}
+
+/** Vue does not say which prop it is checking, but from 3.4 on it passes them all. */
+function keyHolding(value: unknown, props: object | undefined): string | undefined {
+  const holders = Object.entries(toRaw(props) ?? {}).filter(([, held]) => Object.is(held, value))
+  return holders.length === 1 ? holders[0][0] : undefined
 }
 
 /** What a `validator` does when Vue calls it. */
-export const acceptsProp = (prop: Options, rule: Rule, value: unknown, props?: object): boolean =>
-  report(prop, walkThrough(rule, value, props))
+export function acceptsProp(prop: Options, rule: Rule, value: unknown, props?: object): boolean {
+  const walk = walkThrough(rule, value, props)
+  if (!walk.problems.length && !walk.asyncChecks) return true
+  return report(walk, { name: prop._vueTypes_name, propName: keyHolding(value, props) })
+}
 
 /**
  * What a validator does when it was put under `type`. Another type in the list may still take the
@@ -48,17 +66,18 @@ export function acceptsAsType(prop: Options, value: unknown): boolean {
 
 /** A default is refused only when it is known to be wrong: the shim sets it in any case. */
 export function acceptsDefault(prop: Options, value: unknown): boolean {
-  const noPropsYet = new Proxy({}, { get: () => void (walk.isEarly = true) })
-  const walk: Walk = new Walk(value, noPropsYet)
-  runRule(toPropRule(prop), value, walk)
-  return walk.isEarly || report(prop, walk, 'invalid default value: ')
+  let needsProps = false
+  const noPropsYet = new Proxy({}, { get: () => void (needsProps = true) })
+  const walk = walkThrough(toPropRule(prop), value, noPropsYet)
+  return needsProps || walk.isEarly || report(walk, { name: prop._vueTypes_name, isDefault: true })
 }
 
 /** Checks one value outside Vue. A silent call gives the message in place of `false`. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
   const walk = walkThrough(declareMember('type', type)(), value)
-  if (!silent) return report(toOptions(type), walk)
-  return walk.problems.length ? toMessage(toOptions(type), walk) : true
+  const subject = { name: toOptions(type)._vueTypes_name }
+  if (!silent) return report(walk, subject)
+  return walk.problems.length ? wordWarning(walk.problems, subject) : true
 }
 
 /** A quiet verdict that ignores the top-level `required`. */

@@ -1,5 +1,5 @@
 import { isRef, toRaw } from '../vue-marks.js'
-import { MAX_PROBLEMS, type Fault, type Problem } from './report/problem.js'
+import { MAX_PROBLEMS, type Fault, type Problem, type Step } from './report/problem.js'
 
 type Container = Record<PropertyKey, unknown>
 
@@ -18,10 +18,10 @@ function hasGetter(object: object | null, key: string): boolean {
  * from the value that Vue passed.
  */
 export class Walk {
-  /** The keys from `root` down to the value in hand. */
-  readonly path: PropertyKey[] = []
+  /** The steps from `root` down to the value in hand. */
+  readonly path: Step[] = []
   readonly problems: Problem[] = []
-  /** The verdict rests on something that does not exist yet while a default is declared. */
+  /** The verdict rests on a `lazy` member that does not exist yet, as while a default is declared. */
   isEarly = false
   /** How many `lazy` members the path has passed through. */
   lazyDepth = 0
@@ -29,6 +29,8 @@ export class Walk {
   timesAsked = 0
   /** The user's checks that gave a promise. */
   asyncChecks?: object[]
+  /** The problems that those will find. A union drops the ones that another member may make moot. */
+  readonly lateProblems: Promise<Problem[]>[] = []
   private hasMetProxy = false
 
   constructor(
@@ -41,7 +43,7 @@ export class Walk {
   }
 
   /** Notes a problem of the value in hand, or of the part at `below`. */
-  fail(fault: Fault, below: PropertyKey[] = []): void {
+  fail(fault: Fault, below: Step[] = []): void {
     this.problems.push({ path: [...this.path, ...below], fault })
   }
 
@@ -60,6 +62,18 @@ export class Walk {
     return isRef(value) ? this.asSeen(value) : value
   }
 
+  /** Reads a part of the value in hand, only to explain a failure. */
+  peek(container: object, key: string): unknown {
+    this.path.push(key)
+    try {
+      return this.read(container, key)
+    } catch {
+      // The check that read it first has reported this.
+    } finally {
+      this.path.pop()
+    }
+  }
+
   /** The value in hand, as the component sees it. */
   asSeen(value: unknown): unknown {
     if (typeof value !== 'object') return value
@@ -70,7 +84,9 @@ export class Walk {
   private ask(): unknown {
     this.timesAsked++
     let value = this.root
-    for (const key of this.path) value = (value as Container)[key]
+    for (const step of this.path) {
+      value = typeof step === 'object' ? step.follow(value) : (value as Container)[step]
+    }
     return value
   }
 }

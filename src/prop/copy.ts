@@ -46,8 +46,13 @@ function addCopy(value: unknown, copies: Copies): void {
   }
 }
 
+export const toFactory =
+  (value: unknown): (() => unknown) =>
+  () =>
+    copy(value, new Map())
+
 /** Components must not share an array or a plain object, so Vue gets a factory of copies. */
 export function toDefault(value: unknown): unknown {
   const name = builtInName(value)
-  return name === 'Array' || name === 'Object' ? () => copy(value, new Map()) : value
+  return name === 'Array' || name === 'Object' ? toFactory(value) : value
 }

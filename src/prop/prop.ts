@@ -45,8 +45,8 @@ export class Prop extends BareProp {
 /** Adds `.validate` to a class of validators. */
 export const validable = (Base: typeof Prop): typeof Prop =>
   class extends Base {
-    validate(check: () => unknown): this {
-      return withValidate(this, check)
+    validate(check: () => unknown, message?: string | (() => string)): this {
+      return withValidate(this, check, message)
     }
   }
 

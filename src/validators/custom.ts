@@ -1,13 +1,13 @@
 import { checkCustom, withCheck } from '../checks/index.js'
 import { Prop } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
+import type { CheckMessage, UserCheck } from '../types/user-check.js'
 import type { VueTypeDef } from '../types/validator.js'
-import type { ValidatorFunction } from '../types/vue.js'
 
 /**
  * Accepts what your function accepts. A warning carries `message`, or else the function's name.
  * @example custom<string>((value) => value.startsWith('#'), 'must be a hex colour')
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- An untyped check may read anything.
-export const custom = <T = any>(check: ValidatorFunction<T>, message?: string): VueTypeDef<T> =>
+export const custom = <T = any>(check: UserCheck<T>, message?: CheckMessage<T>): VueTypeDef<T> =>
   publish(withCheck(new Prop(check?.name || 'custom', { type: null }), checkCustom(check, message)))

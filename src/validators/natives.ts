@@ -1,8 +1,13 @@
 import { checkInteger, checkNull, checkSymbol, withCheck } from '../checks/index.js'
 import { BareProp, Prop, ValidableProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
-import type { Native, NativeArray, VueTypeNullable } from '../types/natives.js'
-import type { VueTypeDef, VueTypeValidableDef } from '../types/validator.js'
+import type {
+  Native,
+  NativeArray,
+  NativeBoolean,
+  SealedNative,
+  VueTypeNullable,
+} from '../types/natives.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- As in Vue, these take anything by default. */
 /**
@@ -54,22 +59,20 @@ export const bigint: Native<bigint> = () => publish(new ValidableProp('bigint', 
  * Accepts booleans. Vue makes an absent prop `false`, unless you add `.def(undefined)`.
  * @example bool().def(true)
  */
-export const bool = <T extends boolean | null = boolean>(): VueTypeValidableDef<NoInfer<T>> & {
-  default: NoInfer<T>
-} => publish(new ValidableProp('boolean', { type: Boolean }))
+export const bool: NativeBoolean = () => publish(new ValidableProp('boolean', { type: Boolean }))
 
 /**
  * Accepts whole numbers.
  * @example integer().def(1)
  */
-export const integer: { (): VueTypeDef<number>; <T extends number | null>(): VueTypeDef<T> } = () =>
+export const integer: SealedNative<number> = () =>
   publish(withCheck(new Prop('integer', { type: Number }), checkInteger()))
 
 /**
  * Accepts symbols. It has no `type`, since Vue 1 refuses a symbol for `Symbol`.
  * @example symbol().isRequired
  */
-export const symbol: { (): VueTypeDef<symbol>; <T extends symbol | null>(): VueTypeDef<T> } = () =>
+export const symbol: SealedNative<symbol> = () =>
   publish(withCheck(new Prop('symbol'), checkSymbol()))
 
 /**

@@ -90,6 +90,8 @@ describe('the example page', () => {
     ['menu', 'children[1].label', 'undefined'],
     ['position', 'length should be 2', '[\n  0,\n  0\n]'],
     ['contact', 'mail: Invalid mail address', 'undefined'],
+    ['tags', '[1]: value "7" should be of type "String"', 'Set ["all"]'],
+    ['stock', '["screws"]: value "2.5" should be an integer', 'Map []'],
     ['counter', 'Expected BigInt', '9007199254740993n'],
   ])(
     '%s: both builds give the same prop, and only the full one warns',

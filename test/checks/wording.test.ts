@@ -30,7 +30,7 @@ test('one warning names each problem by its path', () => {
   rows[4] = {}
   rows[9].state = 'payed'
   expect(warningsOf(() => receives(orders, rows))).toEqual([
-    `arrayOf - 3 problems
+    `arrayOf - 3 problems in prop "p"
   [1].buyer.id: value "7" should be of type "Number" (got String)
   [4]: required field "title" is missing
   [9].state: value "payed" should be one of "open", "paid", "void"`,

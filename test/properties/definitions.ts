@@ -24,6 +24,11 @@ export const likelyValue = fc.letrec((tie) => ({
   ),
 })).value
 
+export const likelyCollection = fc.oneof(
+  fc.array(likelyValue, { maxLength: 2 }).map((items) => new Set(items)),
+  fc.array(fc.tuple(likelyValue, likelyValue), { maxLength: 2 }).map((entries) => new Map(entries)),
+)
+
 /** With `additions`, it also uses what the published package lacks. */
 export function definitions({ additions }) {
   const kind = (name, rest = {}) =>
@@ -34,6 +39,8 @@ export function definitions({ additions }) {
     const members = fc.array(tie('member'), { minLength: 1, maxLength: 3 })
     const wrappers = [
       kind('tuple', { members }),
+      kind('setOf', { member: tie('member') }),
+      kind('mapOf', { key: tie('member'), member: tie('member') }),
       kind('lazy', { member: tie('member') }),
       kind('schema', { check }),
     ]
@@ -98,6 +105,8 @@ const makers = {
   fromType: (t, { member, check }) =>
     t.fromType('derived', define(t, member), { validator: CHECKS[check] }),
   tuple: (t, { members }) => t.tuple(members.map((member) => define(t, member))),
+  setOf: (t, { member }) => t.setOf(define(t, member)),
+  mapOf: (t, { key, member }) => t.mapOf(define(t, key), define(t, member)),
   lazy: (t, { member }) => t.lazy(() => define(t, member)),
   schema: (t, { check }) =>
     t.schema({

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { full, shim } from '../support/builds'
 import { warningsOf } from '../support/console'
 import { ABSENT, render } from '../support/render'
-import { define, definitions, likelyValue } from './definitions'
+import { define, definitions, likelyCollection, likelyValue } from './definitions'
 import { fits } from './reference'
 
 const published = require('vue-types-7')
@@ -11,7 +11,10 @@ const inputs = fc
   .array(likelyValue, { maxLength: 3 })
   .map((values) => [ABSENT, '', null, undefined, ...values])
 const defaults = fc.option(
-  fc.record({ value: fc.oneof(likelyValue, fc.constant(undefined)), asFactory: fc.boolean() }),
+  fc.record({
+    value: fc.oneof(likelyValue, likelyCollection, fc.constant(undefined)),
+    asFactory: fc.boolean(),
+  }),
   { freq: 3 },
 )
 

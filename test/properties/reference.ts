@@ -34,6 +34,11 @@ const rules = {
     Array.isArray(value) &&
     value.length === members.length &&
     members.every((member, index) => fits(member, value[index])),
+  setOf: ({ member }, value) =>
+    value instanceof Set && [...value].every((item) => fits(member, item)),
+  mapOf: ({ key, member }, value) =>
+    value instanceof Map &&
+    [...value].every((entry) => fits(key, entry[0]) && fits(member, entry[1])),
   objectOf: ({ member }, value) =>
     isRecord(value) && Object.values(value).every((item) => fits(member, item)),
   shape: ({ fields, loose }, value) =>

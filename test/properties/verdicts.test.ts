@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { reactive } from 'vue'
 import { full } from '../support/builds'
 import { message } from '../support/verdicts'
-import { define, definitions, KEYS, likelyValue } from './definitions'
+import { define, definitions, KEYS, likelyCollection, likelyValue } from './definitions'
 import { fits } from './reference'
 
 const anything = fc.anything({
@@ -20,6 +20,7 @@ const anything = fc.anything({
 })
 const values = fc.oneof(
   likelyValue,
+  likelyCollection,
   anything,
   fc.constantFrom(Symbol(), async () => {}, NaN, undefined),
 )

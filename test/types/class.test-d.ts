@@ -72,3 +72,19 @@ createTypes({ string: 1 })
 expectTypeOf(VueTypes.utils.toType('n', { type: Number }, true)).toHaveProperty('validate')
 expectTypeOf(VueTypes.utils.toType('n', { type: Number })).not.toHaveProperty('validate')
 sees(VueTypes.utils.toType('n', { type: Number }).isRequired).toEqualTypeOf<number>()
+
+// A project's own `setOf` and `mapOf`
+class Own extends VueTypes {
+  static setOf<T>(values: T[]) {
+    return this.arrayOf(this.oneOf(values))
+  }
+  static mapOf<T>(member: VueTypeDef<T>) {
+    return this.objectOf(member)
+  }
+}
+sees(Own.mapOf<string>(string()).isRequired).toEqualTypeOf<Record<string, string>>()
+export interface OwnTypes extends VueTypesInterface {
+  setOf(size: number): VueTypeDef<string[]>
+}
+const WithSet = createTypes().extend({ name: 'setOf', getter: true, type: String })
+sees(WithSet.setOf.isRequired).toEqualTypeOf<string>()

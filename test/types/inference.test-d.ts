@@ -14,6 +14,7 @@ import VueTypes, {
   instanceOf,
   integer,
   lazy,
+  mapOf,
   nullable,
   number,
   object,
@@ -21,6 +22,7 @@ import VueTypes, {
   oneOf,
   oneOfType,
   schema,
+  setOf,
   shape,
   string,
   symbol,
@@ -263,6 +265,10 @@ object<User | null>().validate((user) => user.id > 0)
 // @ts-expect-error -- no object
 object<string | null>()
 
+expectTypeOf<InferType<ReturnType<typeof string>>>().toEqualTypeOf<string>()
+expectTypeOf<InferType<ReturnType<typeof bool>>>().toEqualTypeOf<boolean>()
+expectTypeOf<InferType<ReturnType<typeof integer>>>().toEqualTypeOf<number>()
+
 // A declared type narrows a validator, but cannot turn it into another
 // @ts-expect-error -- no number
 export const notNumber: VueTypeDef<number> = string()
@@ -301,3 +307,29 @@ export const widened: VueTypeDef<string | string[] | User>[] = [
   array<string>().def([]),
   object<User>().isRequired,
 ]
+
+// Collections
+sees(setOf(integer()).def(new Set())).toEqualTypeOf<Set<number>>()
+sees(mapOf(String, user).isRequired).toEqualTypeOf<Map<string, Plain>>()
+sees(VueTypes.setOf(oneOf(['a']))).toEqualTypeOf<Set<'a'> | undefined>()
+sees(VueTypes.mapOf(Number, Date).def(new Map())).toEqualTypeOf<Map<number, Date>>()
+sees(shape({ ids: VueTypes.setOf(Number) }).isRequired).toEqualTypeOf<{ ids?: Set<number> }>()
+// @ts-expect-error -- a wrong default
+setOf(Number).def(new Set(['a']))
+// @ts-expect-error -- no member for the values
+VueTypes.mapOf(String)
+
+// Messages, errors and async checks
+number().validate(
+  (value) => value > 0 || new Error('negative'),
+  (value) => value.toFixed(),
+)
+sees(
+  custom(
+    async (text: string) => !text,
+    (text) => text.trim(),
+  ).isRequired,
+).toEqualTypeOf<string>()
+fromType('n', number(), { validator: (value) => value > 0 || new Error('negative') })
+// @ts-expect-error -- a string would pass
+number().validate((value) => value > 0 || 'negative')

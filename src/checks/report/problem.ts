@@ -15,12 +15,25 @@ export type Fault =
   | { kind: 'missingField'; key: string }
   | { kind: 'unknownKey'; key: string; fields: object }
   | { kind: 'schemaIssue'; message: string }
+  | { kind: 'ref' }
   | { kind: 'gaveUp'; reason: string }
   | { kind: 'threw'; error: unknown }
 
+/** A step into a `Set` or a `Map`, which have no properties to name. */
+export interface EntryStep {
+  /** The entry's key in a `Map`, or its position in a `Set`. */
+  key: unknown
+  /** The step leads to the key itself, not to its value. */
+  isKey?: boolean
+  /** Takes the step in the collection, or in a proxy of it. */
+  follow(collection: unknown): unknown
+}
+
+export type Step = PropertyKey | EntryStep
+
 export interface Problem {
-  /** The keys from the checked value down to the bad one. */
-  path: PropertyKey[]
+  /** The steps from the checked value down to the bad one. */
+  path: Step[]
   fault: Fault
 }
 

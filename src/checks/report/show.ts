@@ -1,5 +1,6 @@
 // Values and paths as short text. No value makes these throw.
-import { toRaw } from '../../vue-marks.js'
+import { isRef, toRaw } from '../../vue-marks.js'
+import type { Step } from './problem.js'
 
 /** Drops the middle of a long text: both ends of a path or a list matter. */
 export const cut = (text: string, end = 100): string =>
@@ -14,7 +15,18 @@ export function tagOf(value: unknown): string {
   }
 }
 
+/** The same, but an instance of a user's class gives the name of that class. */
+export function classOf(value: unknown): string {
+  const tag = tagOf(value)
+  try {
+    return (tag === 'Object' && Object.getPrototypeOf(value)?.constructor?.name) || tag
+  } catch {
+    return tag
+  }
+}
+
 function summarize(value: unknown): string {
+  if (isRef(value)) return 'Ref'
   try {
     const raw = toRaw(value)
     if (Array.isArray(raw)) return `Array(${raw.length})`
@@ -27,14 +39,22 @@ function summarize(value: unknown): string {
 
 export const show = (value: unknown, end = 30): string => JSON.stringify(cut(summarize(value), end))
 
-export const showList = (values: readonly unknown[]): string =>
-  cut(values.map((value) => show(value)).join(', '))
-
-function showStep(key: PropertyKey): string {
-  if (typeof key === 'number') return `[${key}]`
-  const isIdentifier = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
-  return isIdentifier ? `.${key}` : `[${show(key)}]`
+/** As it would be written: only a string has quotes. */
+export function showLiteral(value: unknown): string {
+  if (typeof value === 'string') return show(value)
+  const text = show((typeof value === 'function' && value.name) || value).slice(1, -1)
+  return typeof value === 'bigint' ? `${text}n` : text
 }
 
-export const showPath = (path: PropertyKey[]): string =>
+export const showList = (values: readonly unknown[]): string =>
+  cut(Array.from(values, showLiteral).join(', '))
+
+function showStep(step: Step): string {
+  if (typeof step === 'object') return `[${showLiteral(step.key)}]${step.isKey ? '(key)' : ''}`
+  if (typeof step === 'number') return `[${step}]`
+  const isIdentifier = typeof step === 'string' && /^[a-z_$][\w$]*$/i.test(step)
+  return isIdentifier ? `.${step}` : `[${show(step)}]`
+}
+
+export const showPath = (path: Step[]): string =>
   cut(path.map(showStep).join('').replace(/^\./, ''))

@@ -9,8 +9,10 @@ function isProduction(): boolean {
   }
 }
 
+export const isSilenced = (): boolean => config.silent || isProduction()
+
 export function warn(text: string): void {
-  if (config.silent || isProduction()) return
+  if (isSilenced()) return
   const print = config.onWarn ?? console[config.logLevel]
   // One argument only: a console reads `%s` and `%c` as formats when more follow.
   print(`[VueTypes warn]: ${text}`)

@@ -1,5 +1,9 @@
+import { isRef } from '../../vue-marks.js'
+import { adviceFor } from './advice.js'
 import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from './problem.js'
-import { cut, show, showList, showPath, tagOf } from './show.js'
+import { classOf, cut, show, showList, showPath } from './show.js'
+
+const REF_ADVICE = 'it is a ref: pass its .value'
 
 /** The words that follow "should". */
 function wordExpected(expected: Expected): string {
@@ -9,7 +13,7 @@ function wordExpected(expected: Expected): string {
     case 'integer':
       return 'be an integer'
     case 'oneOf':
-      return `be one of ${showList(expected.values)}`
+      return `be one of ${showList(expected.values) || 'the values, but the list is empty'}`
     case 'check':
       return expected.label ? `pass its check (${cut(expected.label)})` : 'pass its check'
   }
@@ -17,6 +21,7 @@ function wordExpected(expected: Expected): string {
 
 /** All that a union would take. Its types share one phrase: `be of type "Number or String"`. */
 function wordAlternatives(alternatives: Expected[]): string {
+  if (alternatives.length === 0) return 'fit one of the members, but the list is empty'
   if (alternatives.length === 1) return wordExpected(alternatives[0])
   const types = alternatives.filter((expected) => expected.kind === 'type')
   const merged: Expected[] = alternatives.filter((expected) => expected.kind !== 'type')
@@ -25,12 +30,20 @@ function wordAlternatives(alternatives: Expected[]): string {
   return cut([...new Set(merged.map(wordExpected))].sort().join(' or '))
 }
 
+/** What came instead. */
+function wordGot(value: unknown, showsType?: boolean): string {
+  if (isRef(value)) return ` (${REF_ADVICE})`
+  return showsType ? ` (got ${classOf(value)})` : ''
+}
+
 function wordFault(fault: Fault): string {
   switch (fault.kind) {
     case 'refused': {
-      const got = fault.showsType ? ` (got ${tagOf(fault.value)})` : ''
+      const got = wordGot(fault.value, fault.showsType)
       return `value ${show(fault.value)} should ${wordAlternatives(fault.expected)}${got}`
     }
+    case 'ref':
+      return REF_ADVICE
     case 'wrongLength':
       return `length should be ${fault.expected} (got ${fault.length})`
     case 'missingField':
@@ -48,8 +61,11 @@ function wordFault(fault: Fault): string {
   }
 }
 
-const wordProblem = ({ path, fault }: Problem): string =>
-  path.length ? `${showPath(path)}: ${wordFault(fault)}` : wordFault(fault)
+function wordProblem({ path, fault }: Problem): string {
+  const place = path.length ? `${showPath(path)}: ` : ''
+  const advice = adviceFor(fault)
+  return `${place}${wordFault(fault)}${advice ? `; ${advice}` : ''}`
+}
 
 /** One line for one problem, else a count and a line for each. */
 export function wordProblems(problems: Problem[]): string {
@@ -57,4 +73,20 @@ export function wordProblems(problems: Problem[]): string {
   if (lines.length === 1) return lines[0]
   const count = problems.length > MAX_PROBLEMS ? `more than ${MAX_PROBLEMS}` : problems.length
   return [`${count} problems`, ...lines].join('\n  ')
+}
+
+/** What was being checked. */
+export interface Subject {
+  /** The validator's name. */
+  name?: string
+  propName?: string
+  isDefault?: boolean
+}
+
+export function wordWarning(problems: Problem[], { name, propName, isDefault }: Subject): string {
+  const lines = wordProblems(problems).split('\n')
+  if (isDefault) lines[0] = `invalid default value: ${lines[0]}`
+  if (name) lines[0] = `${name} - ${lines[0]}`
+  if (propName) lines[0] += ` in prop ${show(propName)}`
+  return lines.join('\n')
 }

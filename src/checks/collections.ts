@@ -1,0 +1,55 @@
+import type { ItemsCheck, MapCheck, Rule } from './check.js'
+import { declareMember, declareMembers } from './member.js'
+import { blameRef } from './refs.js'
+import { wrongType, type EntryStep } from './report/problem.js'
+import { plainlyFits, runRule } from './run.js'
+import type { Walk } from './walk.js'
+
+export const checkSetOf = (member: unknown): ItemsCheck => ({
+  kind: 'setOf',
+  member: declareMember('setOf', member),
+  run: runSetOf,
+})
+
+function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
+  const set = walk.open(value)
+  if (!(set instanceof Set)) return walk.fail(wrongType(value, ['Set']))
+  const itemAt = indexer<unknown>()
+  for (const [index, item] of [...set].entries()) {
+    if (walk.isFull) return
+    runEntry(this.member(), item, { key: index, follow: (seen) => itemAt(seen, index) }, walk)
+  }
+}
+
+export const checkMapOf = (key: unknown, value: unknown): MapCheck => ({
+  kind: 'mapOf',
+  members: declareMembers({ key, value }),
+  run: runMapOf,
+})
+
+function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
+  const map = walk.open(value)
+  if (!(map instanceof Map)) return walk.fail(wrongType(value, ['Map']))
+  const [keyRule, valueRule] = this.members()
+  const entryAt = indexer<[unknown, unknown]>()
+  for (const [index, [key, item]] of [...map].entries()) {
+    if (walk.isFull) return
+    runEntry(keyRule, key, { key, isKey: true, follow: (seen) => entryAt(seen, index)[0] }, walk)
+    runEntry(valueRule, item, { key, follow: (seen) => entryAt(seen, index)[1] }, walk)
+  }
+}
+
+/** Finds an entry by its position. It goes through the collection once, and only if it is asked. */
+function indexer<Entry>(): (collection: unknown, index: number) => Entry {
+  let entries: Entry[] | undefined
+  return (collection, index) => (entries ??= [...(collection as Iterable<Entry>)])[index]
+}
+
+function runEntry(rule: Rule, value: unknown, step: EntryStep, walk: Walk): void {
+  if (plainlyFits(rule, value)) return
+  const known = walk.problems.length
+  walk.path.push(step)
+  runRule(rule, value, walk)
+  blameRef(value, known, walk)
+  walk.path.pop()
+}

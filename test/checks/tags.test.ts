@@ -1,0 +1,54 @@
+import { reactive, ref } from 'vue'
+import { full } from '../support/builds'
+import { message } from '../support/verdicts'
+
+const { arrayOf, lazy, oneOf, oneOfType, shape, string } = full
+
+const size = oneOf(['s', 'l'])
+const gap = shape({ size, kind: oneOf(['gap']) })
+const img = shape({
+  size,
+  align: oneOf(['left']),
+  kind: oneOf(['img', 'photo']).isRequired,
+  src: string().isRequired,
+  alt: string().isRequired,
+})
+const MISSING = '2 problems\n  required field "src" is missing\n  required field "alt" is missing'
+const ALL_TAGS = 'kind: value "x" should be one of "gap", "img", "photo"'
+
+describe.each([
+  ['shapes', [gap, img]],
+  ['shapes beside other members', [String, gap, arrayOf(gap), img]],
+  ['lazy shapes', [lazy(() => gap), lazy(() => img.loose)]],
+  ['nested unions', [oneOfType([gap, Number]), oneOfType([img])]],
+])('a tagged union of %s', (_label, members) => {
+  test.each([
+    [{ kind: 'img' }, MISSING],
+    [reactive({ kind: ref('photo'), size: 's' }), MISSING],
+    [{ kind: 'x' }, ALL_TAGS],
+    [{ kind: 'x', size: 's', align: 'left', src: 'a' }, ALL_TAGS],
+    [{ kind: 'gap', size: 'm' }, 'size: value "m" should be one of "s", "l"'],
+    [{ kind: 'img', src: '', alt: '', align: 'up' }, 'align: value "up" should be one of "left"'],
+    [{ src: '', alt: '' }, 'required field "kind" is missing'],
+  ])('given %j', (value, expected) => {
+    expect(message(oneOfType(members), value)).toBe(`oneOfType - ${expected}`)
+  })
+})
+
+test('a matching tag beats a member without one', () => {
+  expect(message(oneOfType([shape({ text: String }), img]), { kind: 'img' })).toContain(MISSING)
+})
+
+test('members that share a tag are told apart by their problems', () => {
+  const video = shape({ kind: oneOf(['img']), frames: Number })
+  expect(message(oneOfType([gap, img, video]), { kind: 'img', frames: '' })).toMatch(
+    /^oneOfType - frames: /,
+  )
+})
+
+test('tags may be Booleans, at any depth', () => {
+  const results = arrayOf(oneOfType([shape({ ok: oneOf([true]) }), shape({ ok: oneOf([false]) })]))
+  expect(message(results, [{ ok: 1 }])).toBe(
+    'arrayOf - [0].ok: value "1" should be one of true, false (got Number)',
+  )
+})
