@@ -33,5 +33,11 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['test/browser/fixtures/nuxt/**'],
+    languageOptions: {
+      globals: { ...globals.browser, defineEventHandler: false, onMounted: false, ref: false },
+    },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

@@ -1,4 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import alias from '@rollup/plugin-alias'
 import terser from '@rollup/plugin-terser'
@@ -43,12 +44,46 @@ const emit = (files) => ({
 const formats = { dist: { format: 'cjs', exports: 'named', esModule: true }, es: { format: 'es' } }
 const umd = (file, plugins) => ({ file: `umd/${file}`, format: 'umd', name: 'VueTypes', plugins })
 
+const PLUGINS = ['nuxt', 'rollup', 'vite', 'webpack']
+
+/** `require` gives the plugin itself, and its `default` is there for compiled `import`s. */
+const callable = {
+  output: {
+    exports: 'auto',
+    footer: ({ isEntry }) => (isEntry ? 'module.exports.default = module.exports' : ''),
+  },
+  types: (name) =>
+    `import plugin from './${name}.js'\ndeclare const vueTypes: typeof plugin & { default: typeof plugin }\nexport = vueTypes\n`,
+}
+
 export default [
+  ...Object.entries(formats).map(([folder, { format }]) => {
+    const dir = `${folder}/plugins`
+    const isCommonJs = format === 'cjs'
+    const compilerOptions = {
+      declaration: true,
+      outDir: resolve(dir),
+      rootDir: resolve('src/plugins'),
+    }
+    return {
+      input: PLUGINS.map((name) => `src/plugins/${name}.ts`),
+      external: /^node:/,
+      output: { dir, format, preserveModules: true, ...(isCommonJs && callable.output) },
+      plugins: [
+        typescript({ tsconfig: 'src/plugins/tsconfig.json', noEmitOnError: true, compilerOptions }),
+        isCommonJs &&
+          emit(Object.fromEntries(PLUGINS.map((name) => [`${name}.d.cts`, callable.types(name)]))),
+      ],
+    }
+  }),
   ...Object.entries(formats).map(([dir, format]) => ({
     input: 'src/index.ts',
     output: { dir, ...format },
     plugins: [
-      compile({ declaration: true, outDir: dir, rootDir: 'src' }, ['src-shim/**']),
+      compile({ declaration: true, outDir: dir, rootDir: 'src' }, [
+        'src-shim/**',
+        'src/plugins/**',
+      ]),
       emit({
         'shim.d.ts': "export * from './index.js'\nexport { default } from './index.js'\n",
         'types.js': '',

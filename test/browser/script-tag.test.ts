@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { extname } from 'node:path'
-import { chromium } from 'playwright-core'
+import { launchChromium, visit } from '../support/browser'
 import { blocksOf } from '../support/docs'
 import { Project } from '../support/project'
 
@@ -12,7 +12,7 @@ let project, server, browser, page, printed
 
 beforeAll(async () => {
   project = new Project().install().link('vue')
-  // The example page expects Vue where a clone has it.
+  // This puts the example page where a clone has it.
   project.run('cp -r node_modules/vue-types/umd .')
   server = createServer(async ({ url }, response) => {
     const body = await readFile(project.path(url)).catch(() => '')
@@ -21,10 +21,7 @@ beforeAll(async () => {
       .end(body)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
-  browser = await chromium.launch({
-    executablePath: project.run('command -v chromium').trim(),
-    args: ['--disable-gpu', '--disable-quic'],
-  })
+  browser = await launchChromium()
 })
 
 afterAll(async () => {
@@ -34,14 +31,7 @@ afterAll(async () => {
 })
 
 async function open(path) {
-  page = await browser.newPage()
-  printed = []
-  page.on(
-    'console',
-    (message) => ['warning', 'error'].includes(message.type()) && printed.push(message.text()),
-  )
-  page.on('pageerror', (error) => printed.push(String(error)))
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`)
+  ;({ page, printed } = await visit(browser, `http://127.0.0.1:${server.address().port}/${path}`))
 }
 
 const WARNING = '[VueTypes warn]: value "%c" should be of type "Number" (got String)'
@@ -114,4 +104,18 @@ describe('the example page', () => {
     await page.fill('#json', '[')
     expect(await page.textContent('#warning')).toContain('This is not JSON')
   })
+})
+
+test('the example page opens from an installed copy, and says so if that has no Vue', async () => {
+  const url = (installed) => `file://${installed.path('node_modules/vue-types/umd/index.html')}`
+  const { page, printed } = await visit(browser, url(project))
+  expect([await page.textContent('#warning'), printed]).toEqual([
+    expect.stringContaining('"payed"'),
+    [],
+  ])
+  expect(await page.isVisible('#no-vue')).toBe(false)
+
+  const bare = new Project().install()
+  expect(await (await visit(browser, url(bare))).page.isVisible('#no-vue')).toBe(true)
+  bare.remove()
 })

@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs'
 import { JSDOM, VirtualConsole } from 'jsdom'
-import { blocksOf } from '../support/docs'
+import { recipeFor } from '../support/docs'
 import { Project } from '../support/project'
 
 let project
 beforeAll(() => {
   project = new Project().install()
-  for (const name of ['vue', '@rollup']) project.link(name)
+  for (const name of ['vue', '@rollup', '@vitejs']) project.link(name)
   project.run(`cp "${__dirname}/fixtures/app/main.js" .`)
   project.write('index.html', '<script type="module" src="./main.js"></script>')
 })
 afterAll(() => project.remove())
 
-function build(command, mode) {
-  project.run(`rm -rf dist && ${command}`.replace('MODE', mode), { NODE_ENV: mode })
+function build(command, mode, env = { NODE_ENV: mode }) {
+  project.run(`rm -rf dist && ${command}`.replace('MODE', mode), env)
   const code = readFileSync(project.path(project.run(`find dist -name '*.js'`).trim()), 'utf8')
   const printed = []
   const virtualConsole = new VirtualConsole()
@@ -31,13 +31,17 @@ function build(command, mode) {
   }
 }
 
+const html = '<p>Orders true 2</p>'
+
 describe.each([
-  ['webpack.config.mjs', 'webpack --mode MODE'],
-  ['rollup.config.mjs', 'rollup --config'],
   ['vite.config.mjs', 'vite build --mode MODE'],
-])('%s', (file, command) => {
-  const recipe = blocksOf('docs/install.md', 'js').find((code) => code.startsWith(`// ${file}`))
-  const html = '<p>Orders true 2</p>'
+  ['webpack.config.mjs, and the same for Rspack', 'webpack --mode MODE'],
+  ['rollup.config.mjs', 'rollup --config'],
+  ['webpack.config.mjs, with an alias', 'webpack --mode MODE'],
+  ['rollup.config.mjs, with an alias', 'rollup --config'],
+])('%s', (title, command) => {
+  const [file] = title.split(',')
+  const recipe = recipeFor(title)
 
   test('the development build warns on a bad prop', () => {
     project.write(file, recipe)
@@ -53,10 +57,19 @@ describe.each([
     expect(build(command, 'production')).toEqual({ html, printed: '', hasChecks: false })
   })
 
-  test('without the alias, it prints nothing either', () => {
-    project.write(file, recipe.replace("mode === 'production'", 'false'))
+  test('with the shim off, it prints nothing either', () => {
+    const off = recipe.replace('vueTypes()', 'vueTypes({ shim: false })')
+    project.write(file, off.replace("mode === 'production'", 'false'))
     expect(build(command, 'production')).toEqual({ html, printed: '', hasChecks: true })
   })
+})
+
+test('a Vite build in a mode of its own gets the shim, unless its .env file asks for development', () => {
+  project.write('vite.config.mjs', recipeFor('vite.config.mjs'))
+  const command = 'vite build --mode MODE'
+  expect(build(command, 'staging', {})).toEqual({ html, printed: '', hasChecks: false })
+  project.write('.env.debug', 'NODE_ENV=development')
+  expect(build(command, 'debug', {})).toMatchObject({ html, hasChecks: true })
 })
 
 test.each([
@@ -64,6 +77,8 @@ test.each([
   ['schema', 'Standard Schema'],
   ['tuple', 'tuple'],
   ['bigint', 'BigInt'],
+  ['setOf', 'setOf'],
+  ['mapOf', 'mapOf'],
 ])('%s costs nothing to an app that imports other names', (name, trace) => {
   const bundle = (names) => {
     project.write('names.js', `export { ${names} } from 'vue-types'`)

@@ -12,3 +12,7 @@ export const blocksOf = (page, language) =>
   [...readPage(page).matchAll(/^```(\w+)\n(.*?)^```/gms)]
     .filter((match) => match[1] === language)
     .map((match) => match[2])
+
+/** The configuration on the install page whose first line is this comment. */
+export const recipeFor = (title) =>
+  blocksOf('docs/install.md', 'js').find((code) => code.startsWith(`// ${title}\n`))

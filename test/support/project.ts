@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -21,25 +21,39 @@ export class Project {
     writeFileSync(this.path(file), text)
   }
 
-  /** Runs a shell command with the checkout's tools on PATH, and gives its output. */
-  run(command, env = {}) {
+  /** How to spawn a command here, with the project's tools and the checkout's on PATH. */
+  spawnOptions(env) {
     // npm passes its settings on to scripts, the checkout's own folder among them.
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(npm_config_local_prefix|NODE_ENV)$/.test(name),
+      ([name]) => !/^(npm_config_local_prefix|NODE_ENV|JEST_WORKER_ID)$/.test(name),
     )
-    const { status, stdout, stderr } = spawnSync(command, {
+    return {
       cwd: this.folder,
       shell: true,
       encoding: 'utf8',
       env: {
         ...Object.fromEntries(inherited),
-        PATH: `${root}/node_modules/.bin:${process.env.PATH}`,
+        PATH: `${this.folder}/node_modules/.bin:${root}/node_modules/.bin:${process.env.PATH}`,
         npm_config_audit: 'false',
         ...env,
       },
-    })
+    }
+  }
+
+  /** Runs a shell command, and gives its output. */
+  run(command, env = {}) {
+    const { status, stdout, stderr } = spawnSync(command, this.spawnOptions(env))
     if (status !== 0) throw new Error(`${command}\n${stdout}${stderr}`)
     return stdout
+  }
+
+  /** Starts a server. `output` grows with what it prints. */
+  start(command, env = {}) {
+    const child = spawn(command, { ...this.spawnOptions(env), detached: true })
+    const server = { output: '', stop: () => process.kill(-child.pid, 'SIGKILL') }
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => (server.output += text))
+    return server
   }
 
   /** Puts the tarball that the global setup packed into the project. */

@@ -1,0 +1,92 @@
+import { createServer } from 'node:net'
+import { setTimeout } from 'node:timers/promises'
+import { launchChromium, visit } from '../support/browser'
+import { recipeFor } from '../support/docs'
+import { Project } from '../support/project'
+
+const recipe = recipeFor('nuxt.config.mjs')
+const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
+const WARNING = 'arrayOf - [1].id: value "2" should be of type "Number" (got String) in prop "rows"'
+
+let project, browser, server
+
+beforeAll(async () => {
+  project = new Project({ type: 'module' }).install()
+  project.run(`npm install --prefer-offline nuxt@4.4.5 && cp -r "${__dirname}/fixtures/nuxt/." .`)
+  browser = await launchChromium()
+})
+afterEach(() => (server = void server?.stop()))
+afterAll(async () => {
+  await browser?.close()
+  project.remove()
+})
+
+const configure = (settings = '') =>
+  project.write(
+    'nuxt.config.mjs',
+    recipe.replace('modules:', `devtools: false, ${settings} modules:`),
+  )
+
+async function freePort() {
+  const probe = createServer()
+  await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve))
+  const { port } = probe.address()
+  await new Promise((resolve) => probe.close(resolve))
+  return port
+}
+
+/** Starts a server on loopback, and opens its page once that has hydrated. */
+async function serve(command) {
+  const port = await freePort()
+  const url = `http://127.0.0.1:${port}`
+  server = project.start(command.replace('PORT', port), {
+    ...OFFLINE,
+    HOST: '127.0.0.1',
+    PORT: port,
+  })
+  const isUp = () =>
+    fetch(url).then(
+      ({ ok }) => ok,
+      () => false,
+    )
+  for (let tries = 0; !(await isUp()); tries++) {
+    if (tries === 240) throw new Error(server.output)
+    await setTimeout(500)
+  }
+  const { page, printed } = await visit(browser, url)
+  await page.waitForFunction(() => document.title === 'Hydrated')
+  return { url, page, printed }
+}
+
+const filesWithChecks = (folder) =>
+  project.run(`grep -rl "required field" .output/${folder} || true`).split('\n').filter(Boolean)
+
+test('nuxt build leaves no checks on the client or the server, and the page hydrates', async () => {
+  configure()
+  project.run('nuxt build', OFFLINE)
+  expect([...filesWithChecks('public'), ...filesWithChecks('server')]).toEqual([])
+
+  const { url, page, printed } = await serve('node .output/server/index.mjs')
+  expect(await (await fetch(url)).text()).toContain('<p>Orders true 2</p>')
+  expect(await (await fetch(`${url}/api/verdict`)).json()).toEqual({ verdict: true })
+  await page.click('button')
+  expect([await page.textContent('p'), printed]).toEqual(['Orders true 3', []])
+})
+
+test('shim: false keeps them', () => {
+  configure('vueTypes: { shim: false },')
+  project.run('nuxt build', OFFLINE)
+  expect([filesWithChecks('public'), filesWithChecks('server')]).not.toContainEqual([])
+})
+
+test('a wrong option gets an error', () => {
+  configure("vueTypes: { shim: 'no' },")
+  expect(() => project.run('nuxt build', OFFLINE)).toThrow('vue-types/nuxt expects { shim: true }')
+})
+
+test('nuxt dev warns about a bad prop, on the server and in the browser', async () => {
+  configure()
+  const { printed } = await serve('nuxt dev --host 127.0.0.1 --port PORT')
+  expect(server.output).toContain(WARNING)
+  expect(printed).toContain(`[VueTypes warn]: ${WARNING}`)
+})
