@@ -10,7 +10,7 @@ export default defineConfig(
   typescript.configs.recommended,
   vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
-  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{cjs,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**', 'src-shim/**'],
     rules: {
@@ -32,6 +32,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    // This entry has no shim, so it may reach behind the seam.
+    files: ['src/describe/**'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: ['vue'] }] },
   },
   {
     files: ['test/browser/fixtures/nuxt/**'],

@@ -9,12 +9,14 @@ const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
 for (const folder of ['dist', 'es']) rmSync(folder, { recursive: true, force: true })
 
-// Tools that ignore `exports` find `vue-types/shim` through this folder.
-mkdirSync('shim', { recursive: true })
-writeFileSync(
-  'shim/package.json',
-  json({ main: '../dist/shim.js', module: '../es/shim.js', types: '../dist/shim.d.ts' }),
-)
+// Tools that ignore `exports` find `vue-types/shim` and `vue-types/describe` through these folders.
+for (const [folder, file] of Object.entries({ shim: 'shim', describe: 'describe/index' })) {
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(
+    `${folder}/package.json`,
+    json({ main: `../dist/${file}.js`, module: `../es/${file}.js`, types: `../dist/${file}.d.ts` }),
+  )
+}
 
 /** The seam: the shim is the same source with an empty checking layer. */
 const emptyChecks = alias({
@@ -96,6 +98,15 @@ export default [
     output: Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
     treeshake,
     plugins: [emptyChecks, compile()],
+  },
+  {
+    // It shares no file with the main entry, and so reads the validators of either build.
+    input: 'src/describe/index.ts',
+    output: Object.entries(formats).map(([dir, format]) => ({
+      file: `${dir}/describe/index.js`,
+      ...format,
+    })),
+    plugins: [compile()],
   },
   {
     input: 'src/umd.ts',

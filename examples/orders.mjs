@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import * as full from 'vue-types'
+import { propsTable } from 'vue-types/describe'
 import * as shim from 'vue-types/shim'
 
 const defineTable = ({ default: VueTypes, arrayOf, bool, integer, oneOf, shape, string }) => ({
@@ -72,3 +73,6 @@ console.log('\n3. The shim renders the same rows, and checks nothing\n')
 const unchecked = await render(shim, bad)
 console.log('  same props:', isDeepStrictEqual(unchecked.props, checked.props))
 console.log('  same HTML: ', unchecked.html === checked.html)
+
+console.log('\n4. The same definitions give the prop table for its docs\n')
+console.log(propsTable(defineTable(full)))

@@ -11,6 +11,8 @@ export interface Options {
 export interface Constructor {
   new (...args: never[]): unknown
   name: string
+  /** On a stand-in of prop/union.ts, the type that it stands for. */
+  _vueTypes_standsFor?: string
 }
 
 /** An arrow function, such as a `string` that lacks its `()`, is no constructor. */

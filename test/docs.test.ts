@@ -88,6 +88,12 @@ test('the recipe for zod keeps it out of a production bundle, and checks in deve
   )
 })
 
+test('the prop table in the manual is the one that its example prints', () => {
+  const rowsOf = (text) => text.match(/^\|.*/gm).map((row) => row.replace(/([ -])\1+/g, '$1'))
+  const { stdout } = runExample(blocksOf('docs/describe.md', 'js')[0])
+  expect(rowsOf(stdout)).toEqual(rowsOf(readPage('docs/describe.md')))
+})
+
 test('every link between the pages leads to a file and a heading', () => {
   const broken = pages.flatMap((page) =>
     [...readPage(page).matchAll(/\]\((?!http)([^)#]+)#?([^)]*)\)/g)]
@@ -101,9 +107,10 @@ test('every link between the pages leads to a file and a heading', () => {
   expect(broken).toEqual([])
 })
 
-test('the demo shows the defaults, the warning and the same props from the shim', () => {
+test('the demo shows the defaults, the warning, the same props from the shim and the table', () => {
   const { stdout, stderr } = node(['examples/orders.mjs'])
   expect(stdout).toMatch(/currency: EUR.*same props: true.*same HTML: +true/s)
+  expect(stdout).toMatch(/\| `orders` \| `\{ id: integer; .*\}\[\]` \| yes \| +\|\n$/)
   expect(stderr).toMatch(
     /^\[VueTypes warn\]: arrayOf - 2 problems in prop "orders"\n {2}\[2\]\.buyer\.id.*\n.*\n$/,
   )

@@ -9,10 +9,18 @@ class Anything {
   static [Symbol.hasInstance](): boolean {
     return true
   }
+
+  static get _vueTypes_standsFor(): string {
+    return 'unknown'
+  }
 }
 
 /** The same for `nullable()`, which also keeps an absent prop `undefined`. */
-class Nullable extends Anything {}
+class Nullable extends Anything {
+  static get _vueTypes_standsFor(): string {
+    return 'null'
+  }
+}
 
 function constructorsOf(member: unknown): unknown[] {
   if (toOptions(member)._vueTypes_name === 'nullable') return [Nullable]

@@ -33,6 +33,12 @@ describe('from a tarball', () => {
     })
   })
 
+  test.each(['require', 'await import'])('%s of vue-types/describe reads either format', (load) => {
+    const props = `{ a: require('vue-types').integer(), b: (await import('vue-types')).oneOf([1]) }`
+    const probe = `(${load}('vue-types/describe')).describeProps({ props: ${props} })`
+    expect(evaluate(project, probe).map(({ type }) => type)).toEqual(['integer', '1'])
+  })
+
   test('the CommonJS builds are marked as ES modules', () => {
     expect(
       evaluate(project, `[require('vue-types').__esModule, require('vue-types/shim').__esModule]`),

@@ -1,0 +1,31 @@
+import { propsOf } from './component.js'
+import { describeProp, type PropDescription } from './describe-props.js'
+import { escape, toLiteral } from './literal.js'
+
+/** A code span keeps `<` and `*` as text. Its fence has to outnumber the backticks inside it. */
+function toCode(text: string): string {
+  let fence = '`'
+  while (text.includes(fence)) fence += '`'
+  const padding = text.includes('`') ? ' ' : ''
+  return fence + padding + text.replaceAll('|', '\\|') + padding + fence
+}
+
+const toCells = (prop: PropDescription): string[] => [
+  toCode(escape(prop.name)),
+  toCode(prop.type),
+  prop.required ? 'yes' : 'no',
+  'default' in prop ? toCode(toLiteral(prop.default)) : '',
+]
+
+/**
+ * The props of a component as a Markdown table: prop, type, required, default.
+ * @example writeFileSync('docs/card.md', propsTable(Card))
+ */
+export function propsTable(component: object): string {
+  const rows = [
+    ['Prop', 'Type', 'Required', 'Default'],
+    ['---', '---', '---', '---'],
+    ...propsOf(component, 'propsTable').map(describeProp).map(toCells),
+  ]
+  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+}
