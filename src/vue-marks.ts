@@ -5,21 +5,21 @@ interface Marked {
   __v_skip?: boolean
 }
 
-const isObject = (value: unknown): value is Marked => typeof value === 'object' && value !== null
+const mayBeMarked = (value: unknown): value is Marked => typeof value === 'object' && value !== null
 
 /** The object behind Vue's proxies; any other value as it is. */
 export function toRaw<T>(value: T): T {
-  const raw = isObject(value) && value.__v_raw
+  const raw = mayBeMarked(value) && value.__v_raw
   return raw ? toRaw(raw as T) : value
 }
 
 export function isRef(value: unknown): boolean {
   try {
-    return isObject(value) && value.__v_isRef === true
+    return mayBeMarked(value) && value.__v_isRef === true
   } catch {
     // A proxy that refuses to be read is no ref.
     return false
   }
 }
 
-export const isMarkedRaw = (value: unknown): boolean => isObject(value) && !!value.__v_skip
+export const isMarkedRaw = (value: unknown): boolean => mayBeMarked(value) && !!value.__v_skip

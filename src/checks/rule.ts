@@ -32,10 +32,11 @@ export function ruleOf(options: Options, checks: Check[], isRequired = false): R
   for (const type of types) kinds |= kindsOfType(nameOf(type))
   let plainKinds = kinds
   for (const check of checks) plainKinds &= plainKindsOf(check)
-  const allChecks = inOrder(checks)
-  const [only] = checks.length === 1 && kinds === EVERY_KIND ? checks : []
-  const plainValues = only?.kind === 'oneOf' ? only.values : undefined
+  const [first] = checks
+  const isOnlyOneOf = first?.kind === 'oneOf' && checks.length === 1 && kinds === EVERY_KIND
+  const plainValues = isOnlyOneOf ? first.values : undefined
 
+  const allChecks = inOrder(checks)
   const required = isRequired || !!options.required
   return { required, types, typeRules, kinds, plainKinds, plainValues, checks, allChecks }
 }

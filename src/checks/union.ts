@@ -28,10 +28,15 @@ function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
   for (let index = 0; index < members.length; index++) {
     const rule = members[index]
     runRule(rule, value, walk)
-    const own = walk.lateProblems.length > knownLate && walk.lateProblems.splice(knownLate)
-    if (walk.problems.length > known) failures.push({ rule, problems: walk.problems.splice(known) })
-    else if (own && !late) late = own
-    else return
+    const isPending = walk.lateProblems.length > knownLate
+    const ownLate = isPending ? walk.lateProblems.splice(knownLate) : undefined
+    if (walk.problems.length > known) {
+      failures.push({ rule, problems: walk.problems.splice(known) })
+    } else {
+      // It fits. Or it is the second that might, and then neither can be blamed later.
+      if (!isPending || late) return
+      late = ownLate
+    }
   }
   if (late) walk.lateProblems.push(...late)
   else explainUnion(failures, value, walk)

@@ -3,6 +3,7 @@ import { toRaw } from '../vue-marks.js'
 import type { IntegerCheck, OneOfCheck, OpaqueCheck } from './check.js'
 import type { Fault } from './report/problem.js'
 import { warn } from './report/warn.js'
+import { userCheck } from './user.js'
 import type { Walk } from './walk.js'
 
 export const checkInteger = (): IntegerCheck => ({ kind: 'integer', run: runInteger })
@@ -13,12 +14,13 @@ function runInteger(value: unknown, walk: Walk): void {
 }
 
 export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {
+  if (values.some(isValidator)) {
+    warn('oneOf takes values, not validators: use oneOfType')
+    // As with a member that is no type, one warning is enough.
+    return userCheck(() => true, {})
+  }
   // The list is not copied, so values that are added later count.
-  if (!values.some(isValidator))
-    return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
-  // As with a member that is no type, one warning is enough.
-  warn('oneOf takes values, not validators: use oneOfType')
-  return { kind: 'user', run() {} }
+  return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
 }
 
 function runOneOf(this: OneOfCheck, value: unknown, walk: Walk): void {

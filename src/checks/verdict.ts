@@ -67,7 +67,10 @@ export function acceptsAsType(prop: Options, value: unknown): boolean {
 /** A default is refused only when it is known to be wrong: the shim sets it in any case. */
 export function acceptsDefault(prop: Options, value: unknown): boolean {
   let needsProps = false
-  const noPropsYet = new Proxy({}, { get: () => void (needsProps = true) })
+  function get(): undefined {
+    needsProps = true
+  }
+  const noPropsYet = new Proxy({}, { get })
   const walk = walkThrough(toPropRule(prop), value, noPropsYet)
   return needsProps || walk.isEarly || report(walk, { name: prop._vueTypes_name, isDefault: true })
 }
