@@ -23,6 +23,7 @@ describe.each([
   beforeAll(() => {
     project = new Project().install().link('vue', vue)
     for (const extension of ['mts', 'cts']) project.write(`src/library.${extension}`, library)
+    project.write('src/story.mts', blocksOf('docs/describe.md', 'js')[0])
     blocksOf('docs/typescript.md', 'ts').forEach((code, index) =>
       project.write(`src/example${index}.mts`, code),
     )
@@ -39,7 +40,9 @@ describe.each([
         '',
       )
       const paths = project.run(`cat out/*.d.?ts`).match(/["'][^"']*vue-types[^"']*["']/g)
-      expect(paths.filter((path) => !/^.vue-types(\/dist\/types|\/shim)?.$/.test(path))).toEqual([])
+      expect(
+        paths.filter((path) => !/^.vue-types(\/dist\/types|\/shim|\/describe)?.$/.test(path)),
+      ).toEqual([])
     })
   })
 
