@@ -1,5 +1,4 @@
-import { propsOf } from './component.js'
-import { describeProp, typeOfProp } from './describe-props.js'
+import { describeAll, type Described } from './describe-props.js'
 import { toLiteral } from './literal.js'
 import { toText, type Alternative } from './notation.js'
 
@@ -51,12 +50,11 @@ function inputOf(type: Alternative[]): Input {
   return { type: { name: 'other', value: toText(type) }, control: { type: 'object' } }
 }
 
-function toArgType([name, definition]: [string, unknown]): [string, ArgType] {
-  const prop = describeProp([name, definition])
-  const input = prop.values ? selectOf(prop.values) : inputOf(typeOfProp(definition))
+function toArgType({ prop, type }: Described): [string, ArgType] {
+  const input = prop.values ? selectOf(prop.values) : inputOf(type)
   const table: ArgType['table'] = { type: { summary: prop.type } }
   if ('default' in prop) table.defaultValue = { summary: toLiteral(prop.default) }
-  return [name, { ...input, type: { ...input.type, required: prop.required }, table }]
+  return [prop.name, { ...input, type: { ...input.type, required: prop.required }, table }]
 }
 
 /**
@@ -64,4 +62,4 @@ function toArgType([name, definition]: [string, unknown]): [string, ArgType] {
  * @example export default { component: Card, argTypes: argTypes(Card) }
  */
 export const argTypes = (component: object): Record<string, ArgType> =>
-  Object.fromEntries(propsOf(component, 'argTypes').map(toArgType))
+  Object.fromEntries(describeAll(component, 'argTypes').map(toArgType))

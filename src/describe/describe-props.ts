@@ -16,25 +16,31 @@ export interface PropDescription {
   values?: unknown[]
 }
 
-/** Vue makes nothing of a definition with a flaw, so that counts as no type. */
-export const typeOfProp = (definition: unknown): Alternative[] =>
-  typeOf(toRule(flawOf(definition) ? null : definition))
+/** A description, and the alternatives that its type is written from. */
+export interface Described {
+  prop: PropDescription
+  type: Alternative[]
+}
 
-export function describeProp([name, definition]: [string, unknown]): PropDescription {
+function describeProp([name, definition]: [string, unknown]): Described {
   const options = toOptions(definition)
-  const type = typeOfProp(definition)
+  // Vue makes nothing of a definition with a flaw, so that counts as no type.
+  const type = typeOf(toRule(flawOf(definition) ? null : definition))
   const prop: PropDescription = { name, type: toText(type), required: !!options.required }
   const value = defaultOf(name, options)
   if (value !== undefined) prop.default = value
   if (type.length && type.every((alternative) => 'value' in alternative)) {
     prop.values = [...new Set(type.map((alternative) => alternative.value))]
   }
-  return prop
+  return { prop, type }
 }
+
+export const describeAll = (component: unknown, caller: string): Described[] =>
+  propsOf(component, caller).map(describeProp)
 
 /**
  * The props of a component as data, with those of its `mixins` and `extends`.
  * @example describeProps(Card) // [{ name: 'title', type: 'string', required: true }]
  */
 export const describeProps = (component: object): PropDescription[] =>
-  propsOf(component, 'describeProps').map(describeProp)
+  describeAll(component, 'describeProps').map(({ prop }) => prop)

@@ -1,5 +1,4 @@
-import { propsOf } from './component.js'
-import { describeProp, type PropDescription } from './describe-props.js'
+import { describeAll, type Described } from './describe-props.js'
 import { escape, toLiteral } from './literal.js'
 
 /** A code span keeps `<` and `*` as text. Its fence has to outnumber the backticks inside it. */
@@ -10,7 +9,7 @@ function toCode(text: string): string {
   return fence + padding + text.replaceAll('|', '\\|') + padding + fence
 }
 
-const toCells = (prop: PropDescription): string[] => [
+const toCells = ({ prop }: Described): string[] => [
   toCode(escape(prop.name)),
   toCode(prop.type),
   prop.required ? 'yes' : 'no',
@@ -25,7 +24,7 @@ export function propsTable(component: object): string {
   const rows = [
     ['Prop', 'Type', 'Required', 'Default'],
     ['---', '---', '---', '---'],
-    ...propsOf(component, 'propsTable').map(describeProp).map(toCells),
+    ...describeAll(component, 'propsTable').map(toCells),
   ]
   return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
