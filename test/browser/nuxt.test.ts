@@ -15,7 +15,10 @@ beforeAll(async () => {
   project.run(`npm install --prefer-offline nuxt@4.4.5 && cp -r "${__dirname}/fixtures/nuxt/." .`)
   browser = await launchChromium()
 })
-afterEach(() => (server = void server?.stop()))
+afterEach(() => {
+  server?.stop()
+  server = undefined
+})
 afterAll(async () => {
   await browser?.close()
   project.remove()

@@ -1,9 +1,6 @@
 import { builds } from '../support/builds'
+import { describeOne } from '../support/describe'
 import { receives } from '../support/render'
-
-const { describeProps } = require('vue-types/describe')
-
-const describeOne = (p) => describeProps({ props: { p } })[0]
 
 describe.each(builds)('%s', (_build, t) => {
   const onPick = () => 'picked'

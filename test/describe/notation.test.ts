@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { full, shim } from '../support/builds'
 import { printedBy, warningsOf } from '../support/console'
+import { describeOne } from '../support/describe'
 
 const { argTypes, describeProps, propsTable } = require('vue-types/describe')
 
-const describeOne = (p) => describeProps({ props: { p } })[0]
 const ok = () => true
 class Money {}
 

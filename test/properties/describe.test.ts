@@ -7,12 +7,9 @@ import {
 } from 'typescript'
 import { full, shim } from '../support/builds'
 import { warningsOf } from '../support/console'
+import { describeOne } from '../support/describe'
 import { receives } from '../support/render'
 import { define, definitions, likelyCollection, likelyValue } from './definitions'
-
-const { describeProps } = require('vue-types/describe')
-
-const describeOne = (p) => describeProps({ props: { p } })[0]
 
 test('the default is what the component receives, in both builds', () => {
   const presets = fc.array(fc.oneof(likelyValue, likelyCollection), { maxLength: 1 })
