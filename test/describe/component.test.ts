@@ -36,16 +36,13 @@ describe.each(builds)('%s', (_build, t) => {
     ['defineComponent of a function', defineComponent(() => () => null, { props: props() })],
     ['a functional component', Object.assign(() => null, { props: props() })],
     ['a mixin in a mixin', { mixins: [{ mixins: [{ props: props() }] }, { methods: {} }] }],
-    ['Vue.extend', Vue2.extend({ props: props() })],
-    ['Vue.extend, twice', Vue2.extend({ props: ['a'] }).extend({ props: props() })],
-    ['a constructor under extends', { extends: Vue2.extend({ props: props() }) }],
-    ['a constructor as a mixin', Vue2.extend({ mixins: [Vue2.extend({ props: props() })] })],
+    ['defineComponent of Vue 2.7', Vue2.defineComponent({ props: props() })],
   ])('it takes %s', (_label, component) => {
     expect(typesIn(component)).toEqual({ a: 'string', b: 'number' })
   })
 })
 
-test.each([{}, { template: '<p />' }, { render() {} }, () => null, Vue2.extend({})])(
+test.each([{}, { template: '<p />' }, { render() {} }, () => null])(
   'component %# has no props',
   (component) => expect(describeProps(component)).toEqual([]),
 )
@@ -94,6 +91,19 @@ describe.each(['argTypes', 'describeProps', 'propsTable'])('%s', (name) => {
   ])('refuses %s', (_label, value) => {
     expect(() => describers[name](value)).toThrow(
       `[VueTypes error]: ${name} expects a Vue component`,
+    )
+  })
+
+  const Card = Vue2.extend({ props: ['a'] })
+
+  test.each([
+    ['alone', Card],
+    ['extended again', Card.extend({ props: ['b'] })],
+    ['under extends', { extends: Card }],
+    ['as a mixin of a mixin', { mixins: [{ mixins: [Card] }] }],
+  ])('refuses a Vue 2 constructor %s, so that no prop goes missing', (_label, value) => {
+    expect(() => describers[name](value)).toThrow(
+      `[VueTypes error]: ${name} expects the options given to Vue.extend, not its result`,
     )
   })
 })
