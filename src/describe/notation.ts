@@ -1,6 +1,7 @@
 // A rule in TypeScript's notation. It reads the checks' data, and runs none of them.
 import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/check.js'
 import { EVERY_KIND } from '../checks/kinds.js'
+import { nameOf } from '../checks/rule.js'
 import type { Constructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
 
@@ -95,7 +96,7 @@ function typeOfLazy(lazy: LazyCheck, parents: Check[]): Alternative[] | undefine
 }
 
 function typeOfConstructor(type: Constructor | null): Alternative {
-  const name = type ? (type._vueTypes_standsFor ?? type.name) : 'null'
+  const name = type?._vueTypes_standsFor ?? nameOf(type)
   return name === 'null' ? typeOfValue(null) : { text: BUILT_INS.get(name) ?? (name || 'object') }
 }
 
