@@ -4,7 +4,10 @@ const layers = [
   '^src/(vue-types|extend)',
   '^src/validators/',
   '^src/prop/',
-  '^src/checks/(?!report/)',
+  '^src/checks/[^/]+$',
+  '^src/checks/kinds/',
+  '^src/checks/rules/',
+  '^src/checks/walk/',
   '^src/checks/report/',
 ]
 
@@ -17,6 +20,12 @@ export default {
       from: { path },
       to: { path: layers.slice(0, index + 1) },
     })),
+    {
+      name: 'only-ways-in',
+      severity: 'error',
+      from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|verdict)\\.ts$' },
+      to: {},
+    },
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: 'node_modules' },
 }

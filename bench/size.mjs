@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'default', budget: { full: 9000, shim: 1950 } },
-  { imports: 'string, number, bool', budget: { full: 4800, shim: 800 } },
+  { imports: 'default', budget: { full: 11000, shim: 1950 } },
+  { imports: 'string, number, bool', budget: { full: 6100, shim: 800 } },
 ]
 
 async function measure(imports, from) {

@@ -1,5 +1,5 @@
 // The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
-import type { Check } from '../src/checks/check.js'
+import type { Check } from '../src/checks/walk/check.js'
 import type * as Real from '../src/checks/index.js'
 import type { Options } from '../src/options.js'
 import type * as Empty from './checks.js'

@@ -19,6 +19,8 @@ export interface Constructor {
 export const isConstructor = (type: unknown): type is Constructor =>
   !!(type as Constructor | undefined)?.prototype
 
+export const nameOf = (type: Constructor | null): string => type?.name ?? 'null'
+
 export const isValidator = (type: unknown): type is Options =>
   typeof type === 'object' && type !== null && '_vueTypes_name' in type
 

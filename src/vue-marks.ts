@@ -9,8 +9,13 @@ const mayBeMarked = (value: unknown): value is Marked => typeof value === 'objec
 
 /** The object behind Vue's proxies; any other value as it is. */
 export function toRaw<T>(value: T): T {
-  const raw = mayBeMarked(value) && value.__v_raw
-  return raw ? toRaw(raw as T) : value
+  try {
+    const raw = mayBeMarked(value) && value.__v_raw
+    return raw ? toRaw(raw as T) : value
+  } catch {
+    // A proxy that refuses to be read is not Vue's.
+    return value
+  }
 }
 
 export function isRef(value: unknown): boolean {

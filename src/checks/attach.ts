@@ -1,11 +1,11 @@
 // Puts checks on a validator, as the function that Vue calls.
 import type { Options } from '../options.js'
-import type { Check, Rule } from './check.js'
 import { demand } from './report/warn.js'
-import { checksOf, type Validator } from './rule.js'
-import { userCheck, type UserFunction, type UserMessage } from './user.js'
+import { checksOf, type Validator } from './rules/rule.js'
+import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
+import { toPropRule } from './rules/whole-prop.js'
 import { acceptsProp } from './verdict.js'
-import { toPropRule } from './whole-prop.js'
+import type { Check, Rule } from './walk/check.js'
 
 interface Checked extends Options {
   /** `_vueTypes_validate` is the check that came from `.validate`, which the next one replaces. */

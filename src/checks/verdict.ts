@@ -1,20 +1,22 @@
 // The ways into a check: Vue's calls, `.def` and `validateType`.
 import { toOptions, type Options } from '../options.js'
 import { toRaw } from '../vue-marks.js'
-import type { Rule } from './check.js'
-import { declareMember } from './member.js'
-import { blameRef } from './refs.js'
+import { explain } from './report/explain.js'
+import { placeIn } from './report/place.js'
 import type { Problem } from './report/problem.js'
 import { isSilenced, warn, warnOnce } from './report/warn.js'
 import { wordProblems, wordWarning, type Subject } from './report/wording.js'
-import { runRule } from './run.js'
-import { Walk } from './walk.js'
-import { toPropRule } from './whole-prop.js'
+import { declareMember } from './rules/member.js'
+import { toPropRule } from './rules/whole-prop.js'
+import { lateProblemsOf } from './walk/async.js'
+import type { Rule } from './walk/check.js'
+import { runHere } from './walk/run.js'
+import { Walk } from './walk/walk.js'
 
 function walkThrough(rule: Rule, value: unknown, props: object = {}): Walk {
-  const walk = new Walk(value, props)
-  runRule(rule, value, walk)
-  blameRef(value, 0, walk)
+  const walk = new Walk(placeIn(undefined, '', value), props)
+  runHere(rule, walk)
+  walk.visits?.finish()
   return walk
 }
 
@@ -26,10 +28,10 @@ function report(walk: Walk, subject: Subject): boolean {
       'an async check cannot be waited for, so it passes; a warning follows if it fails',
     )
   }
-  if (walk.lateProblems.length && !isSilenced()) {
-    void Promise.all(walk.lateProblems).then((lists) => warnOf(lists.flat(), subject))
+  if (walk.asyncChecks && !isSilenced()) {
+    void lateProblemsOf(walk).then((problems) => warnOf(problems, subject))
   }
-  warnOf(walk.problems, subject)
+  warnOf(explain(walk.problems), subject)
   return !walk.problems.length
 }
 
@@ -59,7 +61,9 @@ export function acceptsAsType(prop: Options, value: unknown): boolean {
   const { problems } = walkThrough(rule, value)
   const advice =
     'a validator should be the prop itself, not its "type" (for several, use oneOfType)'
-  const refusal = problems.length ? `. It refuses this value: ${wordProblems(problems)}` : ''
+  const refusal = problems.length
+    ? `. It refuses this value: ${wordProblems(explain(problems))}`
+    : ''
   warnOnce(prop, `${prop._vueTypes_name} - ${advice}${refusal}`)
   return !problems.length
 }
@@ -72,7 +76,9 @@ export function acceptsDefault(prop: Options, value: unknown): boolean {
   }
   const noPropsYet = new Proxy({}, { get })
   const walk = walkThrough(toPropRule(prop), value, noPropsYet)
-  return needsProps || walk.isEarly || report(walk, { name: prop._vueTypes_name, isDefault: true })
+  return (
+    needsProps || walk.hasThrown || report(walk, { name: prop._vueTypes_name, isDefault: true })
+  )
 }
 
 /** Checks one value outside Vue. A silent call gives the message in place of `false`. */
@@ -80,7 +86,7 @@ export function validate(type: unknown, value: unknown, silent?: boolean): boole
   const walk = walkThrough(declareMember('type', type)(), value)
   const subject = { name: toOptions(type)._vueTypes_name }
   if (!silent) return report(walk, subject)
-  return walk.problems.length ? wordWarning(walk.problems, subject) : true
+  return walk.problems.length ? wordWarning(explain(walk.problems), subject) : true
 }
 
 /** A quiet verdict that ignores the top-level `required`. */

@@ -1,5 +1,5 @@
-import { flawOf } from '../checks/flaws.js'
-import { toRule } from '../checks/rule.js'
+import { flawOf } from '../checks/rules/flaws.js'
+import { toRule } from '../checks/rules/rule.js'
 import { toOptions } from '../options.js'
 import { propsOf } from './component.js'
 import { defaultOf } from './default.js'

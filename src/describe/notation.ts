@@ -1,9 +1,9 @@
 // A rule in TypeScript's notation. It reads the checks' data, and runs none of them.
-import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/check.js'
-import { EVERY_KIND } from '../checks/kinds.js'
-import { nameOf } from '../checks/rule.js'
-import type { Constructor } from '../options.js'
+import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/walk/check.js'
+import { EVERY_KIND } from '../checks/walk/value-kinds.js'
+import { nameOf, type Constructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
+import { recurs } from './recursion.js'
 
 /** One side of a `|`. A type is a list of these. */
 export interface Alternative {
@@ -11,9 +11,6 @@ export interface Alternative {
   /** Is there if the alternative is one listed value. */
   value?: unknown
 }
-
-/** A getter may make a new member on each call, and then no check is ever met twice. */
-const MAX_LAZY_DEPTH = 3
 
 const BUILT_INS = new Map([
   ['Array', 'unknown[]'],
@@ -43,9 +40,6 @@ export function typeOf(rule: Rule, parents: Check[] = []): Alternative[] {
   const inType = rule.typeRules.flatMap((typeRule) => typeOf(typeRule, parents))
   return [...inType, ...rule.types.map(typeOfConstructor)]
 }
-
-const recurs = (check: Check, parents: Check[]): boolean =>
-  parents.includes(check) || parents.filter(({ kind }) => kind === 'lazy').length > MAX_LAZY_DEPTH
 
 /** Nothing, for a check that does not say what it takes. */
 function typeOfCheck(check: Check, parents: Check[]): Alternative[] | undefined {

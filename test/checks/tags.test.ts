@@ -52,3 +52,34 @@ test('tags may be Booleans, at any depth', () => {
     'arrayOf - [0].ok: value "1" should be one of true, false (got Number)',
   )
 })
+
+describe('a matching tag settles which member runs', () => {
+  const check = jest.fn(() => true)
+  const kinds = [['a'], ['b'], ['c']]
+  const members = kinds.map((list) => shape({ id: full.custom(check), kind: oneOf(list) }))
+  const type = oneOfType(members)
+
+  test('so the others do not', () => {
+    expect(message(type, { id: 1, kind: 'c' })).toBe(true)
+    expect(check).toHaveBeenCalledTimes(1)
+  })
+
+  test('by the lists as they are now', () => {
+    expect(message(type, { kind: 'd' })).toContain('should be one of "a", "b", "c"')
+    kinds[1].push('d')
+    expect(message(type, { kind: 'd' })).toBe(true)
+  })
+
+  test('but not if the value has no tag, or only inherits one from Object', () => {
+    expect([message(type, { id: 1 }), message(type, { kind: null })]).toEqual([true, true])
+    const named = oneOfType(['a', 'b'].map((name) => shape({ constructor: oneOf([name]) })))
+    expect(message(named, {})).toBe(true)
+  })
+
+  test('and a check of its own gets the blame', () => {
+    const refusing = full.fromType('b', members[1], { validator: () => new Error('never') })
+    expect(message(oneOfType([members[0], refusing, members[2]]), { kind: 'b' })).toContain(
+      'should pass its check (never)',
+    )
+  })
+})

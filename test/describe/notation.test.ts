@@ -92,8 +92,18 @@ describe('a recursive type ends', () => {
   })
 
   test('also when each level is a new validator', () => {
-    const list = () => arrayOf(lazy(list))
+    const list = () => arrayOf(lazy(() => list()))
     expect(describeOne(list()).type).toBe('unknown[][][][][]')
+  })
+
+  test.each([
+    (self) => arrayOf(self()),
+    (self) => shape({ left: self(), right: self(), op: full.oneOf(['+']) }),
+    (self) => oneOfType([Number, shape({ not: self() }), shape({ all: arrayOf(self()) })]),
+  ])('as early for a factory as for a constant, case %#', (define) => {
+    const constant = define(() => lazy(() => constant))
+    const factory = () => define(() => lazy(factory))
+    expect(describeOne(factory()).type).toBe(describeOne(constant).type)
   })
 
   test('but a member that is only used twice is written twice', () => {

@@ -47,16 +47,18 @@ test('checks a shared branch once in a call, and again in the next', () => {
   expect(check).toHaveBeenCalledTimes(120)
 })
 
-test('stays short when a shared branch is bad', () => {
+test('a bad branch that is shared is one problem', () => {
   let data = { label: 1 }
   for (let level = 0; level < 60; level++) data = { children: [data, data] }
-  expect(message(tree(full), data)).toMatch(/^shape - more than 10 problems/)
+  expect(message(tree(full), data)).toMatch(/^shape - children\[0\].*\.label: value "1".*$/)
 })
 
-test.each([502, 100_000])('says that %d levels are too deep', (levels) => {
-  for (const data of [chain(levels), reactive(chain(levels))]) {
-    const text = message(tree(full), data)
-    expect(text).toMatch(/too deep: more than 500 levels$/)
+test.each([502, 100_000])('%d levels pass, and a fault at the bottom is found', (levels) => {
+  const bad = chain(levels, (child) => ({ children: [child.children ? child : { label: 1 }] }))
+  for (const wrap of [(data) => data, reactive]) {
+    expect(message(tree(full), wrap(chain(levels)))).toBe(true)
+    const text = message(tree(full), wrap(bad))
+    expect(text).toMatch(/^shape - children\[0\].*\.label: value "1" should be of type "String"/)
     expect(text.length).toBeLessThan(300)
   }
 })
@@ -116,17 +118,13 @@ test('they fit in a new process too, where no code is optimised yet', () => {
   expect(String(execFileSync(process.execPath, ['-e', script], { cwd: __dirname }))).toBe('true\n')
 })
 
-test('a full stack is "too deep" as well, and the check goes on beside it', () => {
+test('200 unions at each level do not fill the stack', () => {
   let child = lazy(() => node)
   for (let layer = 0; layer < 200; layer++) child = oneOfType([child])
   const node = shape({ children: arrayOf(child) })
-  expect(
-    message(shape({ tree: node, id: Number }), { tree: chain(400), id: 'a' }).split('\n'),
-  ).toEqual([
-    'shape - 2 problems',
-    expect.stringMatching(/^ {2}tree\.children.*: too deep: more than 500 levels$/),
-    '  id: value "a" should be of type "Number" (got String)',
-  ])
+  expect(message(shape({ tree: node, id: Number }), { tree: chain(400), id: 'a' })).toBe(
+    'shape - id: value "a" should be of type "Number" (got String)',
+  )
 })
 
 test('a tree that getters make up without end is too deep', () => {

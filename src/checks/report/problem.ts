@@ -1,3 +1,5 @@
+import type { Place } from './place.js'
+
 /** A warning lists this many problems. One more ends the check. */
 export const MAX_PROBLEMS = 10
 
@@ -19,21 +21,9 @@ export type Fault =
   | { kind: 'gaveUp'; reason: string }
   | { kind: 'threw'; error: unknown }
 
-/** A step into a `Set` or a `Map`, which have no properties to name. */
-export interface EntryStep {
-  /** The entry's key in a `Map`, or its position in a `Set`. */
-  key: unknown
-  /** The step leads to the key itself, not to its value. */
-  isKey?: boolean
-  /** Takes the step in the collection, or in a proxy of it. */
-  follow(collection: unknown): unknown
-}
-
-export type Step = PropertyKey | EntryStep
-
 export interface Problem {
-  /** The steps from the checked value down to the bad one. */
-  path: Step[]
+  /** Where the bad value is. */
+  place: Place
   fault: Fault
 }
 
@@ -42,4 +32,11 @@ export const wrongType = (value: unknown, names: string[]): Fault => ({
   value,
   expected: [{ kind: 'type', names }],
   showsType: true,
+})
+
+export const notOneOf = (value: unknown, values: readonly unknown[]): Fault => ({
+  kind: 'refused',
+  value,
+  expected: [{ kind: 'oneOf', values }],
+  showsType: typeof value !== typeof values[0],
 })

@@ -1,5 +1,6 @@
 import { isRef } from '../../vue-marks.js'
 import { adviceFor } from './advice.js'
+import { pathTo } from './place.js'
 import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from './problem.js'
 import { classOf, cut, show, showList, showPath } from './show.js'
 
@@ -36,7 +37,7 @@ function wordGot(value: unknown, showsType?: boolean): string {
   return showsType ? ` (got ${classOf(value)})` : ''
 }
 
-function wordFault(fault: Fault): string {
+export function wordFault(fault: Fault): string {
   switch (fault.kind) {
     case 'refused': {
       const got = wordGot(fault.value, fault.showsType)
@@ -61,10 +62,10 @@ function wordFault(fault: Fault): string {
   }
 }
 
-function wordProblem({ path, fault }: Problem): string {
-  const place = path.length ? `${showPath(path)}: ` : ''
+function wordProblem({ place, fault }: Problem): string {
+  const path = place.parent ? `${showPath(pathTo(place))}: ` : ''
   const advice = adviceFor(fault)
-  return `${place}${wordFault(fault)}${advice ? `; ${advice}` : ''}`
+  return `${path}${wordFault(fault)}${advice ? `; ${advice}` : ''}`
 }
 
 /** One line for one problem, else a count and a line for each. */

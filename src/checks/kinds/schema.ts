@@ -1,9 +1,9 @@
-import type { StandardSchema } from '../types/standard-schema.js'
-import { judgeResult } from './async.js'
-import type { OpaqueCheck } from './check.js'
-import { showLiteral } from './report/show.js'
-import { demand } from './report/warn.js'
-import type { Walk } from './walk.js'
+import type { StandardSchema } from '../../types/standard-schema.js'
+import { showLiteral } from '../report/show.js'
+import { demand } from '../report/warn.js'
+import { judgeResult } from '../walk/async.js'
+import type { OpaqueCheck } from '../walk/check.js'
+import type { Walk } from '../walk/walk.js'
 
 interface Result {
   issues?: readonly { message: string; path?: readonly unknown[] | null }[]

@@ -1,9 +1,9 @@
-import type { ItemsCheck } from './check.js'
-import { declareMember } from './member.js'
-import { hasOwn, isBuiltIn, isObject } from './record.js'
-import { wrongType } from './report/problem.js'
-import { runPart } from './run.js'
-import type { Walk } from './walk.js'
+import { wrongType } from '../report/problem.js'
+import { declareMember } from '../rules/member.js'
+import type { ItemsCheck } from '../walk/check.js'
+import { hasOwn, isBuiltIn, isObject } from '../walk/record.js'
+import { runPart } from '../walk/run.js'
+import type { Walk } from '../walk/walk.js'
 
 export const checkObjectOf = (member: unknown): ItemsCheck => ({
   kind: 'objectOf',

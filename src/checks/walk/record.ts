@@ -1,4 +1,4 @@
-import { tagOf } from './report/show.js'
+import { tagOf } from '../report/show.js'
 
 export const hasOwn = (object: object, key: string): boolean =>
   Object.prototype.hasOwnProperty.call(object, key)

@@ -1,9 +1,9 @@
 // Inside a composite, `Object` refuses arrays. But a prop that is itself a union of members without
 // checks is only a list of constructors, and takes what Vue takes for them: `style` and `class`
 // props are declared that way.
-import type { Options } from '../options.js'
-import type { Check, Rule } from './check.js'
-import { checksOf, nameOf, ruleOf } from './rule.js'
+import { nameOf, type Options } from '../../options.js'
+import type { Check, Rule } from '../walk/check.js'
+import { checksOf, ruleOf } from './rule.js'
 
 /** The members of a `oneOfType`, nested ones too, if none of them has a check. */
 function plainMembersOf(check: Check): Rule[] | undefined {

@@ -1,10 +1,10 @@
-import type { Field, ShapeCheck } from './check.js'
-import { declareMembers, once } from './member.js'
-import { hasOwn, isBuiltIn, isObject } from './record.js'
-import { wrongType } from './report/problem.js'
-import { demand } from './report/warn.js'
-import { plainlyFits, runPart } from './run.js'
-import type { Walk } from './walk.js'
+import { wrongType } from '../report/problem.js'
+import { demand } from '../report/warn.js'
+import { declareMembers, once } from '../rules/member.js'
+import type { Field, ShapeCheck } from '../walk/check.js'
+import { hasOwn, isBuiltIn, isObject } from '../walk/record.js'
+import { plainlyFits, runPart } from '../walk/run.js'
+import type { Walk } from '../walk/walk.js'
 
 export function checkShape(members: object): ShapeCheck {
   demand(members, 'shape', 'an object')

@@ -1,9 +1,9 @@
-import type { ItemsCheck, TupleCheck } from './check.js'
-import { declareMember, declareMembers } from './member.js'
-import { wrongType } from './report/problem.js'
-import { demand } from './report/warn.js'
-import { plainlyFits, runPart } from './run.js'
-import type { Walk } from './walk.js'
+import { wrongType } from '../report/problem.js'
+import { demand } from '../report/warn.js'
+import { declareMember, declareMembers } from '../rules/member.js'
+import type { ItemsCheck, TupleCheck } from '../walk/check.js'
+import { plainlyFits, runPart } from '../walk/run.js'
+import type { Walk } from '../walk/walk.js'
 
 export const checkArrayOf = (member: unknown): ItemsCheck => ({
   kind: 'arrayOf',

@@ -1,7 +1,7 @@
-import { isConstructor, isValidator, toOptions, typesOf } from '../options.js'
-import type { Constructor, Options } from '../options.js'
-import type { Check, Rule, Runs } from './check.js'
-import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from './kinds.js'
+import { isConstructor, isValidator, nameOf, toOptions, typesOf } from '../../options.js'
+import type { Options } from '../../options.js'
+import type { Check, Rule, Runs } from '../walk/check.js'
+import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
 
 /** Vue's `validator` option. Ours carry their checks, which thus survive a spread. */
@@ -12,8 +12,6 @@ export function checksOf(validator: Validator | undefined, self?: Options): Chec
   if (typeof validator !== 'function') return []
   return validator._vueTypes_checkList ?? [userCheck(validator, { self })]
 }
-
-export const nameOf = (type: Constructor | null): string => type?.name ?? 'null'
 
 export function toRule(member: unknown, isRequired = false): Rule {
   const options = toOptions(member)

@@ -1,8 +1,7 @@
-import { judgeResult } from './async.js'
-import type { OpaqueCheck } from './check.js'
-import { tagOf } from './report/show.js'
-import { demand } from './report/warn.js'
-import type { Walk } from './walk.js'
+import { tagOf } from '../report/show.js'
+import { judgeResult } from '../walk/async.js'
+import type { OpaqueCheck } from '../walk/check.js'
+import type { Walk } from '../walk/walk.js'
 
 export type UserFunction = (...args: never[]) => unknown
 
@@ -45,9 +44,4 @@ export function userCheck(fn: UserFunction, context: Context): OpaqueCheck {
     judgeResult(result, judge, fn, walk)
   }
   return { kind: 'user', run }
-}
-
-export function checkCustom(fn: UserFunction, message?: UserMessage): OpaqueCheck {
-  demand(typeof fn === 'function', 'custom', 'a function')
-  return userCheck(fn, { message })
 }

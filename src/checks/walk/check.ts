@@ -1,5 +1,6 @@
 // The data behind the seam. A check says what it is, and has one function that runs it.
-import type { Constructor } from '../options.js'
+import type { Constructor } from '../../options.js'
+import type { Tag } from '../report/findings.js'
 import type { Walk } from './walk.js'
 
 /** A member, read once into the form that is quick to check. */
@@ -9,7 +10,7 @@ export interface Rule {
   types: (Constructor | null)[]
   /** The validators that were put in its `type`. */
   typeRules: Rule[]
-  /** The kinds of value that are of those types, as flags of kinds.ts. */
+  /** The kinds of value that are of those types, as flags of value-kinds.ts. */
   kinds: number
   /** The kinds of value that fit the whole rule, so that nothing has to run. */
   plainKinds: number
@@ -39,8 +40,19 @@ export interface OneOfCheck extends Runs {
 export interface UnionCheck extends Runs {
   kind: 'union'
   members(): Rule[]
+  tags(): Tag[]
+  decidingTag(): DecidingTag | false
   /** The `type` that was derived from the members. */
   type?: unknown
+}
+
+/** A tag that rules members out, so that they need not run. */
+export interface DecidingTag {
+  key: string
+  /** For each member that has the tag, the values that it takes there. */
+  lists: (readonly unknown[] | undefined)[]
+  /** The first member that takes each value. Only a hint, since a list may change. */
+  firstFor: Map<unknown, number>
 }
 
 export interface ItemsCheck extends Runs {
@@ -74,8 +86,14 @@ export interface Field {
 
 export interface LazyCheck extends Runs {
   kind: 'lazy'
-  /** The member as the user gave it, which several lazies may share, and its rule. */
-  target(): { member: unknown; rule: Rule }
+  getMember: () => unknown
+  target: () => Target
+}
+
+export interface Target {
+  /** As the user gave it. Several lazies may share it. */
+  member: unknown
+  rule: Rule
 }
 
 /** A function or a schema of the user's. Only running it tells what it takes. */

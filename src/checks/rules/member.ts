@@ -1,9 +1,9 @@
 // A member is looked over when it is declared, while the stack still points at the definition.
 // It becomes a rule on first use, since production never uses it.
-import type { Rule } from './check.js'
+import { show } from '../report/show.js'
+import { warn } from '../report/warn.js'
+import type { Rule } from '../walk/check.js'
 import { flawOf } from './flaws.js'
-import { show } from './report/show.js'
-import { warn } from './report/warn.js'
 import { toRule } from './rule.js'
 
 /** Gives a function that calls `make` the first time, and keeps its result. */

@@ -1,4 +1,4 @@
-import { demand } from './report/warn.js'
+import { demand } from '../report/warn.js'
 
 /** Projects added these names themselves before the class had them, so their version wins, once. */
 const REPLACEABLE = ['bigint', 'lazy', 'mapOf', 'schema', 'setOf', 'tuple']

@@ -1,9 +1,9 @@
-import type { ItemsCheck, MapCheck, Rule } from './check.js'
-import { declareMember, declareMembers } from './member.js'
-import { blameRef } from './refs.js'
-import { wrongType, type EntryStep } from './report/problem.js'
-import { plainlyFits, runRule } from './run.js'
-import type { Walk } from './walk.js'
+import { placeIn, type EntryStep } from '../report/place.js'
+import { wrongType } from '../report/problem.js'
+import { declareMember, declareMembers } from '../rules/member.js'
+import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'
+import { plainlyFits, runHere } from '../walk/run.js'
+import type { Walk } from '../walk/walk.js'
 
 export const checkSetOf = (member: unknown): ItemsCheck => ({
   kind: 'setOf',
@@ -47,9 +47,8 @@ function indexer<Entry>(): (collection: unknown, index: number) => Entry {
 
 function runEntry(rule: Rule, value: unknown, step: EntryStep, walk: Walk): void {
   if (plainlyFits(rule, value)) return
-  const known = walk.problems.length
-  walk.path.push(step)
-  runRule(rule, value, walk)
-  blameRef(value, known, walk)
-  walk.path.pop()
+  const parent = walk.place
+  walk.place = placeIn(parent, step, value)
+  runHere(rule, walk)
+  walk.place = parent
 }

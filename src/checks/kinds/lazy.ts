@@ -1,0 +1,28 @@
+import { demand } from '../report/warn.js'
+import { declareMember, once } from '../rules/member.js'
+import type { LazyCheck, Target } from '../walk/check.js'
+import { Visits } from '../walk/visits.js'
+import type { Walk } from '../walk/walk.js'
+
+/** A getter is called once for all its lazies, so a factory that names itself makes one member. */
+const targets = /* @__PURE__ */ new WeakMap<object, Target>()
+
+function targetOf(getMember: () => unknown): Target {
+  let target = targets.get(getMember)
+  if (!target) {
+    const member = getMember()
+    target = { member, rule: declareMember('lazy', member, true)() }
+    targets.set(getMember, target)
+  }
+  return target
+}
+
+export function checkLazy(getMember: () => unknown): LazyCheck {
+  demand(typeof getMember === 'function', 'lazy', 'a function')
+  return { kind: 'lazy', getMember, target: once(() => targetOf(getMember)), run: runLazy }
+}
+
+function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
+  const visits = walk.visits instanceof Visits ? walk.visits : (walk.visits = new Visits(walk))
+  visits.meet(this.target, value)
+}

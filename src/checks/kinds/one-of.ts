@@ -1,0 +1,22 @@
+import { isValidator } from '../../options.js'
+import { toRaw } from '../../vue-marks.js'
+import { notOneOf } from '../report/problem.js'
+import { warn } from '../report/warn.js'
+import { userCheck } from '../rules/user.js'
+import type { OneOfCheck, OpaqueCheck } from '../walk/check.js'
+import { isListed } from '../walk/lists.js'
+import type { Walk } from '../walk/walk.js'
+
+export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {
+  if (values.some(isValidator)) {
+    warn('oneOf takes values, not validators: use oneOfType')
+    // As with a member that is no type, one warning is enough.
+    return userCheck(() => true, {})
+  }
+  // The list is not copied, so values that are added later count.
+  return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
+}
+
+function runOneOf(this: OneOfCheck, value: unknown, walk: Walk): void {
+  if (!isListed(this.values, value, walk)) walk.fail(notOneOf(value, this.values))
+}

@@ -1,0 +1,81 @@
+// Which failure to report: one member of a union or all of them, a ref or what is in it.
+import { isProblem } from './findings.js'
+import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from './findings.js'
+import { pathTo, placeIn, type Place } from './place.js'
+import { notOneOf, type Expected, type Fault } from './problem.js'
+import { showPath } from './show.js'
+
+/** A trial with its first problems, or else one problem that stands for several trials. */
+export interface Failure<T extends Trial = Trial> {
+  trial?: T
+  problems: Finding[]
+}
+
+/** Gives the first problems of a trial. */
+type Glance = (trial: Trial) => Finding[]
+
+const summary = (place: Place, fault: Fault): Failure<never> => ({ problems: [{ place, fault }] })
+
+export const blame = (finding: RefFinding | UnionFinding, glance: Glance): Failure =>
+  finding.kind === 'ref' ? blameRef(finding, glance) : blameMember(finding, glance)
+
+/** A ref where its value belongs is one mistake, however many of the ref's own keys were refused. */
+function blameRef({ place, trials: [trial] }: RefFinding, glance: Glance): Failure {
+  const problems = glance(trial)
+  const expectsRef = problems.every((problem) => pathTo(problem.place, place)[0] === 'value')
+  // A refusal of the whole value says what was expected, and is worded with the same advice.
+  const isRefused = faultOfWhole(problems, place)?.kind === 'refused'
+  return expectsRef || isRefused ? { trial, problems } : summary(place, { kind: 'ref' })
+}
+
+/** The closest member, if the value failed inside any. Else all that the union would take. */
+function blameMember(union: UnionFinding, glance: Glance): Failure {
+  const { place, trials, skipped } = union
+  const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
+  let failures: Failure<MemberTrial>[] = trials.map((trial) => ({ trial, problems: glance(trial) }))
+  if (failures.filter(isNear).length + skipped > 1) failures = narrowByTag(failures, union)
+
+  const [closest] = failures.filter(isNear).sort((a, b) => byCloseness(a, b, place))
+  if (closest) return closest
+  const expected = failures.flatMap((failure) => expectedOfWhole(failure, place) ?? [])
+  return summary(place, { kind: 'refused', value: place.value, expected, showsType: true })
+}
+
+const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
+  first.place === place && isProblem(first) ? first.fault : undefined
+
+/** What a member expected, if it refused the value as a whole. */
+function expectedOfWhole({ problems }: Failure, place: Place): Expected[] | undefined {
+  const fault = faultOfWhole(problems, place)
+  if (fault?.kind === 'refused') return fault.expected
+  if (fault?.kind === 'schemaIssue') return [{ kind: 'check', label: fault.message }]
+}
+
+/** The fewest problems first, and among equals the longest path. */
+function byCloseness(a: Failure, b: Failure, top: Place): number {
+  const count = ({ problems }: Failure): number => problems.filter(isProblem).length
+  const length = ({ problems }: Failure): number => showPath(pathTo(problems[0].place, top)).length
+  return count(a) - count(b) || length(b) - length(a)
+}
+
+/** The members that the value may be meant for, by the tag that best tells them apart. */
+function narrowByTag(
+  failures: Failure<MemberTrial>[],
+  union: UnionFinding,
+): Failure<MemberTrial>[] {
+  const readings = union.readTags().flatMap(({ key, value, choices, power }) => {
+    const listsOf = ({ trial }: Failure<MemberTrial>) => trial && choices.get(trial.rule)
+    const takesValue = (list: readonly unknown[]): boolean => list.includes(value)
+    const matching = failures.filter((failure) => listsOf(failure)?.some(takesValue))
+    if (matching.length) return { power, isMatched: true, meant: matching }
+
+    // An unknown tag is one problem, in place of those of the members that have the tag.
+    const lists = [...choices.values()].flat()
+    if (choices.size < 2 || lists.some(takesValue)) return []
+    const unknown = summary(placeIn(union.place, key), notOneOf(value, [...new Set(lists.flat())]))
+    const untagged = failures.filter((failure) => !listsOf(failure))
+    return { power, isMatched: false, meant: [unknown, ...untagged] }
+  })
+  readings.sort((a, b) => b.power - a.power || Number(b.isMatched) - Number(a.isMatched))
+  return readings[0]?.meant ?? failures
+}

@@ -1,0 +1,66 @@
+// Finds the fields, such as `kind: oneOf(['img'])`, that tell the members of a union apart.
+import type { Tag } from '../report/findings.js'
+import type { DecidingTag, Field, Rule } from '../walk/check.js'
+
+/** A union may hold itself through `lazy`, so the search for its shapes has to end somewhere. */
+const MAX_NESTING = 4
+
+/** The fields of the shapes that a rule may turn out to be. */
+function likelyFieldsOf(rule: Rule, nesting = 0): Field[] {
+  if (nesting > MAX_NESTING) return []
+  return rule.checks.flatMap((check) => {
+    if (check.kind === 'shape') return check.fields()
+    if (check.kind === 'union') {
+      return check.members().flatMap((member) => likelyFieldsOf(member, nesting + 1))
+    }
+    try {
+      return check.kind === 'lazy' ? likelyFieldsOf(check.target().rule, nesting + 1) : []
+    } catch {
+      // The trial of that member has the error.
+      return []
+    }
+  })
+}
+
+/** The fields that a rule is sure to check. What every object inherits may be no field. */
+const sureFieldsOf = ({ checks: [first] }: Rule): Field[] =>
+  first?.kind === 'shape' ? first.fields().filter(({ key }) => !(key in Object.prototype)) : []
+
+function powerOf(choices: Tag['choices']): number {
+  const valuesByMember = [...choices.values()].map((lists) => [...new Set(lists.flat())])
+  const takers = new Map<unknown, number>()
+  for (const value of valuesByMember.flat()) takers.set(value, (takers.get(value) ?? 0) + 1)
+  return valuesByMember.filter((values) => values.every((value) => takers.get(value) === 1)).length
+}
+
+/** The tags among these fields, the most telling first. */
+function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
+  const byKey = new Map<string, Tag['choices']>()
+  for (const member of members) {
+    for (const { key, rule } of fieldsOf(member)) {
+      const list = rule.checks.find((check) => check.kind === 'oneOf')?.values
+      if (!list) continue
+      const choices: Tag['choices'] = byKey.get(key) ?? new Map()
+      byKey.set(key, choices.set(member, [...(choices.get(member) ?? []), list]))
+    }
+  }
+  return [...byKey]
+    .map(([key, choices]) => ({ key, choices, power: powerOf(choices) }))
+    .filter(({ power }) => power > 0)
+    .sort((a, b) => b.power - a.power)
+}
+
+/** The tags that may say which member to blame. */
+export const findTags = (members: Rule[]): Tag[] => tagsOf(members, likelyFieldsOf)
+
+/** The tag that says which members need not run, or `false`. */
+export function findDecidingTag(members: Rule[]): DecidingTag | false {
+  const [tag] = tagsOf(members, sureFieldsOf)
+  if (!tag || tag.power < 2) return false
+  const lists = members.map((member) => tag.choices.get(member)?.[0])
+  const firstFor = new Map<unknown, number>()
+  lists.forEach((list = [], index) => {
+    for (const value of list) if (!firstFor.has(value)) firstFor.set(value, index)
+  })
+  return { key: tag.key, lists, firstFor }
+}

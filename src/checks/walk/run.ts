@@ -1,0 +1,96 @@
+// How a value meets a rule. An error on the way is a problem like any other.
+import { nameOf } from '../../options.js'
+import { isRef } from '../../vue-marks.js'
+import { hasFailed, type MemberTrial } from '../report/findings.js'
+import { placeIn } from '../report/place.js'
+import { wrongType } from '../report/problem.js'
+import type { Rule } from './check.js'
+import { SHORT_LIST } from './lists.js'
+import { kindOf } from './value-kinds.js'
+import type { Walk } from './walk.js'
+
+export function runRule(rule: Rule, value: unknown, walk: Walk): void {
+  walk.depth++
+  try {
+    if (reachesChecks(rule, value, walk)) rule.allChecks.run(value, walk)
+  } catch (error) {
+    walk.fail({ kind: 'threw', error })
+  }
+  walk.depth--
+}
+
+/** Runs a rule on the value at the place that the walk has just gone to. */
+export function runHere(rule: Rule, walk: Walk): void {
+  const { place, problems } = walk
+  const known = problems.length
+  runRule(rule, place.value, walk)
+  if (problems.length === known || !isRef(place.value)) return
+  const trial = { place, problems: problems.splice(known), doubts: [] }
+  problems.push({ kind: 'ref', place, trials: [trial] })
+}
+
+/** Runs a rule on one item or field of a raw container. */
+export function runPart(rule: Rule, container: object, key: string | number, walk: Walk): void {
+  const parent = walk.place
+  const place = (walk.place = placeIn(parent, key))
+  try {
+    place.value = walk.read(container, key, place)
+    runHere(rule, walk)
+  } catch (error) {
+    walk.fail({ kind: 'threw', error })
+  }
+  walk.place = parent
+}
+
+/** Runs a rule, and takes what it finds off the walk. It gives nothing if the value simply fits. */
+export function tryRule(rule: Rule, value: unknown, walk: Walk): MemberTrial | undefined {
+  const { place, problems, doubts } = walk
+  const known = problems.length
+  const doubted = doubts.length
+  runRule(rule, value, walk)
+  if (problems.length === known && doubts.length === doubted) return
+  return { rule, place, problems: problems.splice(known), doubts: doubts.splice(doubted) }
+}
+
+/** A shortcut past `runPart` for the bulk of real data. An object might be a ref, so it has none. */
+export function plainlyFits({ plainKinds, plainValues }: Rule, value: unknown): boolean {
+  if (typeof value === 'object') return false
+  if (plainValues) return plainValues.length <= SHORT_LIST && plainValues.includes(value)
+  return (plainKinds & kindOf(value)) !== 0
+}
+
+/** As in Vue: `null` and `undefined` pass unless the member is required, and the type comes first. */
+function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
+  if (value == null && !rule.required) return false
+  if (isOfType(rule, value)) return true
+  if (rule.typeRules.length) return fitsTypeRule(rule, value, walk)
+  walk.fail(wrongType(value, rule.types.map(nameOf)))
+  return false
+}
+
+/** Tries the validators in a `type`. Problems inside the value say more than a list of types. */
+function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): boolean {
+  let near: MemberTrial | undefined
+  for (const rule of typeRules) {
+    const trial = tryRule(rule, value, walk)
+    if (!trial || !hasFailed(trial)) {
+      // What is in doubt counts only if no other type might take the value.
+      if (trial && typeRules.length === 1) trial.doubts.forEach((doubt) => walk.doubts.push(doubt))
+      return true
+    }
+    if (isOfType(rule, value)) near ??= trial
+  }
+  const allTypes = [...typeRules.flatMap((rule) => rule.types), ...types]
+  if (near) near.problems.forEach((problem) => walk.problems.push(problem))
+  else walk.fail(wrongType(value, allTypes.map(nameOf)))
+  return false
+}
+
+function isOfType({ kinds, types }: Rule, value: unknown): boolean {
+  if (kinds & kindOf(value)) return true
+  // Classes, boxed primitives, symbols and bigints. `Object` is left out: it would take arrays.
+  return types.some((type) => {
+    if (!type || type.name === 'Object') return false
+    return value instanceof type || typeof value === type.name.toLowerCase()
+  })
+}
