@@ -1,13 +1,12 @@
 // Measures the built package beside its peers. docs/performance.md explains the method.
 import assert from 'node:assert/strict'
-import { cpus } from 'node:os'
-import { Bench } from 'tinybench'
 import { reactive } from 'vue'
 import * as ours from 'vue-types'
 import * as published from 'vue-types-7'
 import * as publishedShim from 'vue-types-7/shim'
 import * as shim from 'vue-types/shim'
 import { contenders, declareProps, makeRows } from './contenders.mjs'
+import { MACHINE, mapValues, measure, round } from './measure.mjs'
 
 const good = makeRows(1000)
 const bad = makeRows(1000)
@@ -24,23 +23,6 @@ for (const [name, { rows, flat }] of Object.entries(contenders)) {
     flat(bad.at(-1).buyer),
   ]
   assert.deepEqual(verdicts, [true, true, true, false, false, false], name)
-}
-
-/** The median time of each task in microseconds. `batch` lifts a tiny task above the timer's cost. */
-function measure(tasks, batch = 1) {
-  const bench = new Bench({ time: 700, warmupTime: 300, iterations: 16, throws: true })
-  for (const [name, task] of Object.entries(tasks)) {
-    bench.add(
-      name,
-      () => {
-        for (let run = 0; run < batch; run++) measure.result = task()
-      },
-      { async: false },
-    )
-  }
-  return Object.fromEntries(
-    bench.runSync().map(({ name, result }) => [name, (result.latency.p50 * 1000) / batch]),
-  )
 }
 
 const race = (check, value, batch) =>
@@ -79,10 +61,7 @@ const times = {
   'the same, shims': empty,
 }
 
-const round = (number) => Number(number.toPrecision(3))
-const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
-console.log(`Median µs. Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`)
+console.log(`Median µs. ${MACHINE}`)
 console.table(mapValues(times, (row) => mapValues(row, round)))
 
 const lead = (row, peers, least) => {
