@@ -117,18 +117,3 @@ export const contenders = {
   ArkType: withArkType(),
   'by hand': byHand(),
 }
-
-/** The props of a typical component, in both styles. */
-export const declareProps =
-  ({ default: VueTypes, ...t }) =>
-  () => ({
-    title: VueTypes.string.isRequired,
-    open: VueTypes.bool.def(false),
-    onPick: VueTypes.func,
-    label: t.string().def('Untitled'),
-    page: t.integer().def(1),
-    size: t.oneOf(['small', 'medium', 'large']).def('medium'),
-    width: t.oneOfType([String, Number]),
-    tags: t.arrayOf(String).def(() => []),
-    user: t.shape({ id: t.integer().isRequired, name: String }).isRequired,
-  })

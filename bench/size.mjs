@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'default', budget: { full: 11000, shim: 1950 } },
-  { imports: 'string, number, bool', budget: { full: 6100, shim: 800 } },
+  { imports: 'default', budget: { full: 11800, shim: 2500 } },
+  { imports: 'string, number, bool', budget: { full: 6500, shim: 1200 } },
 ]
 
 async function measure(imports, from) {

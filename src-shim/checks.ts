@@ -9,7 +9,8 @@ const noCheck = (): undefined => undefined
 
 /** A validator has the same keys as in the full build, and its `validator` accepts anything. */
 function withPass<P extends Options>(prop: P): P {
-  prop.validator = pass
+  // Each has a function of its own, since `nullable()` puts a mark on it.
+  prop.validator = () => true
   return prop
 }
 

@@ -5,6 +5,8 @@ export interface Options {
   default?: unknown
   validator?(value: unknown, props?: object): unknown
   _vueTypes_name?: string
+  /** The objects and functions that a `oneOf` in it lists. */
+  _vueTypes_listed?: Set<unknown>
   fields?: object
 }
 

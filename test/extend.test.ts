@@ -104,3 +104,12 @@ test.each(['string', 'shape', 'extend', 'name', 'mine', 'tuple'])(
     )
   },
 )
+
+test.each([[{}], [{ name: '' }], [[{ getter: true }]], [undefined]])(
+  '%j needs a name',
+  (definition) => {
+    expect(() => full.createTypes().extend(definition)).toThrow(
+      'extend expects a definition with a name',
+    )
+  },
+)

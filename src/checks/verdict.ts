@@ -2,6 +2,7 @@
 import { toOptions, type Options } from '../options.js'
 import { toRaw } from '../vue-marks.js'
 import { explain } from './report/explain.js'
+import type { Finding } from './report/findings.js'
 import { placeIn } from './report/place.js'
 import type { Problem } from './report/problem.js'
 import { isSilenced, warn, warnOnce } from './report/warn.js'
@@ -28,15 +29,17 @@ function report(walk: Walk, subject: Subject): boolean {
       'an async check cannot be waited for, so it passes; a warning follows if it fails',
     )
   }
-  if (walk.asyncChecks && !isSilenced()) {
-    void lateProblemsOf(walk).then((problems) => warnOf(problems, subject))
-  }
-  warnOf(explain(walk.problems), subject)
+  onLateProblems(walk, (problems) => warnOf(problems, subject))
+  warnOf(walk.problems, subject)
   return !walk.problems.length
 }
 
-function warnOf(problems: Problem[], subject: Subject): void {
-  if (problems.length) warn(wordWarning(problems, subject))
+function onLateProblems(walk: Walk, listener: (problems: Problem[]) => void): void {
+  if (walk.asyncChecks && !isSilenced()) void lateProblemsOf(walk).then(listener)
+}
+
+function warnOf(findings: Finding[], subject: Subject): void {
+  if (findings.length) warn(wordWarning(explain(findings), subject))
 }
 
 /** Vue does not say which prop it is checking, but from 3.4 on it passes them all. */
@@ -68,17 +71,24 @@ export function acceptsAsType(prop: Options, value: unknown): boolean {
   return !problems.length
 }
 
-/** A default is refused only when it is known to be wrong: the shim sets it in any case. */
+/**
+ * A default is refused only when it is known to be wrong: the shim sets it in any case. It is not, if
+ * a check needs the other props, or throws, as one does that uses a constant from further down.
+ */
 export function acceptsDefault(prop: Options, value: unknown): boolean {
   let needsProps = false
-  function get(): undefined {
-    needsProps = true
-  }
-  const noPropsYet = new Proxy({}, { get })
-  const walk = walkThrough(toPropRule(prop), value, noPropsYet)
-  return (
-    needsProps || walk.hasThrown || report(walk, { name: prop._vueTypes_name, isDefault: true })
-  )
+  // Whatever is done to a proxy, it first looks for a trap in its handler.
+  const handler = new Proxy({}, { get: () => void (needsProps = true) })
+  const walk = walkThrough(toPropRule(prop), value, new Proxy({}, handler))
+  if (needsProps || walk.hasThrown) return true
+
+  const subject = { name: prop._vueTypes_name, isDefault: true }
+  onLateProblems(walk, (problems) => {
+    if (!needsProps && problems.every(({ fault }) => fault.kind !== 'threw'))
+      warnOf(problems, subject)
+  })
+  warnOf(walk.problems, subject)
+  return !walk.problems.length
 }
 
 /** Checks one value outside Vue. A silent call gives the message in place of `false`. */

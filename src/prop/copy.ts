@@ -1,7 +1,12 @@
-import { isMarkedRaw } from '../vue-marks.js'
+import { isMarkedRaw, toRaw } from '../vue-marks.js'
 
-/** Each original that has been met, and its copy, so that a cycle is copied as a cycle. */
-type Copies = Map<unknown, unknown>
+/** What one copying knows. */
+interface Copying {
+  /** Each original that has been met, and its copy, so that a cycle is copied as a cycle. */
+  copies: Map<unknown, unknown>
+  /** The objects that `oneOf` lists. */
+  listed?: Set<unknown>
+}
 
 /** `Object`, `Array`, `Date` and so on, in any realm. Nothing for an instance of a user's class. */
 function builtInName(value: unknown): string | undefined {
@@ -15,44 +20,47 @@ function builtInName(value: unknown): string | undefined {
 }
 
 /** Copies plain data at every depth. Anything else, and what cannot be read, is shared. */
-function copy(value: unknown, copies: Copies): unknown {
+function copy(value: unknown, copying: Copying): unknown {
+  const { copies, listed } = copying
   try {
-    if (!copies.has(value) && !isMarkedRaw(value)) addCopy(value, copies)
+    const isShared = isMarkedRaw(value) || listed?.has(toRaw(value))
+    if (!isShared && !copies.has(value)) addCopy(value, copying)
   } catch {
     // A getter threw. A default must not.
   }
   return copies.get(value) ?? value
 }
 
-function addCopy(value: unknown, copies: Copies): void {
+function addCopy(value: unknown, copying: Copying): void {
+  const { copies } = copying
   const name = builtInName(value)
   if (name === 'Date') {
     copies.set(value, new Date(value as Date))
   } else if (name === 'Map') {
     const map = new Map()
     copies.set(value, map)
-    for (const [key, item] of value as typeof map) map.set(copy(key, copies), copy(item, copies))
+    for (const [key, item] of value as typeof map) map.set(copy(key, copying), copy(item, copying))
   } else if (name === 'Set') {
     const set = new Set()
     copies.set(value, set)
-    for (const item of value as typeof set) set.add(copy(item, copies))
+    for (const item of value as typeof set) set.add(copy(item, copying))
   } else if (name === 'Array' || name === 'Object') {
     // A spread makes a `__proto__` key an own property, so assigning to it below is harmless.
     const parts = Array.isArray(value)
       ? value.slice()
       : { __proto__: Object.getPrototypeOf(value), ...Object(value) }
     copies.set(value, parts)
-    for (const key in parts) parts[key] = copy(parts[key], copies)
+    for (const key in parts) parts[key] = copy(parts[key], copying)
   }
 }
 
 export const toFactory =
-  (value: unknown): (() => unknown) =>
+  (value: unknown, listed?: Set<unknown>): (() => unknown) =>
   () =>
-    copy(value, new Map())
+    copy(value, { copies: new Map(), listed })
 
 /** Components must not share an array or a plain object, so Vue gets a factory of copies. */
-export function toDefault(value: unknown): unknown {
+export function toDefault(value: unknown, listed?: Set<unknown>): unknown {
   const name = builtInName(value)
-  return name === 'Array' || name === 'Object' ? toFactory(value) : value
+  return name === 'Array' || name === 'Object' ? toFactory(value, listed) : value
 }

@@ -1,53 +1,47 @@
-import { acceptsAsType, acceptsDefault, withValidate } from '../checks/index.js'
-import { typesOf, type Options } from '../options.js'
-import { toDefault } from './copy.js'
+// A validator is a plain object, since helpers that merge or clone treat a class instance as opaque.
+// Its enumerable keys are Vue's options, and nothing else. Its modifiers are hidden properties.
+import type { Options } from '../options.js'
 
-/** A validator without modifiers. Its own enumerable keys are Vue's options, and nothing else. */
-export class BareProp implements Options {
-  declare _vueTypes_name: string
-  declare type?: unknown
-  declare required?: boolean
-  declare default?: unknown
-  declare validator?: Options['validator']
-
-  /** A validator with the options of `source`, overridden by `changes`. */
-  constructor(name: string, source?: Options, changes?: Options) {
-    Object.assign(this, source, changes)
-    Object.defineProperty(this, '_vueTypes_name', { value: name })
-  }
-
-  /** Vue calls `instanceof` on whatever it finds under `type`, which throws without this. */
-  [Symbol.hasInstance](value: unknown): boolean {
-    return acceptsAsType(this, value)
-  }
+/** A kind of validator. It is also the `constructor` of each, though it is never called. */
+export interface Kind {
+  (): void
+  modifiers: { key: PropertyKey; descriptor: PropertyDescriptor }[]
 }
 
-/** The modifiers are on the prototype, out of Vue's sight. */
-export class Prop extends BareProp {
-  declare ['constructor']: typeof Prop
-
-  get isRequired(): Prop {
-    return new this.constructor(this._vueTypes_name, this, { required: true })
-  }
-
-  def(value?: unknown): this {
-    if (value === undefined) {
-      // Only an own `default` stops Vue from casting an absent Boolean prop to `false`.
-      if (typesOf(this).includes(Boolean)) this.default = undefined
-      else delete this.default
-    } else if (typeof value === 'function' || acceptsDefault(this, value)) {
-      this.default = toDefault(value)
-    }
-    return this
-  }
+export interface Prop extends Options {
+  _vueTypes_name: string
+  constructor: Kind
 }
 
-/** Adds `.validate` to a class of validators. */
-export const validable = (Base: typeof Prop): typeof Prop =>
-  class extends Base {
-    validate(check: () => unknown, message?: string | (() => string)): this {
-      return withValidate(this, check, message)
-    }
-  }
+/** The kind that has these getters and methods on top of those of `base`. */
+export function kindWith(base: Kind | undefined, added: object & ThisType<Prop>): Kind {
+  // Under `type`, Vue goes by the name of an object's constructor, so that must not be `Object`.
+  // With this prototype, the helpers that look at the constructor still see a plain object.
+  function Validator(): void {}
+  Validator.prototype = Object.prototype
+  const own = Reflect.ownKeys(added).map((key) => {
+    const { get, value } = Object.getOwnPropertyDescriptor(added, key) ?? {}
+    const access = get ? { get } : { value, writable: true }
+    return { key, descriptor: { ...access, configurable: true, enumerable: false } }
+  })
+  Validator.modifiers = [...(base?.modifiers ?? []), ...own]
+  return Validator
+}
 
-export const ValidableProp = /* @__PURE__ */ validable(Prop)
+export const isProp = (options: object): options is Prop =>
+  'modifiers' in Object(options.constructor)
+
+export const hide = <P extends object>(prop: P, key: string, value: unknown): P =>
+  Object.defineProperty(prop, key, { value, enumerable: false })
+
+/** A validator with the options of `source`, overridden by `changes`. */
+export function makeProp(kind: Kind, name: string, source?: Options, changes?: Options): Prop {
+  const prop = Object.assign({}, source, changes) as Prop
+  hide(prop, '_vueTypes_name', name)
+  hide(prop, 'constructor', kind)
+  // One by one, this is ten times as fast as `defineProperties`.
+  for (const { key, descriptor } of kind.modifiers) Object.defineProperty(prop, key, descriptor)
+  if (source?._vueTypes_listed) hide(prop, '_vueTypes_listed', source._vueTypes_listed)
+  if (source?.fields && 'loose' in prop) hide(prop, 'fields', source.fields)
+  return prop
+}

@@ -1,5 +1,6 @@
 import { checkCustom, withCheck } from '../checks/index.js'
-import { Prop } from '../prop/prop.js'
+import { BASIC } from '../prop/modifiers.js'
+import { makeProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
 import type { CheckMessage, UserCheck } from '../types/user-check.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -10,4 +11,9 @@ import type { VueTypeDef } from '../types/validator.js'
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- An untyped check may read anything.
 export const custom = <T = any>(check: UserCheck<T>, message?: CheckMessage<T>): VueTypeDef<T> =>
-  publish(withCheck(new Prop(check?.name || 'custom', { type: null }), checkCustom(check, message)))
+  publish(
+    withCheck(
+      makeProp(BASIC, check?.name || 'custom', { type: null }),
+      checkCustom(check, message),
+    ),
+  )

@@ -1,5 +1,6 @@
 import { checkLazy, withCheck } from '../checks/index.js'
-import { Prop } from '../prop/prop.js'
+import { BASIC } from '../prop/modifiers.js'
+import { makeProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
@@ -10,4 +11,4 @@ import type { VueTypeDef } from '../types/validator.js'
  * @example const node = shape({ label: String, children: arrayOf(lazy(() => node)) })
  */
 export const lazy = <M extends Member>(getMember: () => M): VueTypeDef<InferType<M>> =>
-  publish(withCheck(new Prop('lazy'), checkLazy(getMember)))
+  publish(withCheck(makeProp(BASIC, 'lazy'), checkLazy(getMember)))

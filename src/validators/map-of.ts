@@ -1,5 +1,7 @@
 import { checkMapOf, withCheck } from '../checks/index.js'
-import { CollectionProp } from '../prop/collection-prop.js'
+import { withMembers } from '../prop/listed.js'
+import { COLLECTION } from '../prop/modifiers.js'
+import { makeProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
@@ -12,5 +14,7 @@ import type { VueTypeDef } from '../types/validator.js'
 export const mapOf = <K extends Member, V extends Member>(
   key: K,
   value: V,
-): VueTypeDef<Map<InferType<K>, InferType<V>>> =>
-  publish(withCheck(new CollectionProp('mapOf', { type: Map }), checkMapOf(key, value)))
+): VueTypeDef<Map<InferType<K>, InferType<V>>> => {
+  const prop = withMembers(makeProp(COLLECTION, 'mapOf', { type: Map }), [key, value])
+  return publish(withCheck(prop, checkMapOf(key, value)))
+}

@@ -1,22 +1,22 @@
 import { checkOneOfType, demand, withCheck } from '../checks/index.js'
+import { withMembers } from '../prop/listed.js'
 import { publish } from '../prop/publish.js'
 import { union } from '../prop/union.js'
 import type { InContext } from '../types/context.js'
-import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
-import type { Casts, Union } from '../types/union.js'
+import type { Casts, InferMember, Union } from '../types/union.js'
 
 /**
- * Accepts what any of the members accepts.
+ * Accepts what any of the members accepts. `null` in the list is that value.
  * @example oneOfType([Number, oneOf(['auto'])])
  */
 export const oneOfType: {
   <M extends readonly Member[], Wanted = unknown>(
     members: readonly [...M],
-  ): Union<InContext<InferType<M[number]>, Wanted>, Casts<M[number]>>
+  ): Union<InContext<InferMember<M[number]>, Wanted>, Casts<M[number]>>
   <T = never>(members: readonly Member<T>[]): Union<T, false>
 } = (members: readonly unknown[]) => {
   demand(Array.isArray(members), 'oneOfType', 'an array')
-  const prop = union('oneOfType', members)
+  const prop = withMembers(union('oneOfType', members), members)
   return publish(withCheck(prop, checkOneOfType(members, prop.type)))
 }

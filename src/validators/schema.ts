@@ -1,5 +1,6 @@
 import { checkSchema, withCheck } from '../checks/index.js'
-import { Prop } from '../prop/prop.js'
+import { BASIC } from '../prop/modifiers.js'
+import { makeProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
 import type { StandardSchema } from '../types/standard-schema.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -11,4 +12,4 @@ import type { VueTypeDef } from '../types/validator.js'
 export const schema = <S extends StandardSchema>(
   source: S,
 ): VueTypeDef<NonNullable<S['~standard']['types']>['input']> =>
-  publish(withCheck(new Prop('schema'), checkSchema(source)))
+  publish(withCheck(makeProp(BASIC, 'schema'), checkSchema(source)))

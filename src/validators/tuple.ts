@@ -1,5 +1,7 @@
 import { checkTuple, withCheck } from '../checks/index.js'
-import { Prop } from '../prop/prop.js'
+import { withMembers } from '../prop/listed.js'
+import { BASIC } from '../prop/modifiers.js'
+import { makeProp } from '../prop/prop.js'
 import { publish } from '../prop/publish.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
@@ -11,5 +13,7 @@ import type { VueTypeDef } from '../types/validator.js'
  */
 export const tuple = <M extends readonly Member[]>(
   members: readonly [...M],
-): VueTypeDef<{ -readonly [K in keyof M]: InferType<M[K]> }> =>
-  publish(withCheck(new Prop('tuple', { type: Array }), checkTuple(members)))
+): VueTypeDef<{ -readonly [K in keyof M]: InferType<M[K]> }> => {
+  const prop = withMembers(makeProp(BASIC, 'tuple', { type: Array }), members)
+  return publish(withCheck(prop, checkTuple(members)))
+}

@@ -200,3 +200,79 @@ describe.each([
     expect(text).not.toHaveBeenCalled()
   })
 })
+
+describe('an enum as a member', () => {
+  test.each([
+    [{ Low: 'l', High: 'h' }],
+    [{ Only: 'one' }],
+    [{ 0: 'Low', 1: 'High', Low: 0, High: 1 }],
+    [{ default: 'default', primary: 'PRIMARY' }],
+    [{ low: 0, high: 1 }],
+  ])('gets one warning that points to oneOf: %j', (Level) => {
+    let type
+    expect(warningsOf(() => (type = shape({ level: Level })))).toEqual([
+      'member "level" looks like an enum; for its values, use oneOf(Object.values(…))',
+    ])
+    expect(isQuiet(type, { level: 5 })).toBe(true)
+  })
+
+  test.each([
+    [{ default: 'default' }],
+    [{ default: 1, min: 0 }],
+    [{ label: 'Size', description: 'How large' }],
+    [{ since: 2 }],
+    [{ type: Number, Unit: 'px' }],
+  ])('real prop options stay quiet: %j', (options) => {
+    expect(printedBy(() => shape({ level: options }))).toEqual([])
+  })
+})
+
+describe('a check that throws', () => {
+  const isUrl = (text) => !!new URL(text)
+
+  test.each([
+    [custom(isUrl, 'needs an absolute URL')],
+    [string().validate(isUrl, () => 'needs an absolute URL')],
+  ])('adds the value and its message, case %#', (type) => {
+    expect(message(type, 'nope')).toMatch(
+      /checking threw ".*Invalid URL.*"; value "nope" should pass its check \(needs an absolute URL\)$/,
+    )
+  })
+
+  test('keeps its own error if the message throws too', () => {
+    expect(
+      message(
+        custom(isUrl, (text) => text.a.b),
+        'nope',
+      ),
+    ).toMatch(/threw ".*Invalid URL.*"$/)
+  })
+})
+
+test.each(['my.Range', 'My Range', 'Range', 'Generator Settings'])(
+  "a user's class with the tag %j is no built-in",
+  (tag) => {
+    class Getter {
+      get [Symbol.toStringTag]() {
+        return tag
+      }
+    }
+    class Field {
+      [Symbol.toStringTag] = tag
+    }
+    for (const value of [new Getter(), new Field()])
+      expect([message(objectOf(Number), value), message(shape({}), value)]).toEqual([true, true])
+  },
+)
+
+test('built-ins with tags like those are still refused', () => {
+  const builtIns = [
+    new Intl.Locale('en'),
+    [].values(),
+    (function* () {})(),
+    new Uint8Array(),
+    new Range(),
+  ]
+  for (const value of builtIns)
+    expect(message(objectOf(null), value)).toContain('should be of type "Object"')
+})

@@ -28,6 +28,7 @@ const cases = [
   [(t) => t.oneOf([{}, {}, ok, Symbol(), NaN]), 'object | Function | symbol | number'],
   [(t) => t.oneOf([]), 'never'],
   [(t) => t.oneOfType([String, t.string(), t.nullable()]), 'string | null'],
+  [(t) => t.oneOfType([String, null]), 'string | null'],
   [(t) => t.oneOfType([String, t.custom(ok)]), 'string | unknown'],
   [
     (t) => t.oneOfType([Date, t.oneOfType([t.integer(), t.nullable()])]),

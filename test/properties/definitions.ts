@@ -66,7 +66,11 @@ export function definitions({ additions }) {
         kind('oneOf', { values: fc.array(scalar, { minLength: 1, maxLength: 4 }) }),
         {
           weight: 3,
-          arbitrary: kind('oneOfType', { members, nullable: fc.constantFrom(false, false, true) }),
+          arbitrary: kind('oneOfType', {
+            members,
+            nullable: fc.constantFrom(false, false, true),
+            bareNull: fc.constantFrom(false, false, true),
+          }),
         },
         kind('arrayOf', { member: tie('member') }),
         kind('objectOf', { member: tie('member') }),
@@ -89,10 +93,11 @@ const makers = {
   },
   custom: (t, { check }) => t.custom(CHECKS[check]),
   oneOf: (t, { values }) => t.oneOf([...values]),
-  oneOfType: (t, { members, nullable }) =>
+  oneOfType: (t, { members, nullable, bareNull }) =>
     t.oneOfType([
       ...members.map((member) => define(t, member)),
       ...(nullable ? [t.nullable()] : []),
+      ...(bareNull ? [null] : []),
     ]),
   arrayOf: (t, { member }) => t.arrayOf(define(t, member)),
   objectOf: (t, { member }) => t.objectOf(define(t, member)),

@@ -1,4 +1,6 @@
 import fc from 'fast-check'
+import { defu } from 'defu'
+import { merge } from 'lodash'
 import { full, shim } from '../support/builds'
 import { warningsOf } from '../support/console'
 import { ABSENT, render } from '../support/render'
@@ -18,11 +20,19 @@ const defaults = fc.option(
   { freq: 3 },
 )
 
+/** How a library may derive a prop from another component's. */
+const merges = fc.constantFrom(
+  (type) => type,
+  (type) => type,
+  (type) => merge({}, { type }, { type: { required: false } }).type,
+  (type) => defu({ type: { required: false } }, { type }).type,
+)
+
 /** What the component receives. Each build has its own empty function, so those count as equal. */
-function received(t, node, preset, input) {
+function received(t, node, preset, input, derive) {
   const type = define(t, node)
   if (preset) type.def(preset.asFactory ? () => preset.value : preset.value)
-  const { value } = render(type, [input])
+  const { value } = render(derive(type), [input])
   return typeof value === 'function' ? Function : value
 }
 
@@ -31,11 +41,19 @@ const isValidDefault = (node, preset) =>
 
 test('a component receives the same props from the shim as from the full build', () => {
   fc.assert(
-    fc.property(definitions({ additions: true }), defaults, inputs, (node, preset, values) => {
-      fc.pre(isValidDefault(node, preset))
-      for (const input of values)
-        expect(received(shim, node, preset, input)).toEqual(received(full, node, preset, input))
-    }),
+    fc.property(
+      definitions({ additions: true }),
+      defaults,
+      inputs,
+      merges,
+      (node, preset, values, derive) => {
+        fc.pre(isValidDefault(node, preset))
+        for (const input of values)
+          expect(received(shim, node, preset, input, derive)).toEqual(
+            received(full, node, preset, input, derive),
+          )
+      },
+    ),
     { seed: 3, numRuns: 800 },
   )
 })
@@ -50,19 +68,25 @@ const takesNull = (node) =>
 test('on valid input it receives what vue-types 7.0 gives it', () => {
   let compared = 0
   fc.assert(
-    fc.property(definitions({ additions: false }), defaults, inputs, (node, preset, values) => {
-      fc.pre(isValidDefault(node, preset))
-      // Listed difference: 7.0 refuses some valid defaults.
-      fc.pre(!preset || !warningsOf(() => define(published, node).def(preset.value)).length)
-      for (const input of values) {
-        if (input !== ABSENT && !fits(node, input) && input !== '') continue
-        if (takesNull(node) && [input, preset?.value].some(isBareAttribute)) continue
-        compared++
-        expect(received(full, node, preset, input)).toEqual(
-          received(published, node, preset, input),
-        )
-      }
-    }),
+    fc.property(
+      definitions({ additions: false }),
+      defaults,
+      inputs,
+      merges,
+      (node, preset, values, derive) => {
+        fc.pre(isValidDefault(node, preset))
+        // Listed difference: 7.0 refuses some valid defaults.
+        fc.pre(!preset || !warningsOf(() => define(published, node).def(preset.value)).length)
+        for (const input of values) {
+          if (input !== ABSENT && !fits(node, input) && input !== '') continue
+          if (takesNull(node) && [input, preset?.value].some(isBareAttribute)) continue
+          compared++
+          expect(received(full, node, preset, input, derive)).toEqual(
+            received(published, node, preset, input, derive),
+          )
+        }
+      },
+    ),
     { seed: 4, numRuns: 800 },
   )
   expect(compared).toBeGreaterThan(2000)

@@ -26,8 +26,8 @@ const rules = {
   custom: ({ check }, value) => CHECKS[check](value),
   schema: ({ check }, value) => CHECKS[check](value),
   oneOf: ({ values }, value) => values.includes(value),
-  oneOfType: ({ members, nullable }, value) =>
-    (nullable && value === null) || members.some((member) => takes(member, value)),
+  oneOfType: ({ members, nullable, bareNull }, value) =>
+    ((nullable || bareNull) && value === null) || members.some((member) => takes(member, value)),
   arrayOf: ({ member }, value) =>
     Array.isArray(value) && Array.from(value).every((item) => fits(member, item)),
   tuple: ({ members }, value) =>

@@ -47,6 +47,7 @@ const plainUnions = fc.record({
   kind: fc.constant('oneOfType'),
   members: fc.array(fc.oneof(getter, getter, constructor), { minLength: 1, maxLength: 4 }),
   required: fc.boolean(),
+  bareNull: fc.constantFrom(false, false, true),
 })
 
 const partsOf = ({ member, members = [], fields = {} }) =>
@@ -63,6 +64,10 @@ const lacksType = (node) =>
   node.name === 'symbol' ||
   (node.name === 'any' && node.check) ||
   (node.kind === 'fromType' && lacksType(node.member))
+
+/** To 7.0 a bare `null` takes anything, unless the union is the prop and leaves its checks to Vue. */
+const takesAnything = (node, theirs) =>
+  partsOf(node).some(({ bareNull }) => bareNull) || (node.bareNull && theirs.validator)
 
 const isRequiredUnion = (node) => node.kind === 'oneOfType' && node.required
 const holdsNull = (value) =>
@@ -85,7 +90,8 @@ test.each([
       if (printedBy(() => (theirs = define(published, node))).length) return
       expect(printedBy(() => (ours = define(full, node)))).toEqual([])
       for (const input of [ABSENT, ...inputs]) {
-        if (isListed(node, input) || !isQuiet(theirs, input)) continue
+        if (isListed(node, input) || takesAnything(node, theirs) || !isQuiet(theirs, input))
+          continue
         compared++
         expect(render(ours, [input]).printed).toEqual([])
       }

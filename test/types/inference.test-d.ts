@@ -99,6 +99,7 @@ sees(oneOfType([Number, oneOf(['auto']), nullable()]).isRequired).toEqualTypeOf<
 sees(oneOfType([String, Number])).toEqualTypeOf<string | number | undefined>()
 sees(oneOfType([Boolean, String])).toEqualTypeOf<boolean | string>()
 sees(oneOfType([bool(), String])).toEqualTypeOf<boolean | string>()
+sees(oneOfType([String, null]).isRequired).toEqualTypeOf<string | null>()
 sees(oneOfType([Boolean, nullable()])).toEqualTypeOf<boolean | null | undefined>()
 sees(oneOfType([String, arrayOf(String)]).def([])).toEqualTypeOf<string | string[]>()
 sees(oneOfType([String, Function]).isRequired).not.toBeAny()

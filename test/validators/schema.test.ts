@@ -6,6 +6,7 @@ import { renderToString } from 'vue/server-renderer'
 import { z } from 'zod'
 import { builds, full } from '../support/builds'
 import { warningsOf } from '../support/console'
+import { message } from '../support/verdicts'
 
 const { arrayOf, oneOfType, schema, shape, validateType } = full
 
@@ -88,4 +89,12 @@ test('an async schema is accepted, with one remark and no unhandled rejection', 
 
 test.each(builds)('%s offers no ~standard itself', (_build, t) => {
   expect('~standard' in t.schema(z.string())).toBe(false)
+})
+
+test("an item of Valibot's set is named by its position", () => {
+  const type = schema(v.object({ tags: v.set(v.object({ id: v.number() })) }))
+  expect(message(type, { tags: new Set([{ id: 1 }, { id: 'a' }]) })).toMatch(
+    /^schema - tags\[1\]\.id: /,
+  )
+  expect(message(schema(v.set(v.number())), new Set([null]))).toMatch(/^schema - \[0\]: /)
 })

@@ -69,7 +69,7 @@ testVerdicts([
     [1, 'a', null],
     [],
   ],
-  ['null as a member', (t) => t.oneOfType([Number, null]), [1, 'a'], []],
+  ['null as a member', (t) => t.oneOfType([Number, null]).isRequired, [1, null], ['a']],
 ])
 
 describe.each([

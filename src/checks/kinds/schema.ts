@@ -1,8 +1,9 @@
 import type { StandardSchema } from '../../types/standard-schema.js'
-import { showLiteral } from '../report/show.js'
+import { showLiteral, tagOf } from '../report/show.js'
 import { demand } from '../report/warn.js'
-import { judgeResult } from '../walk/async.js'
+import { runQuestion } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
+import { isObject } from '../walk/record.js'
 import type { Walk } from '../walk/walk.js'
 
 interface Result {
@@ -11,8 +12,14 @@ interface Result {
 
 /** A segment is a key, or an object that holds one. The key of a `Map` entry may be anything. */
 function keyOf(segment: unknown): PropertyKey {
-  const key = segment && typeof segment === 'object' && 'key' in segment ? segment.key : segment
+  const key = isObject(segment) && 'key' in segment ? (positionOf(segment) ?? segment.key) : segment
   return typeof key === 'string' || typeof key === 'number' ? key : showLiteral(key)
+}
+
+/** Valibot has no key for an item of a `Set`, but gives the set and the item. */
+function positionOf({ input, value }: Record<string, unknown>): number | undefined {
+  if (tagOf(input) !== 'Set') return
+  return [...(input as Set<unknown>)].findIndex((item) => Object.is(item, value))
 }
 
 function judge(result: unknown, walk: Walk): void {
@@ -30,7 +37,8 @@ function judge(result: unknown, walk: Walk): void {
 export function checkSchema(schema: StandardSchema): OpaqueCheck {
   demand(schema?.['~standard'], 'schema', 'a Standard Schema')
   function run(value: unknown, walk: Walk): void {
-    judgeResult(schema['~standard'].validate(walk.asSeen(value)), judge, schema, walk)
+    const ask = (): unknown => schema['~standard'].validate(walk.asSeen(value))
+    runQuestion({ source: schema, ask, judge }, walk)
   }
   return { kind: 'schema', run }
 }

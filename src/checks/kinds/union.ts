@@ -6,15 +6,18 @@ import { isListed } from '../walk/lists.js'
 import { tryRule } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
+/** Here `null` is the value, as it is in a list of constructors. */
+const orNullValue = (member: unknown): unknown => (member === null ? [null] : member)
+
 export function checkOneOfType(given: readonly unknown[], type?: unknown): UnionCheck {
   // A union that got as far as its members has no use for "optional": `null` must fit one of them.
-  const members = declareMembers(given, true)
+  const members = declareMembers(given.map(orNullValue), true)
   const tags = once(() => findTags(members()))
   const decidingTag = once(() => findDecidingTag(members()))
   return { kind: 'union', members, tags, decidingTag, type, run: runUnion }
 }
 
-export const checkNull = (): UnionCheck => checkOneOfType([[null]])
+export const checkNull = (): UnionCheck => checkOneOfType([null])
 
 export const checkSymbol = (): UnionCheck => checkOneOfType([Symbol])
 

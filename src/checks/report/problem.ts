@@ -19,7 +19,7 @@ export type Fault =
   | { kind: 'schemaIssue'; message: string }
   | { kind: 'ref' }
   | { kind: 'gaveUp'; reason: string }
-  | { kind: 'threw'; error: unknown }
+  | { kind: 'threw'; error: unknown; refusal?: Fault }
 
 export interface Problem {
   /** Where the bad value is. */

@@ -57,8 +57,10 @@ export function wordFault(fault: Fault): string {
       return cut(fault.message)
     case 'gaveUp':
       return fault.reason
-    case 'threw':
-      return `checking threw ${show(fault.error, 100)}`
+    case 'threw': {
+      const refusal = fault.refusal ? `; ${wordFault(fault.refusal)}` : ''
+      return `checking threw ${show(fault.error, 100)}${refusal}`
+    }
   }
 }
 

@@ -35,6 +35,23 @@ function isFieldMap(member: unknown): boolean {
   )
 }
 
+/**
+ * An enum is prop options to Vue too. Options may carry notes, such as `{ label: 'Size' }`, so every
+ * entry has to look like one of an enum: `Low: 'l'`, or one of several like `low: 'low'` and `low: 0`.
+ */
+function isEnum(member: unknown): boolean {
+  const entries = isObject(member) && !isValidator(member) ? Object.entries(member) : []
+  const isCase = ([key, value]: [string, unknown]): boolean => {
+    if (typeof value !== 'string' && typeof value !== 'number') return false
+    if (/^[A-Z\d-]/.test(key)) return true
+    if (entries.length === 1) return false
+    return typeof value === 'number'
+      ? !isOption([key, value])
+      : key.toLowerCase() === value.toLowerCase()
+  }
+  return entries.length > 0 && entries.every(isCase)
+}
+
 function adviceFor(notType: unknown): string {
   if (typeof notType === 'function') return '; a validator needs its call, as in string()'
   return typeof notType === 'string' || typeof notType === 'number' ? '; for values, use oneOf' : ''
@@ -44,5 +61,6 @@ function adviceFor(notType: unknown): string {
 export function flawOf(member: unknown): string | undefined {
   if (isSchema(member)) return 'needs schema() around it'
   if (isFieldMap(member)) return 'needs shape() around it'
+  if (isEnum(member)) return 'looks like an enum; for its values, use oneOf(Object.values(…))'
   if (!isType(member)) return `is not a type: ${show(member)}${adviceFor(member)}`
 }

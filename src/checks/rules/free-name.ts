@@ -10,5 +10,6 @@ function isFree(Class: object, name: string): boolean {
 }
 
 export function demandFreeName(Class: object, name: string): void {
-  demand(name && isFree(Class, name), 'extend', `a free name: type "${name}" already defined`)
+  demand(name, 'extend', "a definition with a name, such as { name: 'even' }")
+  demand(isFree(Class, name), 'extend', `a free name: type "${name}" already defined`)
 }

@@ -1,6 +1,7 @@
 import { isConstructor, isValidator, nameOf, toOptions, typesOf } from '../../options.js'
 import type { Options } from '../../options.js'
 import type { Check, Rule, Runs } from '../walk/check.js'
+import { match } from '../walk/lists.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
 
@@ -55,7 +56,8 @@ function hasTypeToCheck({ type }: Options, [first]: Check[]): boolean {
   if (!type || type === true) return false
   // A union's own check covers the constructors that it listed, and explains a failure better.
   const isUnion = first?.kind === 'union' || first?.kind === 'oneOf'
-  return !(isUnion && first.type === type)
+  // A clone of the validator has a copy of that list.
+  return !(isUnion && match(typesOf({ type: first.type }), typesOf({ type }), Object.is))
 }
 
 function plainKindsOf(check: Check): number {

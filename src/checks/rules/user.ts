@@ -1,5 +1,6 @@
+import type { Fault } from '../report/problem.js'
 import { tagOf } from '../report/show.js'
-import { judgeResult } from '../walk/async.js'
+import { runQuestion, type Question } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
 import type { Walk } from '../walk/walk.js'
 
@@ -20,28 +21,40 @@ interface Context {
 const isError = (answer: unknown): answer is Error =>
   typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
 
+const refused = (value: unknown, label: string): Fault => ({
+  kind: 'refused',
+  value,
+  expected: [{ kind: 'check', label }],
+})
+
 /** A check that runs a function of the user's, on the value as the component sees it. */
 export function userCheck(fn: UserFunction, context: Context): OpaqueCheck {
   const { self, args = [], message = fn.name } = context
 
-  /** Why the answer is a failure, if it is one. */
-  function labelOf(answer: unknown, value: unknown): string | undefined {
-    // `(value) => value` is a test for a truthy value, also where that is an error.
-    if (isError(answer) && answer !== value) return answer.message
-    if (answer) return
+  function labelFor(value: unknown): string {
     const label = typeof message === 'function' ? Reflect.apply(message, self, [value]) : message
     return String(label ?? '')
   }
 
   function run(raw: unknown, walk: Walk): void {
     const value = walk.asSeen(raw)
-    const result: unknown = Reflect.apply(fn, self, [...args, value, walk.props])
-    const judge = (answer: unknown, walk: Walk): void => {
-      const label = labelOf(answer, value)
-      if (label === undefined) return
-      walk.fail({ kind: 'refused', value: raw, expected: [{ kind: 'check', label }] })
+    const question: Question = {
+      source: fn,
+      ask: () => Reflect.apply(fn, self, [...args, value, walk.props]),
+      judge(answer, walk) {
+        // `(value) => value` is a test for a truthy value, also where that is an error.
+        if (isError(answer) && answer !== value) walk.fail(refused(raw, answer.message))
+        else if (!answer) walk.fail(refused(raw, labelFor(value)))
+      },
+      refusal() {
+        try {
+          if (context.message) return refused(raw, labelFor(value))
+        } catch {
+          // The value that made the check throw may do the same to its message.
+        }
+      },
     }
-    judgeResult(result, judge, fn, walk)
+    runQuestion(question, walk)
   }
   return { kind: 'user', run }
 }

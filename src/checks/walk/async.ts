@@ -1,30 +1,43 @@
 import { hasFailed, isNested, isProblem, type Trial } from '../report/findings.js'
-import type { Problem } from '../report/problem.js'
+import type { Fault, Problem } from '../report/problem.js'
 import { Walk } from './walk.js'
 
-/** Turns the answer of a user's check or schema into problems. */
-type Judge = (answer: unknown, walk: Walk) => void
+/** A check or a schema of the user's, ready to run on one value. */
+export interface Question {
+  /** The function or the schema, for a remark that is made once. */
+  source: object
+  ask(): unknown
+  /** Turns the answer into problems. */
+  judge(answer: unknown, walk: Walk): void
+  /** What to say beside an error that it throws. */
+  refusal?(): Fault | undefined
+}
 
 const isPromise = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
 /** Vue checks props at once, so a promise passes for now, and is judged when it settles. */
-export function judgeResult(result: unknown, judge: Judge, source: object, walk: Walk): void {
-  if (!isPromise(result)) return judge(result, walk)
-  walk.asyncChecks ??= []
-  walk.asyncChecks.push(source)
-  walk.doubts.push(judgeLater(result, judge, new Walk(walk.place, walk.props)))
+export function runQuestion(question: Question, walk: Walk): void {
+  try {
+    const result = question.ask()
+    if (!isPromise(result)) return question.judge(result, walk)
+    walk.asyncChecks ??= []
+    walk.asyncChecks.push(question.source)
+    walk.doubts.push(judgeLater(result, question, new Walk(walk.place, walk.props)))
+  } catch (error) {
+    walk.fail({ kind: 'threw', error, refusal: question.refusal?.() })
+  }
 }
 
 async function judgeLater(
   result: PromiseLike<unknown>,
-  judge: Judge,
+  question: Question,
   later: Walk,
 ): Promise<Problem[]> {
   try {
-    judge(await result, later)
+    question.judge(await result, later)
   } catch (error) {
-    later.fail({ kind: 'threw', error })
+    later.fail({ kind: 'threw', error, refusal: question.refusal?.() })
   }
   return later.problems.filter(isProblem)
 }

@@ -2,15 +2,12 @@ import { isRef, toRaw } from '../../vue-marks.js'
 import type { Doubt, Finding, Trial } from '../report/findings.js'
 import { placeIn, type Place, type Step } from '../report/place.js'
 import { MAX_PROBLEMS, type Fault } from '../report/problem.js'
+import { descriptorOf, isObject } from './record.js'
 
 type Container = Record<PropertyKey, unknown>
 
 /** The getters of a class count too. */
-function hasGetter(object: object | null, key: string): boolean {
-  if (!object) return false
-  const own = Object.getOwnPropertyDescriptor(object, key)
-  return own ? 'get' in own : hasGetter(Object.getPrototypeOf(object), key)
-}
+const hasGetter = (object: object, key: string): boolean => !!descriptorOf(object, key)?.get
 
 /** Takes the steps to a place again in the value that Vue passed, as far as no one has yet. */
 function askVue(place: Place): unknown {
@@ -92,9 +89,7 @@ export class Walk implements Trial {
   peek(key: string, place: Place): unknown {
     try {
       const object = this.open(place.value)
-      if (typeof object === 'object' && object && !Array.isArray(object)) {
-        return this.read(object, key, placeIn(place, key))
-      }
+      if (isObject(object)) return this.read(object, key, placeIn(place, key))
     } catch {
       // The check of that field reports this.
     }

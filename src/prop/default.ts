@@ -1,0 +1,26 @@
+import { acceptsDefault } from '../checks/index.js'
+import { typesOf, type Options } from '../options.js'
+import { toDefault } from './copy.js'
+
+/** What `.def` does. */
+export function setDefault<P extends Options>(prop: P, value: unknown): P {
+  if (value === undefined) {
+    // Only an own `default` stops Vue from casting an absent Boolean prop to `false`.
+    if (typesOf(prop).includes(Boolean)) prop.default = undefined
+    else delete prop.default
+  } else if (typeof value === 'function') {
+    setFunction(prop, value)
+  } else if (acceptsDefault(prop, value)) {
+    prop.default = toDefault(value, prop._vueTypes_listed)
+  }
+  return prop
+}
+
+/** A function that `oneOf` lists, such as a functional component, is the value and not its factory. */
+function setFunction(prop: Options, value: unknown): void {
+  const { type } = prop
+  const isListed = Array.isArray(type) && prop._vueTypes_listed?.has(value)
+  prop.default = isListed ? () => value : value
+  // Vue 2 calls no factory if the first type is `Function`.
+  if (isListed && type[0] === Function) prop.type = [Object, ...type]
+}
