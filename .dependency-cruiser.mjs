@@ -1,6 +1,6 @@
 // Imports point one way, types included. A layer may import only those that come after it.
 const layers = [
-  '^src/describe/',
+  '^src/(describe|typed-props)/',
   '^src/(vue-types|extend)',
   '^src/validators/',
   '^src/prop/',

@@ -34,8 +34,8 @@ export default defineConfig(
     },
   },
   {
-    // This entry has no shim, so it may reach behind the seam.
-    files: ['src/describe/**'],
+    // These entries have no shim, so they may reach behind the seam.
+    files: ['src/describe/**', 'src/typed-props/**'],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: ['vue'] }] },
   },
   {

@@ -38,7 +38,7 @@ const config: Config = {
       ...shared,
       displayName: 'package',
       globalSetup,
-      testMatch: ['<rootDir>/test/package/*.test.ts'],
+      testMatch: ['<rootDir>/test/package/**/*.test.ts'],
     },
     {
       ...shared,

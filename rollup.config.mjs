@@ -85,6 +85,7 @@ export default [
       compile({ declaration: true, outDir: dir, rootDir: 'src' }, [
         'src-shim/**',
         'src/plugins/**',
+        'src/typed-props/**',
       ]),
       emit({
         'shim.d.ts': "export * from './index.js'\nexport { default } from './index.js'\n",
@@ -107,6 +108,20 @@ export default [
       ...format,
     })),
     plugins: [compile()],
+  },
+  {
+    // The Vite plugin serves this file to the page, where it must find the app's own `vue-types`.
+    input: 'src/typed-props/page/index.ts',
+    external: ['../../index.js'],
+    makeAbsoluteExternalsRelative: false,
+    output: { file: 'es/typed-props/page.js', paths: { '../../index.js': 'vue-types' } },
+    plugins: [compile()],
+  },
+  {
+    input: 'src/typed-props/read/worker.ts',
+    external: /^node:/,
+    output: { file: 'es/typed-props/worker.js' },
+    plugins: [typescript({ tsconfig: 'src/typed-props/read/tsconfig.json', noEmitOnError: true })],
   },
   {
     input: 'src/umd.ts',

@@ -1,5 +1,7 @@
-import { readShim, type PluginOptions } from './options.js'
+import { join } from 'node:path'
+import { fail, readViteOptions, type TypedPropsOptions, type ViteOptions } from './options.js'
 import rollup from './rollup.js'
+import { typedProps } from './typed-props/plugin.js'
 import vite from './vite.js'
 import webpack from './webpack.js'
 
@@ -8,7 +10,10 @@ interface Nuxt {
   options: {
     dev: boolean
     test: boolean
-    vueTypes?: PluginOptions
+    rootDir: string
+    buildDir: string
+    builder?: unknown
+    vueTypes?: ViteOptions
     vite: { plugins?: unknown[] }
     nitro: { externals?: { inline?: unknown[] }; rollupConfig?: { plugins?: unknown } }
   }
@@ -20,16 +25,8 @@ interface Nuxt {
 
 const ON = { shim: true }
 
-/**
- * Puts the shim in the place of `vue-types` in `nuxt build`, for the client and the server.
- * @example modules: ['vue-types/nuxt']
- */
-function vueTypes(inlineOptions: PluginOptions, nuxt: Nuxt): void {
+function useShim(nuxt: Nuxt): void {
   const { options } = nuxt
-  const inline = readShim('nuxt', inlineOptions)
-  const configured = readShim('nuxt', options.vueTypes)
-  if (!(inline ?? configured ?? (!options.dev && !options.test))) return
-
   // The app is built by one of three bundlers.
   options.vite.plugins = [...(options.vite.plugins ?? []), vite(ON)]
   for (const name of ['webpack:config', 'rspack:config'] as const) {
@@ -41,6 +38,26 @@ function vueTypes(inlineOptions: PluginOptions, nuxt: Nuxt): void {
   externals.inline = [...(externals.inline ?? []), 'vue-types']
   const rollupConfig = (options.nitro.rollupConfig ??= {})
   rollupConfig.plugins = [rollupConfig.plugins ?? [], rollup(ON)].flat()
+}
+
+function useTypedProps({ options }: Nuxt, typed: TypedPropsOptions): void {
+  if (/webpack|rspack/.test(String(options.builder))) fail("typedProps needs Nuxt's Vite builder")
+  const framework = { root: options.rootDir, tsconfig: join(options.buildDir, 'tsconfig.json') }
+  options.vite.plugins = [...(options.vite.plugins ?? []), typedProps(typed, framework)]
+}
+
+/**
+ * Puts the shim in the place of `vue-types` in `nuxt build`, for the client and the server. With
+ * `typedProps`, `nuxt dev` also checks the props that are declared by their TypeScript type.
+ * @example modules: ['vue-types/nuxt']
+ */
+function vueTypes(inlineOptions: ViteOptions, nuxt: Nuxt): void {
+  const { dev, test, vueTypes: configuredOptions } = nuxt.options
+  const inline = readViteOptions('nuxt', inlineOptions)
+  const configured = readViteOptions('nuxt', configuredOptions)
+  const typed = inline.typedProps ?? configured.typedProps
+  if (inline.shim ?? configured.shim ?? (!dev && !test)) useShim(nuxt)
+  else if (typed && (dev || test)) useTypedProps(nuxt, typed === true ? {} : typed)
 }
 
 vueTypes.getMeta = async (): Promise<{ name: string; configKey: string }> => ({

@@ -1,22 +1,67 @@
-import { inspect } from 'node:util'
+import { inspect, types } from 'node:util'
 
 export interface PluginOptions {
   /** `true` or `false` overrules the plugin, which by itself picks the shim in production builds. */
   shim?: boolean | undefined
 }
 
-function isValid(options: unknown): boolean {
+export type Pattern = string | RegExp
+
+export interface TypedPropsOptions {
+  /** The config to read types with, from the project's root. By default, the one that holds each component. */
+  tsconfig?: string | undefined
+  /** The components to leave unchecked: paths or globs from the project's root, or regular expressions. */
+  exclude?: Pattern | readonly Pattern[] | undefined
+}
+
+/** The options for Vite and Nuxt. */
+export interface ViteOptions extends PluginOptions {
+  /** In development, checks the props that are declared by their TypeScript type. */
+  typedProps?: boolean | TypedPropsOptions | undefined
+}
+
+type Test = (value: unknown) => boolean
+
+const isBoolean: Test = (value) => typeof value === 'boolean'
+const isString: Test = (value) => typeof value === 'string'
+const isPattern: Test = (value) => isString(value) || types.isRegExp(value)
+
+/** An object with no other keys than these, each of them `undefined` or of its type. */
+function fits(options: unknown, tests: Record<string, Test>): boolean {
   if (typeof options !== 'object' || !options || Array.isArray(options)) return false
   return Object.entries(options).every(
-    ([key, value]) => key === 'shim' && (value === undefined || typeof value === 'boolean'),
+    ([key, value]) =>
+      Object.keys(tests).includes(key) && (value === undefined || tests[key](value)),
   )
 }
 
-/** The `shim` option. A typo must not leave the choice to the plugin unnoticed. */
+const isTypedProps: Test = (value) =>
+  isBoolean(value) ||
+  fits(value, { tsconfig: isString, exclude: (exclude) => [exclude].flat().every(isPattern) })
+
+export function fail(message: string, Kind: ErrorConstructor = Error): never {
+  throw new Kind(`[VueTypes error]: ${message}`)
+}
+
+/** A typo must not leave the choice to the plugin unnoticed. */
+function refuse(entry: string, options: unknown, advice: string): never {
+  const got = inspect(options, { depth: 1, breakLength: Infinity }).slice(0, 100)
+  const expected = '{ shim: true }, { shim: false } or no options'
+  fail(`vue-types/${entry} expects ${expected} (got ${got})${advice}`, TypeError)
+}
+
+/** The `shim` option, for the plugins that have no other. */
 export function readShim(entry: string, options: PluginOptions = {}): boolean | undefined {
-  if (isValid(options)) return options.shim
-  const got = inspect(options, { depth: 0, breakLength: Infinity }).slice(0, 100)
-  throw new TypeError(
-    `[VueTypes error]: vue-types/${entry} expects { shim: true }, { shim: false } or no options (got ${got})`,
+  if (fits(options, { shim: isBoolean })) return options.shim
+  const isTyped = 'typedProps' in Object(options)
+  refuse(
+    entry,
+    options,
+    isTyped ? '; typedProps works only in vue-types/vite and vue-types/nuxt' : '',
   )
+}
+
+export function readViteOptions(entry: string, options: ViteOptions = {}): ViteOptions {
+  if (fits(options, { shim: isBoolean, typedProps: isTypedProps })) return options
+  refuse(entry, options, '; it also takes typedProps: true or typedProps: { tsconfig, exclude }')
 }

@@ -1,17 +1,15 @@
 // The plugins go by file, not by name. So they find this copy of the package however it is reached,
 // and no other copy.
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { PACKAGE_ROOT, realPath } from './paths.js'
 
-/** This code is built into `es/plugins` and `dist/plugins`. */
-const root = realpathSync(fileURLToPath(new URL('../..', import.meta.url)))
-const fullBuilds = ['es', 'dist'].map((folder) => join(root, folder, 'index.js'))
+const fullBuilds = ['es', 'dist'].map((folder) => join(PACKAGE_ROOT, folder, 'index.js'))
 
 /** If `file` is a full build of this copy, the shim that lies beside it. */
 export function shimBeside(file: string): string | undefined {
   if (basename(file) !== 'index.js' || !existsSync(file)) return
-  if (fullBuilds.includes(realpathSync(file))) return join(dirname(file), 'shim.js')
+  if (fullBuilds.includes(realPath(file))) return join(dirname(file), 'shim.js')
 }
 
 /** For the `load` hook of Rollup and Vite: the shim's code in place of the full build's. */

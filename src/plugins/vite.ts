@@ -1,10 +1,12 @@
-import { readShim, type PluginOptions } from './options.js'
+import { readViteOptions, type ViteOptions } from './options.js'
 import type { RollupPlugin } from './rollup.js'
 import { loadShim } from './shim-file.js'
+import { typedProps } from './typed-props/plugin.js'
 
 /** The parts of Vite's configuration that the plugin reads. The package does not depend on Vite. */
 interface Config {
   build?: { lib?: unknown }
+  optimizeDeps?: { include?: string[]; exclude?: string[] }
 }
 
 export interface VitePlugin extends RollupPlugin {
@@ -12,12 +14,7 @@ export interface VitePlugin extends RollupPlugin {
   configResolved(config: Config & { command: string; isProduction: boolean }): void
 }
 
-/**
- * Puts the shim in the place of `vue-types` in an app's production build, whatever its mode.
- * @example plugins: [vue(), vueTypes()]
- */
-export default function vueTypes(options?: PluginOptions): VitePlugin {
-  const shim = readShim('vite', options)
+function shimPlugin(shim: boolean | undefined): VitePlugin {
   const decide = ({ build }: Config, command: string, isProduction: boolean): boolean =>
     shim ?? (command === 'build' && isProduction && !build?.lib)
   let isOn = false
@@ -39,5 +36,24 @@ export default function vueTypes(options?: PluginOptions): VitePlugin {
       isOn = decide(config, config.command, config.isProduction)
     },
     load: (id) => (isOn ? loadShim(id) : undefined),
+  }
+}
+
+/**
+ * Puts the shim in the place of `vue-types` in an app's production build, whatever its mode. With
+ * `typedProps`, the dev server also checks the props that are declared by their TypeScript type.
+ * @example plugins: [vue(), vueTypes({ typedProps: true })]
+ */
+export default function vueTypes(options?: ViteOptions): VitePlugin {
+  const { shim, typedProps: typed } = readViteOptions('vite', options)
+  const swapping = shimPlugin(shim)
+  if (!typed || shim) return swapping
+  // One swaps in a build and the other checks in a dev server, so only one of them ever answers.
+  const checking = typedProps(typed === true ? {} : typed)
+  return {
+    ...checking,
+    ...swapping,
+    config: (config, env) => swapping.config(config, env) ?? checking.config(config, env),
+    load: (id) => swapping.load(id) ?? checking.load(id),
   }
 }

@@ -1,0 +1,11 @@
+import { realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+/** As Vite does it. On Windows, only this form gives the drive letter in one case. */
+export const realPath = (path: string): string => realpathSync.native(path)
+
+/** As Vite and TypeScript write a path. */
+export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
+
+/** This code is built into `es/plugins` and `dist/plugins`. */
+export const PACKAGE_ROOT = realPath(fileURLToPath(new URL('../..', import.meta.url)))

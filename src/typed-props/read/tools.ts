@@ -1,0 +1,21 @@
+// The project's own TypeScript and Vue compiler. The package depends on neither.
+import { createRequire } from 'node:module'
+import { workerData } from 'node:worker_threads'
+import type TypeScript from 'typescript'
+import type { Setup } from '../../plugins/typed-props/reader.js'
+
+interface Block {
+  content: string
+  lang?: string
+  attrs: Record<string, string | true>
+}
+
+interface VueCompiler {
+  parse(source: string, options: object): { descriptor: { script?: Block; scriptSetup?: Block } }
+}
+
+export const setup: Setup = workerData
+
+const load = createRequire(import.meta.url)
+export const ts: typeof TypeScript = load(setup.typescript)
+export const vueCompiler: VueCompiler = load(setup.vueCompiler)

@@ -1,0 +1,103 @@
+import ts from 'typescript'
+import { Project } from './project'
+
+export const COMPILER_OPTIONS = {
+  strict: true,
+  target: 'esnext',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  skipLibCheck: true,
+  noEmit: true,
+  types: [],
+}
+
+export const component = (script, attributes = '') =>
+  `<script setup lang="ts" ${attributes}>\n${script}\n</script>\n<template><p /></template>\n`
+
+/** A Vite project with `typedProps`, on the packed package. */
+export class TypedProject extends Project {
+  constructor({ typescript = 'typescript' } = {}) {
+    super({ type: 'module' })
+    this.install().link('vue').link('vite').link('@vitejs')
+    if (typescript) this.link('typescript', typescript)
+    this.run(`cp "${__dirname}/../package/fixtures/typed/server.mjs" .`)
+    this.configure()
+    this.writeTsconfig()
+  }
+
+  configure(options = '{ typedProps: true }', settings = '') {
+    this.write(
+      'vite.config.mjs',
+      `import vue from '@vitejs/plugin-vue'
+      import vueTypes from 'vue-types/vite'
+      export default { plugins: [vue(), vueTypes(${options})], ${settings} }`,
+    )
+  }
+
+  writeTsconfig(options = {}, file = 'tsconfig.json', include = ['src']) {
+    this.write(
+      file,
+      JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options }, include }),
+    )
+  }
+
+  /** Runs the body of an async function beside the dev server, and gives what that returns. */
+  evaluate(body) {
+    this.write(
+      'evaluate.mjs',
+      `import * as fs from 'node:fs'
+      import { describeProps } from 'vue-types/describe'
+      import { load, render, vite } from './server.mjs'
+      const warningsOf = async (file, props) => (await render(await load(file), props)).warnings
+      const result = await (async () => { ${body} })()
+      await vite.close()
+      fs.writeFileSync('result.json', JSON.stringify(result))`,
+    )
+    this.printed = this.run('node evaluate.mjs 2>&1')
+    return JSON.parse(this.run('cat result.json'))
+  }
+
+  /**
+   * Gives each value, which is source text, to the compiler and to a prop of the type `T` in
+   * `declarations`. `needs` is one line of code that runs first. For each one, the result says whether it compiles and what is warned of.
+   */
+  judge(cases, options = {}) {
+    this.run('rm -rf src')
+    this.writeTsconfig(options)
+    // Through a function, an object may have other keys, as it may when it comes from a variable.
+    const same = 'const same = <V,>(value: V): V => value'
+    const files = cases.map(({ declarations, needs = '', values }, index) => {
+      const lines = values.map((value, at) => `export const v${at}: T = same(${value})`)
+      this.write(`src/type${index}.ts`, [`${same}; ${needs}`, ...lines, declarations].join('\n'))
+      this.write(
+        `src/Case${index}.vue`,
+        component(`import type { T } from './type${index}'\ndefineProps<{ value: T }>()`),
+      )
+      return this.path(`src/type${index}.ts`)
+    })
+    const results = this.evaluate(`
+      const results = []
+      for (const [index, count] of ${JSON.stringify(cases.map(({ values }) => values.length))}.entries()) {
+        const values = await vite.ssrLoadModule('/src/type' + index + '.ts')
+        const component = await load('/src/Case' + index + '.vue')
+        const row = (results[index] = [])
+        for (let at = 0; at < count; at++) row.push(await render(component, { value: values['v' + at] }))
+      }
+      return results`)
+
+    const config = ts.convertCompilerOptionsFromJson({ ...COMPILER_OPTIONS, ...options }, '.')
+    const program = ts.createProgram(files, config.options)
+    return cases.map(({ values }, index) => {
+      const file = program.getSourceFile(files[index])
+      const faulty = [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ].map(({ start }) => file.getLineAndCharacterOfPosition(start).line)
+      return values.map((value, at) => ({
+        value,
+        compiles: !faulty.includes(at + 1),
+        ...results[index][at],
+      }))
+    })
+  }
+}
