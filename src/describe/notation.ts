@@ -29,30 +29,51 @@ const textsOf = (type: Alternative[]): string[] => [...new Set(type.map(({ text 
 
 export const toText = (type: Alternative[]): string => textsOf(type).join(' | ') || 'never'
 
+/** Shapes that share their parts multiply when written out. Past this many, the deeper ones are left out. */
+const MAX_SHAPES = 1000
+const DEPTHS = [Infinity, 6, 5, 4, 3, 2, 1]
+
+/** How deep, and how many more, shapes may be written. */
+interface Room {
+  depth: number
+  shapes: number
+}
+
+export function typeOf(rule: Rule): Alternative[] {
+  let type: Alternative[] = []
+  for (const depth of DEPTHS) {
+    const room = { depth, shapes: MAX_SHAPES }
+    type = typeOfRule(rule, [], room)
+    if (room.shapes >= 0) break
+  }
+  return type
+}
+
 /** `parents` are the checks that the rule is inside of. Where one recurs, its constructors end the type. */
-export function typeOf(rule: Rule, parents: Check[] = []): Alternative[] {
+function typeOfRule(rule: Rule, parents: Check[], room: Room): Alternative[] {
   for (const check of rule.checks) {
-    const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check])
+    const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check], room)
     if (type) return type
   }
   const hasNoType = rule.kinds === EVERY_KIND && rule.types[0] === null
   if (hasNoType) return [{ text: rule.checks.length ? 'unknown' : 'any' }]
-  const inType = rule.typeRules.flatMap((typeRule) => typeOf(typeRule, parents))
+  const inType = rule.typeRules.flatMap((typeRule) => typeOfRule(typeRule, parents, room))
   return [...inType, ...rule.types.map(typeOfConstructor)]
 }
 
 /** Nothing, for a check that does not say what it takes. */
-function typeOfCheck(check: Check, parents: Check[]): Alternative[] | undefined {
-  const write = (member: Rule): string => toText(typeOf(member, parents))
+function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] | undefined {
+  const typeOfMember = (member: Rule): Alternative[] => typeOfRule(member, parents, room)
+  const write = (member: Rule): string => toText(typeOfMember(member))
   switch (check.kind) {
     case 'integer':
       return [{ text: 'integer' }]
     case 'oneOf':
       return Array.from(check.values, typeOfValue)
     case 'union':
-      return check.members().flatMap((member) => typeOf(member, parents))
+      return check.members().flatMap(typeOfMember)
     case 'arrayOf': {
-      const item = typeOf(check.member(), parents)
+      const item = typeOfMember(check.member())
       return [{ text: textsOf(item).length > 1 ? `(${toText(item)})[]` : `${toText(item)}[]` }]
     }
     case 'objectOf':
@@ -63,10 +84,13 @@ function typeOfCheck(check: Check, parents: Check[]): Alternative[] | undefined 
       return [{ text: `Map<${check.members().map(write).join(', ')}>` }]
     case 'tuple':
       return [{ text: `[${check.members().map(write).join(', ')}]` }]
-    case 'shape':
-      return [{ text: writeShape(check, write) }]
+    case 'shape': {
+      const depth = parents.filter(({ kind }) => kind === 'shape').length
+      const fits = depth <= room.depth && --room.shapes >= 0
+      return fits ? [{ text: writeShape(check, write) }] : undefined
+    }
     case 'lazy':
-      return typeOfLazy(check, parents)
+      return typeOfLazy(check, typeOfMember)
     case 'user':
     case 'schema':
       return undefined
@@ -80,9 +104,12 @@ function writeShape(shape: ShapeCheck, write: (member: Rule) => string): string 
   return inBraces(shape.isLoose ? [...fields, '[key: string]: unknown'] : fields, '; ')
 }
 
-function typeOfLazy(lazy: LazyCheck, parents: Check[]): Alternative[] | undefined {
+function typeOfLazy(
+  lazy: LazyCheck,
+  typeOfMember: (member: Rule) => Alternative[],
+): Alternative[] | undefined {
   try {
-    return typeOf(lazy.target().rule, parents)
+    return typeOfMember(lazy.target().rule)
   } catch {
     // The member is out of reach here, as a browser class is on a server.
     return undefined

@@ -154,3 +154,14 @@ test('no user check is run', () => {
   for (const describer of [argTypes, describeProps, propsTable]) describer({ props })
   expect(check).not.toHaveBeenCalled()
 })
+
+test('shapes that share their parts are written only as deep as there is room for', () => {
+  const nested = (depth) => {
+    const part = depth ? nested(depth - 1) : Number
+    return full.shape({ a: part, b: part, c: part, d: part })
+  }
+  expect(describeOne(nested(3)).type).not.toContain('object')
+  const { type } = describeOne(nested(40))
+  expect(type).toMatch(/^(\{ a\?: ){5}object; .* d\?: object( \}){5}$/)
+  expect(type.match(/\{/g)).toHaveLength(1 + 4 + 16 + 64 + 256)
+})
