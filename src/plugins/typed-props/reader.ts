@@ -51,6 +51,8 @@ export class Reader {
 
   async stop(): Promise<void> {
     this.end({ sources: [] })
+    // A late reply would `unref` the thread, and Node would then exit without waiting for its end.
+    this.worker.removeAllListeners('message')
     await this.worker.terminate()
   }
 
