@@ -39,9 +39,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: ['vue'] }] },
   },
   {
-    files: ['test/browser/fixtures/nuxt/**'],
+    files: ['test/browser/fixtures/nuxt*/**'],
     languageOptions: {
-      globals: { ...globals.browser, defineEventHandler: false, onMounted: false, ref: false },
+      globals: {
+        ...globals.browser,
+        defineEventHandler: false,
+        onMounted: false,
+        ref: false,
+        Order: false,
+      },
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

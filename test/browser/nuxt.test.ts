@@ -1,8 +1,7 @@
-import { createServer } from 'node:net'
-import { setTimeout } from 'node:timers/promises'
 import { launchChromium, visit } from '../support/browser'
 import { recipeFor } from '../support/docs'
 import { Project } from '../support/project'
+import { serve as startServer, until } from '../support/server'
 
 const recipe = recipeFor('nuxt.config.mjs')
 const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
@@ -30,35 +29,13 @@ const configure = (settings = '') =>
     recipe.replace('modules:', `devtools: false, ${settings} modules:`),
   )
 
-async function freePort() {
-  const probe = createServer()
-  await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve))
-  const { port } = probe.address()
-  await new Promise((resolve) => probe.close(resolve))
-  return port
-}
-
 /** Starts a server on loopback, and opens its page once that has hydrated. */
 async function serve(command) {
-  const port = await freePort()
-  const url = `http://127.0.0.1:${port}`
-  server = project.start(command.replace('PORT', port), {
-    ...OFFLINE,
-    HOST: '127.0.0.1',
-    PORT: port,
-  })
-  const isUp = () =>
-    fetch(url).then(
-      ({ ok }) => ok,
-      () => false,
-    )
-  for (let tries = 0; !(await isUp()); tries++) {
-    if (tries === 240) throw new Error(server.output)
-    await setTimeout(500)
-  }
-  const { page, printed } = await visit(browser, url)
+  server = await startServer(project, command, OFFLINE)
+  const { url } = server
+  const { page, printed, loads } = await visit(browser, url)
   await page.waitForFunction(() => document.title === 'Hydrated')
-  return { url, page, printed }
+  return { url, page, printed, loads }
 }
 
 const filesWithChecks = (folder) =>
@@ -92,4 +69,27 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
   const { printed } = await serve('nuxt dev --host 127.0.0.1 --port PORT')
   expect(server.output).toContain(WARNING)
   expect(printed).toContain(`[VueTypes warn]: ${WARNING}`)
+})
+
+test('nuxt dev checks typed props on the server and in the browser, and follows an edit', async () => {
+  // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
+  project.run('npm install --prefer-offline typescript@6.0 && rm -rf .nuxt')
+  project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
+  configure('vueTypes: { typedProps: true },')
+  const { url, printed, loads } = await serve('nuxt dev --host 127.0.0.1 --port PORT')
+  const problem = 'Order[] - [1].id: value "7" should be of type "Number" (got String)'
+  expect(server.output).toContain(problem)
+  expect(printed).toContain(`[VueTypes warn]: ${problem} in prop "orders"`)
+
+  project.edit('shared/types/order.ts', 'id: number', 'id: string')
+  const next = 'Order[] - [0].id: value "6" should be of type "String"'
+  await until(
+    () => printed.some((text) => text.includes(next)),
+    () => printed.join('\n'),
+  )
+  await until(
+    async () => (await fetch(url)).ok && server.output.includes(next),
+    () => server.output,
+  )
+  expect(loads.length).toBe(1)
 })

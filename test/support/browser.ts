@@ -7,7 +7,7 @@ export const launchChromium = () =>
     args: ['--disable-gpu', '--disable-quic'],
   })
 
-/** Opens a page. `printed` grows with its warnings and errors. */
+/** Opens a page. `printed` grows with its warnings and errors, and `loads` with each full load. */
 export async function visit(browser, url) {
   const page = await browser.newPage()
   const printed = []
@@ -16,6 +16,8 @@ export async function visit(browser, url) {
     (message) => ['warning', 'error'].includes(message.type()) && printed.push(message.text()),
   )
   page.on('pageerror', (error) => printed.push(String(error)))
+  const loads = []
+  page.on('load', () => loads.push(page.url()))
   await page.goto(url)
-  return { page, printed }
+  return { page, printed, loads }
 }

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { root } from './docs'
@@ -19,6 +19,12 @@ export class Project {
   write(file, text) {
     mkdirSync(dirname(this.path(file)), { recursive: true })
     writeFileSync(this.path(file), text)
+  }
+
+  edit(file, from, to) {
+    const text = readFileSync(this.path(file), 'utf8')
+    if (!text.includes(from)) throw new Error(`${file} has no "${from}"`)
+    this.write(file, text.replace(from, to))
   }
 
   /** How to spawn a command here, with the project's tools and the checkout's on PATH. */
