@@ -51,7 +51,8 @@ const workloads = {
   },
   'a web': (size) => {
     const data = linked(size, (id) => [1, 7, 31].map((step) => (id * step + 1) % size))
-    const spoil = () => (data.at(-1).id = 'x')
+    // zod would list a linked row once for each way to it, until the memory is full.
+    const spoil = () => data.push({ id: 'x', links: [] })
     const ours = t.arrayOf(t.lazy(() => ourNode))
     return {
       data,
@@ -103,7 +104,7 @@ const checks = {
   'by hand': (check, data) => check(data),
 }
 
-function canDo(name, { data, [name]: definition }) {
+function accepts(name, { data, [name]: definition }) {
   try {
     return definition !== undefined && checks[name](definition, data)
   } catch (error) {
@@ -114,12 +115,12 @@ function canDo(name, { data, [name]: definition }) {
 }
 
 function race(workload) {
-  const names = Object.keys(checks).filter((name) => canDo(name, workload))
+  const names = Object.keys(checks).filter((name) => accepts(name, workload))
   const tasks = names.map((name) => [name, () => checks[name](workload[name], workload.data)])
   const times = measure(Object.fromEntries(tasks))
   workload.spoil()
   assert.ok(names.includes('ours'))
-  for (const [name, task] of tasks) assert.equal(task(), false, name)
+  for (const name of names) assert.equal(accepts(name, workload), false, name)
   return times
 }
 
