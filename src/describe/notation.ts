@@ -10,15 +10,17 @@ export interface Alternative {
   text: string
   /** Is there if the alternative is one listed value. */
   value?: unknown
+  /** Is there for an array or a tuple. It is empty if nothing is known of the items. */
+  items?: Alternative[]
+  /** Is there for a plain object. It has those of its fields that are known. */
+  fields?: Record<string, Alternative[]>
 }
 
 const BUILT_INS = new Map([
-  ['Array', 'unknown[]'],
   ['BigInt', 'bigint'],
   ['Boolean', 'boolean'],
   ['Map', 'Map<unknown, unknown>'],
   ['Number', 'number'],
-  ['Object', 'object'],
   ['Promise', 'Promise<unknown>'],
   ['Set', 'Set<unknown>'],
   ['String', 'string'],
@@ -73,21 +75,24 @@ function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] 
     case 'union':
       return check.members().flatMap(typeOfMember)
     case 'arrayOf': {
-      const item = typeOfMember(check.member())
-      return [{ text: textsOf(item).length > 1 ? `(${toText(item)})[]` : `${toText(item)}[]` }]
+      const items = typeOfMember(check.member())
+      const text = textsOf(items).length > 1 ? `(${toText(items)})[]` : `${toText(items)}[]`
+      return [{ text, items }]
     }
     case 'objectOf':
-      return [{ text: `Record<string, ${write(check.member())}>` }]
+      return [{ text: `Record<string, ${write(check.member())}>`, fields: {} }]
     case 'setOf':
       return [{ text: `Set<${write(check.member())}>` }]
     case 'mapOf':
       return [{ text: `Map<${check.members().map(write).join(', ')}>` }]
-    case 'tuple':
-      return [{ text: `[${check.members().map(write).join(', ')}]` }]
+    case 'tuple': {
+      const items = check.members().map(typeOfMember)
+      return [{ text: `[${items.map(toText).join(', ')}]`, items: items.flat() }]
+    }
     case 'shape': {
       const depth = parents.filter(({ kind }) => kind === 'shape').length
       const fits = depth <= room.depth && --room.shapes >= 0
-      return fits ? [{ text: writeShape(check, write) }] : undefined
+      return fits ? [typeOfShape(check, typeOfMember)] : undefined
     }
     case 'lazy':
       return typeOfLazy(check, typeOfMember)
@@ -97,11 +102,18 @@ function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] 
   }
 }
 
-function writeShape(shape: ShapeCheck, write: (member: Rule) => string): string {
-  const fields = shape
-    .fields()
-    .map(({ key, rule }) => `${toKey(key)}${rule.required ? '' : '?'}: ${write(rule)}`)
-  return inBraces(shape.isLoose ? [...fields, '[key: string]: unknown'] : fields, '; ')
+function typeOfShape(
+  shape: ShapeCheck,
+  typeOfMember: (member: Rule) => Alternative[],
+): Alternative {
+  const typed = shape.fields().map((field) => ({ ...field, type: typeOfMember(field.rule) }))
+  const texts = typed.map(
+    ({ key, rule, type }) => `${toKey(key)}${rule.required ? '' : '?'}: ${toText(type)}`,
+  )
+  return {
+    text: inBraces(shape.isLoose ? [...texts, '[key: string]: unknown'] : texts, '; '),
+    fields: Object.fromEntries(typed.map(({ key, type }) => [key, type])),
+  }
 }
 
 function typeOfLazy(
@@ -118,7 +130,10 @@ function typeOfLazy(
 
 function typeOfConstructor(type: Constructor | null): Alternative {
   const name = type?._vueTypes_standsFor ?? nameOf(type)
-  return name === 'null' ? typeOfValue(null) : { text: BUILT_INS.get(name) ?? (name || 'object') }
+  if (name === 'null') return typeOfValue(null)
+  if (name === 'Array') return { text: 'unknown[]', items: [] }
+  if (name === 'Object' || name === 'object') return { text: 'object', fields: {} }
+  return { text: BUILT_INS.get(name) ?? (name || 'object') }
 }
 
 /** TypeScript has no literal type for an object, a symbol or `NaN`. */

@@ -93,17 +93,33 @@ describe.each(['argTypes', 'describeProps', 'propsTable'])('%s', (name) => {
       `[VueTypes error]: ${name} expects a Vue component`,
     )
   })
+})
 
-  const Card = Vue2.extend({ props: ['a'] })
+describe('a constructor', () => {
+  const Card = Vue2.extend({ mixins: [{ props: ['a-b'] }], props: { c: full.integer().def(1) } })
+  const types = { aB: 'any', c: 'integer' }
 
   test.each([
-    ['alone', Card],
-    ['extended again', Card.extend({ props: ['b'] })],
-    ['under extends', { extends: Card }],
-    ['as a mixin of a mixin', { mixins: [{ mixins: [Card] }] }],
-  ])('refuses a Vue 2 constructor %s, so that no prop goes missing', (_label, value) => {
-    expect(() => describers[name](value)).toThrow(
-      `[VueTypes error]: ${name} expects the options given to Vue.extend, not its result`,
-    )
+    ['alone', Card, types],
+    ['with no props', Vue2.extend({}), {}],
+    [
+      'extended again',
+      Card.extend({ props: { c: [String, Number] } }),
+      { aB: 'any', c: 'string | number' },
+    ],
+    ['under extends', { extends: Card }, types],
+    ['as a mixin of a mixin', { mixins: [{ mixins: [Card] }] }, types],
+  ])('from Vue.extend, %s, has the props that Vue 2 gives it', (_label, component, expected) => {
+    expect(typesIn(component)).toEqual(expected)
+    const instance = new (Vue2.extend({ extends: component }))()
+    expect(Object.keys(instance.$props ?? {})).toEqual(Object.keys(expected))
+  })
+
+  test('from vue-class-component has its props, and those of its base', () => {
+    const { Options, Vue } = require('vue-class-component')
+    const Base = Options({ props: { a: full.integer() } })(class extends Vue {})
+    const Derived = Options({ props: { b: full.oneOf(['x']) } })(class extends Base {})
+    expect(typesIn(Derived)).toEqual({ a: 'integer', b: "'x'" })
+    expect(typesIn({ mixins: [Base] })).toEqual({ a: 'integer' })
   })
 })
