@@ -46,6 +46,12 @@ const emit = (files) => ({
 const formats = { dist: { format: 'cjs', exports: 'named', esModule: true }, es: { format: 'es' } }
 const umd = (file, plugins) => ({ file: `umd/${file}`, format: 'umd', name: 'VueTypes', plugins })
 
+/** Aliases from the published 3.x name these. They are files too, for tools that ignore `exports`. */
+const OLD_SHIMS = {
+  'shim.m.js': "module.exports = require('./shim.js')\n",
+  'shim.modern.js': "module.exports = require('./shim.js')\n",
+}
+
 const PLUGINS = ['nuxt', 'rollup', 'vite', 'webpack']
 
 /** `require` gives the plugin itself, and its `default` is there for compiled `import`s. */
@@ -90,6 +96,7 @@ export default [
       emit({
         'shim.d.ts': "export * from './index.js'\nexport { default } from './index.js'\n",
         'types.js': '',
+        ...(dir === 'dist' && OLD_SHIMS),
         ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
       }),
     ],

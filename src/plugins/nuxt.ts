@@ -23,15 +23,24 @@ interface Nuxt {
   ): unknown
 }
 
+/** Nuxt 2 gives itself to a module through `this`. It builds with webpack 4 alone. */
+interface Nuxt2 extends Pick<Nuxt, 'hook'> {
+  options: Pick<Nuxt['options'], 'dev' | 'test' | 'vueTypes'> & { build: { transpile: unknown[] } }
+}
+
 const ON = { shim: true }
 
-function useShim(nuxt: Nuxt): void {
-  const { options } = nuxt
+const isNuxt2 = (nuxt: Nuxt | Nuxt2): nuxt is Nuxt2 =>
+  !('nitro' in nuxt.options && 'vite' in nuxt.options)
+
+function useShim(nuxt: Nuxt | Nuxt2): void {
   // The app is built by one of three bundlers.
-  options.vite.plugins = [...(options.vite.plugins ?? []), vite(ON)]
   for (const name of ['webpack:config', 'rspack:config'] as const) {
     nuxt.hook(name, (configs) => configs.forEach(({ plugins }) => plugins?.push(webpack(ON))))
   }
+  if (isNuxt2(nuxt)) return
+  const { options } = nuxt
+  options.vite.plugins = [...(options.vite.plugins ?? []), vite(ON)]
 
   // Nitro then bundles the server, with Rollup.
   const externals = (options.nitro.externals ??= {})
@@ -40,8 +49,18 @@ function useShim(nuxt: Nuxt): void {
   rollupConfig.plugins = [rollupConfig.plugins ?? [], rollup(ON)].flat()
 }
 
-function useTypedProps({ options }: Nuxt, typed: TypedPropsOptions): void {
-  if (/webpack|rspack/.test(String(options.builder))) fail("typedProps needs Nuxt's Vite builder")
+/** webpack 4 cannot parse ES2021. What is transpiled is also bundled, as the shim has to be on a server. */
+function transpile({ options }: Nuxt2, isShim: boolean): void {
+  options.build.transpile.push(({ isServer }: { isServer: boolean }) =>
+    isShim || !isServer ? 'vue-types' : undefined,
+  )
+}
+
+function useTypedProps(nuxt: Nuxt | Nuxt2, typed: TypedPropsOptions): void {
+  if (isNuxt2(nuxt) || /webpack|rspack/.test(String(nuxt.options.builder))) {
+    fail("typedProps needs Nuxt's Vite builder")
+  }
+  const { options } = nuxt
   const framework = { root: options.rootDir, tsconfig: join(options.buildDir, 'tsconfig.json') }
   options.vite.plugins = [...(options.vite.plugins ?? []), typedProps(typed, framework)]
 }
@@ -51,12 +70,15 @@ function useTypedProps({ options }: Nuxt, typed: TypedPropsOptions): void {
  * `typedProps`, `nuxt dev` also checks the props that are declared by their TypeScript type.
  * @example modules: ['vue-types/nuxt']
  */
-function vueTypes(inlineOptions: ViteOptions, nuxt: Nuxt): void {
+function vueTypes(this: unknown, inlineOptions: ViteOptions, given: Nuxt): void {
+  const nuxt: Nuxt | Nuxt2 = given ?? Object(this).nuxt
   const { dev, test, vueTypes: configuredOptions } = nuxt.options
   const inline = readViteOptions('nuxt', inlineOptions)
   const configured = readViteOptions('nuxt', configuredOptions)
   const typed = inline.typedProps ?? configured.typedProps
-  if (inline.shim ?? configured.shim ?? (!dev && !test)) useShim(nuxt)
+  const isShim = inline.shim ?? configured.shim ?? (!dev && !test)
+  if (isNuxt2(nuxt)) transpile(nuxt, isShim)
+  if (isShim) useShim(nuxt)
   else if (typed && (dev || test)) useTypedProps(nuxt, typed === true ? {} : typed)
 }
 

@@ -8,4 +8,4 @@ export const realPath = (path: string): string => realpathSync.native(path)
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
 /** This code is built into `es/plugins` and `dist/plugins`. */
-export const PACKAGE_ROOT = realPath(fileURLToPath(new URL('../..', import.meta.url)))
+export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url))

@@ -1,15 +1,24 @@
-// The plugins go by file, not by name. So they find this copy of the package however it is reached,
-// and no other copy.
+// The plugins go by file, not by name. So they find each copy of this version of the package, however
+// it is reached, and no other version.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { PACKAGE_ROOT, realPath } from './paths.js'
+import { PACKAGE_ROOT } from './paths.js'
 
-const fullBuilds = ['es', 'dist'].map((folder) => join(PACKAGE_ROOT, folder, 'index.js'))
+const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 
-/** If `file` is a full build of this copy, the shim that lies beside it. */
+const versionAt = (root: string): unknown =>
+  JSON.parse(read(join(root, 'package.json')) || '{}').version
+
+/** If `file` is a full build of this version, the shim that lies beside it. */
 export function shimBeside(file: string): string | undefined {
-  if (basename(file) !== 'index.js' || !existsSync(file)) return
-  if (fullBuilds.includes(realPath(file))) return join(dirname(file), 'shim.js')
+  const folder = dirname(file)
+  const format = basename(folder)
+  if (basename(file) !== 'index.js' || (format !== 'es' && format !== 'dist')) return
+  // A name would not do: the published package has the same one.
+  const hasSameCode = read(file) === read(join(PACKAGE_ROOT, format, 'index.js'))
+  if (hasSameCode && versionAt(dirname(folder)) === versionAt(PACKAGE_ROOT)) {
+    return join(folder, 'shim.js')
+  }
 }
 
 /** For the `load` hook of Rollup and Vite: the shim's code in place of the full build's. */

@@ -6,12 +6,26 @@ interface Hook<Argument> {
   tap(name: string, listener: (argument: Argument) => undefined): void
 }
 
+interface Requests {
+  resource?: string
+  request?: string
+  userRequest?: string
+}
+
+/** webpack 4 has the requests at the top. */
 interface Resolved {
-  createData?: { resource?: string; request?: string; userRequest?: string }
+  createData?: Requests
+}
+
+interface Options {
+  mode?: string
+  optimization?: { nodeEnv?: string | false }
+  cache?: unknown
+  experiments?: object
 }
 
 interface Compiler {
-  options: { mode?: string; optimization: { nodeEnv?: string | false } }
+  options: Options
   hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<Resolved> } }> }
 }
 
@@ -19,17 +33,31 @@ export interface WebpackPlugin {
   apply(compiler: Compiler): void
 }
 
-function isProductionBuild({ mode = 'production', optimization }: Compiler['options']): boolean {
-  return (optimization.nodeEnv || mode) === 'production' && !process.env.WEBPACK_SERVE
+/** What the dev servers of webpack 5, webpack 4 and Rspack set. */
+const SERVING = ['WEBPACK_SERVE', 'WEBPACK_DEV_SERVER', 'RSPACK_SERVE']
+
+function isProductionBuild({ mode = 'production', optimization }: Options): boolean {
+  const isServing = SERVING.some((name) => process.env[name])
+  return (optimization?.nodeEnv || mode) === 'production' && !isServing
 }
 
-function swap({ createData }: Resolved): undefined {
-  const file = createData?.resource
+function swap(resolved: Resolved | undefined): undefined {
+  const requests: Requests = resolved?.createData ?? Object(resolved)
+  const file = requests.resource
   const shim = file && shimBeside(file)
   if (!shim) return
   // The requests name the module in caches and in reports, so they change too.
   for (const key of ['resource', 'request', 'userRequest'] as const) {
-    createData[key] = createData[key]?.replace(file, () => shim)
+    requests[key] = requests[key]?.replace(file, () => shim)
+  }
+}
+
+/** Rspack's persistent cache keeps what each import led to, unless its version changes. */
+function separateCache({ cache, experiments }: Options): void {
+  // Rspack 1 has it under `experiments`.
+  for (const settings of [Object(cache), Object(Object(experiments).cache)]) {
+    if (settings.type === 'persistent')
+      settings.version = `${settings.version ?? ''} vue-types/shim`
   }
 }
 
@@ -41,8 +69,10 @@ export default function vueTypes(options?: PluginOptions): WebpackPlugin {
   const shim = readShim('webpack', options)
   return {
     apply(compiler) {
+      const isOn = (): boolean => shim ?? isProductionBuild(compiler.options)
+      if (isOn()) separateCache(compiler.options)
       compiler.hooks.normalModuleFactory.tap('vue-types', ({ hooks }) => {
-        if (shim ?? isProductionBuild(compiler.options)) hooks.afterResolve.tap('vue-types', swap)
+        if (isOn()) hooks.afterResolve.tap('vue-types', swap)
       })
     },
   }

@@ -93,3 +93,17 @@ test('nuxt dev checks typed props on the server and in the browser, and follows 
   )
   expect(loads.length).toBe(1)
 })
+
+test("a wrong option is a type error in Nuxt's config", () => {
+  const errorsWith = (options) => {
+    project.write(
+      'nuxt.config.ts',
+      `export default defineNuxtConfig({ modules: ['vue-types/nuxt'], vueTypes: ${options} })`,
+    )
+    return project.run('tsc --project .nuxt/tsconfig.node.json || true')
+  }
+  configure()
+  project.run('nuxt prepare && rm nuxt.config.mjs', OFFLINE)
+  expect(errorsWith("{ shim: false, typedProps: { exclude: 'old' } }")).toBe('')
+  expect(errorsWith('{ shims: 1 }')).toContain("'shims' does not exist")
+})

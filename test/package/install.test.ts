@@ -27,6 +27,8 @@ describe('from a tarball', () => {
       ['vue-types/dist', false],
       ['vue-types/shim', true],
       ['vue-types/dist/shim.js', true],
+      ['vue-types/dist/shim.m.js', true],
+      ['vue-types/dist/shim.modern.js', true],
     ])('of %s gives the named exports and the class', (name, verdict) => {
       const probe = `((t) => [t.default.string.default, t.default.utils.validate(1, t.string())])(${load}('${name}'))`
       expect(evaluate(project, probe)).toEqual(['', verdict])
@@ -59,6 +61,18 @@ describe('from a tarball', () => {
       evaluate(project, `(await import('vue-types/es/shim.js')).validateType(String, 1)`),
     ).toBe(true)
   })
+
+  test.each(['shim.m.js', 'shim.modern.js'])(
+    'dist/%s is there for tools that ignore exports',
+    (file) => {
+      expect(
+        evaluate(
+          project,
+          `require('./node_modules/vue-types/dist/${file}') === require('vue-types/shim')`,
+        ),
+      ).toBe(true)
+    },
+  )
 
   test('publint and arethetypeswrong pass', () => {
     expect(project.run(`publint run --strict ${TARBALL}`)).toContain('All good')

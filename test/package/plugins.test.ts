@@ -1,26 +1,24 @@
 // Which copies of the package the plugins swap, and when. bundlers.test.ts renders their recipes.
 import { recipeFor, root } from '../support/docs'
+import { cjs, esm } from '../support/probe'
 import { Project } from '../support/project'
+import { serve } from '../support/server'
 
-const probe = (load) =>
-  `${load}\nconst build = validateType(String, 1, true) === true ? 'shim' : 'full'\n`
-const esm = `${probe("import { validateType } from 'vue-types'")}export default build`
-const cjs = `${probe("const { validateType } = require('vue-types')")}module.exports = build`
-
-const SWAPPED = { app: 'shim', imports: 'shim', requires: 'shim', nested: 'full' }
-const UNTOUCHED = { app: 'full', imports: 'full', requires: 'full', nested: 'full' }
+const SWAPPED = { app: 'shim', imports: 'shim', requires: 'shim', twin: 'shim', nested: 'full' }
+const UNTOUCHED = { app: 'full', imports: 'full', requires: 'full', twin: 'full', nested: 'full' }
 
 let project
 beforeAll(() => {
   project = new Project().install()
   project.run(
-    'npm install --prefer-offline @rspack/core@2 @rspack/cli@2 vitest@4 vite@8 webpack-dev-server@5',
+    'npm install --prefer-offline @rspack/core@2 @rspack/cli@2 @rspack/dev-server@2 vitest@4 vite@8 webpack-dev-server@5',
   )
   for (const name of ['vue', '@rollup', '@vitejs', 'rollup', 'webpack']) project.link(name)
 
   for (const [name, type, code] of [
     ['imports', 'module', esm],
     ['requires', 'commonjs', cjs],
+    ['twin', 'module', esm],
     ['nested', 'module', esm],
   ]) {
     project.write(
@@ -29,10 +27,21 @@ beforeAll(() => {
     )
     project.write(`node_modules/${name}/index.js`, code)
   }
-  // One dependency has a copy of its own, and the app's copy is laid out as pnpm does it.
+  // `twin` has a copy of this version, and `nested` has one of another.
+  for (const name of ['twin', 'nested']) {
+    project.run(
+      `cd node_modules && mkdir ${name}/node_modules && cp -r vue-types ${name}/node_modules`,
+    )
+  }
+  project.edit(
+    'node_modules/nested/node_modules/vue-types/package.json',
+    '"version": "',
+    '"version": "1',
+  )
+  // The app's copy is laid out as pnpm does it.
   const store = '.pnpm/vue-types/node_modules'
   project.run(
-    `cd node_modules && mkdir -p nested/node_modules ${store} && cp -r vue-types nested/node_modules && mv vue-types ${store} && ln -s ${store}/vue-types .`,
+    `cd node_modules && mkdir -p ${store} && mv vue-types ${store} && ln -s ${store}/vue-types .`,
   )
   project.write('app.js', esm)
   project.write(
@@ -41,8 +50,9 @@ beforeAll(() => {
     import app from './app.js'
     import imports from 'imports'
     import requires from 'requires'
+    import twin from 'twin'
     import nested from 'nested'
-    console.log(JSON.stringify({ app, imports, requires, nested }))`,
+    console.log(JSON.stringify({ app, imports, requires, twin, nested }))`,
   )
 })
 afterAll(() => project.remove())
@@ -72,6 +82,19 @@ describe.each(['webpack', 'rspack'])('%s', (tool) => {
     expect(buildAndRun('build.mjs', config, `${tool} build ${flags}`)).toEqual(expected)
   })
 
+  test('a cache on disk follows the option', () => {
+    const cached = adding(`cache: { type: '${tool === 'rspack' ? 'persistent' : 'filesystem'}' }`)
+    const results = [true, false, true].map((shim) =>
+      buildAndRun(
+        'cached.mjs',
+        withOptions(cached, '{ shim: !!process.env.SHIM }'),
+        `${tool} build`,
+        { SHIM: shim ? '1' : '' },
+      ),
+    )
+    expect(results).toEqual([SWAPPED, UNTOUCHED, SWAPPED])
+  })
+
   test('a CommonJS config', () => {
     const config =
       "module.exports = { entry: './main.js', plugins: [require('vue-types/webpack')()] }"
@@ -94,6 +117,26 @@ test("webpack's dev server keeps the checks, in production mode too", () => {
     await server.stop()`,
   )
   expect(JSON.parse(project.run('node serve.mjs'))).toEqual(UNTOUCHED)
+})
+
+test("so does Rspack's", async () => {
+  project.write(
+    'build.mjs',
+    recipeFor('webpack.config.mjs, and the same for Rspack').replace(
+      'entry:',
+      'devServer: { client: false, hot: false, devMiddleware: { index: "main.js" } }, entry:',
+    ),
+  )
+  const server = await serve(
+    project,
+    'rspack serve --config build.mjs --mode production --host 127.0.0.1 --port PORT',
+  )
+  try {
+    project.write('served.cjs', await (await fetch(`${server.url}/main.js`)).text())
+  } finally {
+    server.stop()
+  }
+  expect(JSON.parse(project.run('node served.cjs'))).toEqual(UNTOUCHED)
 })
 
 describe('Rollup', () => {
@@ -122,7 +165,7 @@ describe('Vite', () => {
     "build: { rollupOptions: { input: 'main.js', output: { entryFileNames: 'main.mjs' } } }",
   )
   const library = adding("build: { lib: { entry: 'main.js', formats: ['es'], fileName: 'main' } }")
-  const server = adding("ssr: { noExternal: ['imports', 'requires', 'nested'] }")
+  const server = adding("ssr: { noExternal: ['imports', 'requires', 'twin', 'nested'] }")
 
   test.each([
     ['production', app, '', SWAPPED],

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { TypedPropsOptions } from '../options.js'
-import { PACKAGE_ROOT } from '../paths.js'
+import { PACKAGE_ROOT, realPath } from '../paths.js'
 import { toExcluder } from './exclude.js'
 import { findSetup } from './setup.js'
 import { Tables, type Server } from './tables.js'
@@ -52,7 +52,8 @@ export function typedProps(options: TypedPropsOptions, framework?: Framework): T
     },
     configureServer(given) {
       const server = given as Server
-      const root = framework?.root ?? server.config.root
+      // The ids of the components are real paths.
+      const root = realPath(framework?.root ?? server.config.root)
       isExcluded = toExcluder(options.exclude ?? [], root)
       tables ??= new Tables(findSetup(root, options.tsconfig, framework?.tsconfig))
       tables.follow(server)

@@ -1,0 +1,103 @@
+// What differs between the versions of Vite. plugins.test.ts has the rest, on the latest one.
+import { esm } from '../support/probe'
+import { Project } from '../support/project'
+import { component, COMPILER_OPTIONS } from '../support/typed-project'
+
+describe.each([
+  [4, 4],
+  [5, 5],
+  [6, 5],
+  [7, 6],
+  [8, 6],
+])('Vite %d', (vite, vuePlugin) => {
+  let project
+  beforeAll(() => {
+    project = new Project({ type: 'module' }).install()
+    project.run(`npm install --prefer-offline vite@${vite} @vitejs/plugin-vue@${vuePlugin} vue@3.5`)
+    project.link('typescript')
+    project.write('app.js', esm)
+  })
+  afterAll(() => project.remove())
+
+  const configure = (plugins, settings = '') =>
+    project.write(
+      'vite.config.js',
+      `import vue from '@vitejs/plugin-vue'
+      import vueTypes from 'vue-types/vite'
+      export default { logLevel: 'warn', plugins: [vue(), ${plugins}], ${settings} }`,
+    )
+
+  /** Runs code beside a dev server, which it knows as `vite`. */
+  function withServer(code) {
+    project.write(
+      'dev.js',
+      `import { createServer } from 'vite'
+      const vite = await createServer({ server: { host: '127.0.0.1', port: 0 } })
+      await vite.listen()
+      const base = 'http://127.0.0.1:' + vite.httpServer.address().port
+      const get = async (path) => (await fetch(base + path)).text()
+      ${code}
+      process.exit()`,
+    )
+    return project.run('node dev.js 2>&1')
+  }
+
+  test.each([
+    ['vueTypes()', 'shim'],
+    ['vueTypes({ shim: false })', 'full'],
+  ])("with %s, a worker gets the %s build, and keeps the app's own plugins", (plugin, build) => {
+    project.write('index.html', '<script type="module" src="/main.js"></script>')
+    project.write(
+      'main.js',
+      "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })",
+    )
+    project.write('worker.js', "import build from './app.js'\nconsole.log(build, 'old')")
+    const own = `[{ name: 'own', transform: (code) => code.replace("'old'", "'new'") }]`
+    configure(plugin, `worker: { plugins: ${vite > 4 ? '() =>' : ''} ${own} }`)
+    expect(project.run('vite build 2>&1 && node dist/assets/worker*.js')).toBe(`${build} new\n`)
+  })
+
+  const INCLUDE = "optimizeDeps: { include: ['vue-types', 'vue-types/describe'] }"
+
+  test.each([
+    ['the config', '', INCLUDE],
+    ['a later plugin', `{ name: 'later', config: () => ({ ${INCLUDE} }) }`, ''],
+  ])('the dev server has the shim, though %s includes the package', (_label, later, settings) => {
+    configure(`vueTypes({ shim: true }), ${later}`, settings)
+    const output = withServer(`
+      const code = await get((await get('/app.js')).match(/from "(.*?)"/)[1])
+      console.log(code.includes('validateType'), code.includes('should be'))`)
+    expect(output).toBe('true false\n')
+  })
+
+  test.each([
+    ['leaves the package external', '', true],
+    ['bundles it if the user says so', "ssr: { noExternal: ['vue-types'] }", false],
+  ])('a server-side library from a later plugin %s', (_label, settings, isExternal) => {
+    const build = "{ ssr: true, lib: { entry: 'app.js', formats: ['es'] } }"
+    const config = `{ order: 'post', handler: () => ({ build: ${build} }) }`
+    configure(`vueTypes(), { name: 'later', enforce: 'post', config: ${config} }`, settings)
+    const code = project.run('vite build && cat dist/app.js')
+    expect([/from ["']vue-types/.test(code), code.includes('should be')]).toEqual([
+      isExternal,
+      !isExternal,
+    ])
+  })
+
+  test("a server's build has the shim", () => {
+    configure('vueTypes()')
+    project.write('server.js', "import build from './app.js'\nconsole.log(build)")
+    expect(project.run('vite build --ssr server.js && node dist/server.js')).toBe('shim\n')
+  })
+
+  test('typed props are checked, for the client and the server', () => {
+    project.write('tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS }))
+    project.write('Card.vue', component('defineProps<{ ids: number[] }>()'))
+    configure('vueTypes({ typedProps: true })')
+    const output = withServer(`
+      const Card = (await vite.ssrLoadModule('/Card.vue')).default
+      Card.props.ids.validator(['7'])
+      console.log((await get('/Card.vue')).includes('addChecks'))`)
+    expect(output).toMatch(/^\[VueTypes warn\]: number\[\] - \[0\]: value "7".*\ntrue\n$/m)
+  })
+})
