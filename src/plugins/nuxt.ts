@@ -34,7 +34,7 @@ const isNuxt2 = (nuxt: Nuxt | Nuxt2): nuxt is Nuxt2 =>
   !('nitro' in nuxt.options && 'vite' in nuxt.options)
 
 function useShim(nuxt: Nuxt | Nuxt2): void {
-  // The app is built by one of three bundlers.
+  // The app is built by webpack, Rspack or Vite.
   for (const name of ['webpack:config', 'rspack:config'] as const) {
     nuxt.hook(name, (configs) => configs.forEach(({ plugins }) => plugins?.push(webpack(ON))))
   }
@@ -56,7 +56,7 @@ function transpile({ options }: Nuxt2, isShim: boolean): void {
   )
 }
 
-function useTypedProps(nuxt: Nuxt | Nuxt2, typed: TypedPropsOptions): void {
+function useTypedProps(nuxt: Nuxt | Nuxt2, typed: true | TypedPropsOptions): void {
   if (isNuxt2(nuxt) || /webpack|rspack/.test(String(nuxt.options.builder))) {
     fail("typedProps needs Nuxt's Vite builder")
   }
@@ -79,7 +79,7 @@ function vueTypes(this: unknown, inlineOptions: ViteOptions, given: Nuxt): void 
   const isShim = inline.shim ?? configured.shim ?? (!dev && !test)
   if (isNuxt2(nuxt)) transpile(nuxt, isShim)
   if (isShim) useShim(nuxt)
-  else if (typed && (dev || test)) useTypedProps(nuxt, typed === true ? {} : typed)
+  else if (typed && (dev || test)) useTypedProps(nuxt, typed)
 }
 
 vueTypes.getMeta = async (): Promise<{ name: string; configKey: string }> => ({

@@ -7,5 +7,8 @@ export const realPath = (path: string): string => realpathSync.native(path)
 /** As Vite and TypeScript write a path. */
 export const toSlashes = (path: string): string => path.replaceAll('\\', '/')
 
+/** A dev server adds a version to the id of a module. */
+export const fileOf = (id: string): string => id.replace(/\?v=\w+$/, '')
+
 /** This code is built into `es/plugins` and `dist/plugins`. */
 export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url))

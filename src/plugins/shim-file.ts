@@ -2,7 +2,7 @@
 // it is reached, and no other version.
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { PACKAGE_ROOT } from './paths.js'
+import { fileOf, PACKAGE_ROOT } from './paths.js'
 
 const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 
@@ -23,7 +23,6 @@ export function shimBeside(file: string): string | undefined {
 
 /** For the `load` hook of Rollup and Vite: the shim's code in place of the full build's. */
 export function loadShim(id: string): string | undefined {
-  // A dev server adds a version to the id.
-  const shim = shimBeside(id.replace(/\?v=\w+$/, ''))
+  const shim = shimBeside(fileOf(id))
   return shim && readFileSync(shim, 'utf8')
 }

@@ -14,7 +14,7 @@ export default function vueTypes(options?: ViteOptions): VitePlugin {
   const swapping = shimPlugin(shim)
   if (!typed || shim) return swapping
   // One swaps in a build and the other checks in a dev server, so only one of them ever answers.
-  const checking = typedProps(typed === true ? {} : typed)
+  const checking = typedProps(typed)
   return {
     ...checking,
     ...swapping,

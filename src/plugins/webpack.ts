@@ -12,7 +12,7 @@ interface Requests {
   userRequest?: string
 }
 
-/** webpack 4 has the requests at the top. */
+/** webpack 4 has the requests at the top, and gives nothing for a module that is ignored. */
 interface Resolved {
   createData?: Requests
 }

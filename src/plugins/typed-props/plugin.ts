@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { TypedPropsOptions } from '../options.js'
-import { PACKAGE_ROOT, realPath } from '../paths.js'
+import { fileOf, PACKAGE_ROOT, realPath } from '../paths.js'
 import { toExcluder } from './exclude.js'
 import { findSetup } from './setup.js'
 import { Tables, type Server } from './tables.js'
@@ -37,7 +37,11 @@ const toData = (json: string): string =>
   JSON.stringify(json).replace(/[._/<]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
 
 /** It does nothing until a dev server starts, and so nothing in a build. */
-export function typedProps(options: TypedPropsOptions, framework?: Framework): TypedPropsPlugin {
+export function typedProps(
+  option: true | TypedPropsOptions,
+  framework?: Framework,
+): TypedPropsPlugin {
+  const { tsconfig, exclude = [] } = option === true ? {} : option
   let tables: Tables | undefined
   let isExcluded: (file: string) => boolean
   let openServers = 0
@@ -54,8 +58,8 @@ export function typedProps(options: TypedPropsOptions, framework?: Framework): T
       const server = given as Server
       // The ids of the components are real paths.
       const root = realPath(framework?.root ?? server.config.root)
-      isExcluded = toExcluder(options.exclude ?? [], root)
-      tables ??= new Tables(findSetup(root, options.tsconfig, framework?.tsconfig))
+      isExcluded = toExcluder(exclude, root)
+      tables ??= new Tables(findSetup(root, tsconfig, framework?.tsconfig))
       tables.follow(server)
       openServers++
     },
@@ -65,7 +69,7 @@ export function typedProps(options: TypedPropsOptions, framework?: Framework): T
         ? readFileSync(join(PACKAGE_ROOT, 'es/typed-props/page.js'), 'utf8')
         : undefined,
     async transform(code, id) {
-      const file = id.replace(/\?v=\w+$/, '')
+      const file = fileOf(id)
       // Vue's plugin has this name for the component that it exports.
       const isComponent = file.endsWith('.vue') && /\b(const|import) _sfc_main\b/.test(code)
       if (!tables || !isComponent || isExcluded(file)) return
