@@ -17,36 +17,42 @@ const template = `
     </tr>
   </table>`
 
-/** Mounts a table, and gives a function that selects its next row and returns the milliseconds. */
-function mountTable(rowsProp) {
-  const Table = { props: { rows: rowsProp, selected: Number }, template }
-  const rows = reactive(makeRows(1000))
-  const page = document.createElement('div')
-  let selected = 0
+const checks = {
+  'no check': () => true,
+  ours: defineProps(await import('vue-types')).rows.validator,
+  'vue-types 7': defineProps(await import('vue-types-7')).rows.validator,
+}
+
+// All checks share one table: of several alike, one may be a tenth slower for where it lies in memory.
+let check = checks['no check']
+let calls = 0
+const validator = (...args) => (calls++, check(...args))
+const Table = { props: { rows: { type: Array, validator }, selected: Number }, template }
+const rows = reactive(makeRows(1000))
+const page = document.createElement('div')
+let selected = 0
+render(h(Table, { rows, selected }), page)
+
+/** Selects the next row with this check in place, and gives the milliseconds. */
+function update(name) {
+  check = checks[name]
+  calls = 0
+  selected = (selected + 1) % rows.length
+  const start = performance.now()
   render(h(Table, { rows, selected }), page)
-  return () => {
-    const start = performance.now()
-    render(h(Table, { rows, selected: ++selected }), page)
-    const time = performance.now() - start
-    assert.equal(page.querySelector('.selected td').textContent, String(selected))
-    return time
-  }
+  const time = performance.now() - start
+  assert.deepEqual([page.querySelector('.selected td').textContent, calls], [String(selected), 1])
+  return time
 }
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 
-const tables = {
-  'no check': mountTable(Array),
-  ours: mountTable(defineProps(await import('vue-types')).rows),
-  'vue-types 7': mountTable(defineProps(await import('vue-types-7')).rows),
-}
-
-// The tables take turns, so that a slow moment of the machine hits them all. Their order changes
+// The checks take turns, so that a slow moment of the machine hits them all. Their order changes
 // from round to round, so that none always inherits the garbage of another.
-const names = Object.keys(tables)
+const names = Object.keys(checks)
 const rounds = Array.from({ length: 500 }, (_, round) => {
   const order = round % 2 ? names : [names[1], names[0], names[2]]
-  return Object.fromEntries(order.map((name) => [name, tables[name]()]))
+  return Object.fromEntries(order.map((name) => [name, update(name)]))
 }).slice(100)
 
 const timeOf = (name) => median(rounds.map((round) => round[name]))
