@@ -91,7 +91,8 @@ test('the recipe for zod keeps it out of a production bundle, and checks in deve
 test('the prop table in the manual is the one that its example prints', () => {
   const rowsOf = (text) => text.match(/^\|.*/gm).map((row) => row.replace(/([ -])\1+/g, '$1'))
   const { stdout } = runExample(blocksOf('docs/describe.md', 'js')[0])
-  expect(rowsOf(stdout)).toEqual(rowsOf(readPage('docs/describe.md')))
+  const [firstTable] = readPage('docs/describe.md').match(/(^\|.*\n)+/m)
+  expect(rowsOf(stdout)).toEqual(rowsOf(firstTable))
 })
 
 test('every link between the pages leads to a file and a heading', () => {
