@@ -46,11 +46,20 @@ const emit = (files) => ({
 const formats = { dist: { format: 'cjs', exports: 'named', esModule: true }, es: { format: 'es' } }
 const umd = (file, plugins) => ({ file: `umd/${file}`, format: 'umd', name: 'VueTypes', plugins })
 
+const SHIM_TYPES = "export * from './index.js'\nexport { default } from './index.js'\n"
+
+/** Tools that only read the file look for `__esModule` and `default`. */
+const SHIM_AGAIN = `Object.defineProperty(exports, '__esModule', { value: true })
+exports.default = Object.assign(exports, require('./shim.js')).default
+`
+
 /** Aliases from the published 3.x name these. They are files too, for tools that ignore `exports`. */
-const OLD_SHIMS = {
-  'shim.m.js': "module.exports = require('./shim.js')\n",
-  'shim.modern.js': "module.exports = require('./shim.js')\n",
-}
+const OLD_SHIMS = Object.fromEntries(
+  ['shim.m', 'shim.modern'].flatMap((name) => [
+    [`${name}.js`, SHIM_AGAIN],
+    [`${name}.d.ts`, SHIM_TYPES],
+  ]),
+)
 
 const PLUGINS = ['nuxt', 'rollup', 'vite', 'webpack']
 
@@ -94,7 +103,7 @@ export default [
         'src/typed-props/**',
       ]),
       emit({
-        'shim.d.ts': "export * from './index.js'\nexport { default } from './index.js'\n",
+        'shim.d.ts': SHIM_TYPES,
         'types.js': '',
         ...(dir === 'dist' && OLD_SHIMS),
         ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),

@@ -68,7 +68,7 @@ describe('from a tarball', () => {
       expect(
         evaluate(
           project,
-          `require('./node_modules/vue-types/dist/${file}') === require('vue-types/shim')`,
+          `require('./node_modules/vue-types/dist/${file}').default === require('vue-types/shim').default`,
         ),
       ).toBe(true)
     },
