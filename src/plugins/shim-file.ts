@@ -1,10 +1,14 @@
 // The plugins go by file, not by name. So they find each copy of this version of the package, however
 // it is reached, and no other version.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { fileOf, PACKAGE_ROOT } from './paths.js'
 
 const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
+
+/** The size rules out the `index.js` of other packages, which are then not read. */
+const haveSameCode = (a: string, b: string): boolean =>
+  existsSync(a) && existsSync(b) && statSync(a).size === statSync(b).size && read(a) === read(b)
 
 const versionAt = (root: string): unknown =>
   JSON.parse(read(join(root, 'package.json')) || '{}').version
@@ -15,7 +19,7 @@ export function shimBeside(file: string): string | undefined {
   const format = basename(folder)
   if (basename(file) !== 'index.js' || (format !== 'es' && format !== 'dist')) return
   // A name would not do: the published package has the same one.
-  const hasSameCode = read(file) === read(join(PACKAGE_ROOT, format, 'index.js'))
+  const hasSameCode = haveSameCode(file, join(PACKAGE_ROOT, format, 'index.js'))
   if (hasSameCode && versionAt(dirname(folder)) === versionAt(PACKAGE_ROOT)) {
     return join(folder, 'shim.js')
   }
