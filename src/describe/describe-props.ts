@@ -3,7 +3,7 @@ import { toRule } from '../checks/rules/rule.js'
 import { toOptions } from '../options.js'
 import { propsOf } from './component.js'
 import { defaultOf } from './default.js'
-import { toText, typeOf, type Alternative } from './notation.js'
+import { toText, typeOf, valuesOf, type Alternative } from './notation.js'
 
 export interface PropDescription {
   name: string
@@ -29,9 +29,8 @@ function describeProp([name, definition]: [string, unknown]): Described {
   const prop: PropDescription = { name, type: toText(type), required: !!options.required }
   const value = defaultOf(name, options)
   if (value !== undefined) prop.default = value
-  if (type.length && type.every((alternative) => 'value' in alternative)) {
-    prop.values = [...new Set(type.map((alternative) => alternative.value))]
-  }
+  const values = valuesOf(type)
+  if (values) prop.values = values
   return { prop, type }
 }
 

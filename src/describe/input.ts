@@ -1,6 +1,6 @@
 // How Storybook edits a prop of a given type, and how it reads one from a story's URL.
 import { toLiteral } from './literal.js'
-import { toText, type Alternative } from './notation.js'
+import { toText, valuesOf, type Alternative } from './notation.js'
 
 /** Storybook drops a value in a URL that does not fit this. */
 type UrlType =
@@ -85,16 +85,12 @@ function selectOf(values: unknown[]): Input {
   return { type: { name: 'enum', value }, control: { type: 'select' }, options: values }
 }
 
-/** The values of a type that has only a few: those that it lists, and the Booleans beside them. */
+const BOOLEANS: Alternative[] = [true, false].map((value) => ({ text: String(value), value }))
+
+/** Beside other listed values, `boolean` is two more choices. */
 function choicesOf(type: Alternative[]): unknown[] | undefined {
-  const open = type.filter((alternative) => !('value' in alternative))
   const hasList = type.some(({ value }) => value != null && typeof value !== 'boolean')
-  if (!type.length || !open.every(({ text }) => text === 'boolean' && hasList)) return
-  return [
-    ...new Set(
-      type.flatMap((alternative) => ('value' in alternative ? [alternative.value] : [true, false])),
-    ),
-  ]
+  return valuesOf(hasList ? type.flatMap((one) => (one.text === 'boolean' ? BOOLEANS : one)) : type)
 }
 
 /** The object control edits JSON, so it is also the one for a union of several kinds. */

@@ -31,6 +31,12 @@ const textsOf = (type: Alternative[]): string[] => [...new Set(type.map(({ text 
 
 export const toText = (type: Alternative[]): string => textsOf(type).join(' | ') || 'never'
 
+/** The choices, if the type takes listed values only. */
+export function valuesOf(type: Alternative[]): unknown[] | undefined {
+  const isListed = type.length && type.every((alternative) => 'value' in alternative)
+  return isListed ? [...new Set(type.map(({ value }) => value))] : undefined
+}
+
 /** Shapes that share their parts multiply when written out. Past this many, the deeper ones are left out. */
 const MAX_SHAPES = 1000
 const DEPTHS = [Infinity, 6, 5, 4, 3, 2, 1]
