@@ -104,7 +104,7 @@ const checks = {
   'by hand': (check, data) => check(data),
 }
 
-function accepts(name, { data, [name]: definition }) {
+function canDo(name, { data, [name]: definition }) {
   try {
     return definition !== undefined && checks[name](definition, data)
   } catch (error) {
@@ -115,12 +115,12 @@ function accepts(name, { data, [name]: definition }) {
 }
 
 function race(workload) {
-  const names = Object.keys(checks).filter((name) => accepts(name, workload))
+  const names = Object.keys(checks).filter((name) => canDo(name, workload))
   const tasks = names.map((name) => [name, () => checks[name](workload[name], workload.data)])
   const times = measure(Object.fromEntries(tasks))
   workload.spoil()
   assert.ok(names.includes('ours'))
-  for (const name of names) assert.equal(accepts(name, workload), false, name)
+  for (const [name, task] of tasks) assert.equal(task(), false, name)
   return times
 }
 
