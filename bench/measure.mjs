@@ -20,6 +20,8 @@ export function measure(tasks, batch = 1) {
   )
 }
 
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
+
 export const round = (number) => Number(number.toPrecision(3))
 
 export const mapValues = (object, change) =>

@@ -1,6 +1,7 @@
 // What users feel: one update of a rendered table in development. docs/performance.md has the method.
 import assert from 'node:assert/strict'
 import { JSDOM } from 'jsdom'
+import { median } from './measure.mjs'
 
 // Vue looks for `document` as it loads, so the page comes first.
 const { window } = new JSDOM()
@@ -23,7 +24,7 @@ const checks = {
   'vue-types 7': defineProps(await import('vue-types-7')).rows.validator,
 }
 
-// All checks share one table: of several alike, one may be a tenth slower for where it lies in memory.
+// All checks share one table: of several alike, one may be a fifth slower for where it lies in memory.
 let check = checks['no check']
 let calls = 0
 const validator = (...args) => (calls++, check(...args))
@@ -44,8 +45,6 @@ function update(name) {
   assert.deepEqual([page.querySelector('.selected td').textContent, calls], [String(selected), 1])
   return time
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)]
 
 // The checks take turns, so that a slow moment of the machine hits them all. Their order changes
 // from round to round, so that none always inherits the garbage of another.

@@ -5,7 +5,7 @@ import { rmSync } from 'node:fs'
 import { createServer } from 'vite'
 import { arrayOf, config, number, oneOf, oneOfType, shape, string } from 'vue-types'
 import { makeRows } from '../contenders.mjs'
-import { MACHINE, mapValues, measure, round } from '../measure.mjs'
+import { MACHINE, mapValues, measure, median, round } from '../measure.mjs'
 import { generate } from './generate.mjs'
 import { timePage } from './page.mjs'
 
@@ -18,8 +18,8 @@ async function byTurns(...tasks) {
     for (const [index, task] of tasks.entries()) runs[index].push(await task())
   }
   return runs.map((results) => {
-    const median = (key) => results.map((figures) => figures[key]).sort((a, b) => a - b)[2]
-    return Object.fromEntries(Object.keys(results[0]).map((key) => [key, median(key)]))
+    const medianOf = (key) => median(results.map((figures) => figures[key]))
+    return Object.fromEntries(Object.keys(results[0]).map((key) => [key, medianOf(key)]))
   })
 }
 
