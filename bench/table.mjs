@@ -1,7 +1,7 @@
 // What users feel: one update of a rendered table in development. docs/performance.md has the method.
 import assert from 'node:assert/strict'
 import { JSDOM } from 'jsdom'
-import { median } from './measure.mjs'
+import { median, round } from './measure.mjs'
 
 // Vue looks for `document` as it loads, so the page comes first.
 const { window } = new JSDOM()
@@ -49,14 +49,14 @@ function update(name) {
 // The checks take turns, so that a slow moment of the machine hits them all. Their order changes
 // from round to round, so that none always inherits the garbage of another.
 const names = Object.keys(checks)
-const rounds = Array.from({ length: 500 }, (_, round) => {
-  const order = round % 2 ? names : [names[1], names[0], names[2]]
+const rounds = Array.from({ length: 500 }, (_, index) => {
+  const order = index % 2 ? names : [names[1], names[0], names[2]]
   return Object.fromEntries(order.map((name) => [name, update(name)]))
 }).slice(100)
 
-const timeOf = (name) => median(rounds.map((round) => round[name]))
+const timeOf = (name) => median(rounds.map((times) => times[name]))
 const rowOf = (name) => ({
-  'median ms': Number(timeOf(name).toPrecision(3)),
+  'median ms': round(timeOf(name)),
   adds: `${(100 * (timeOf(name) / timeOf('no check') - 1)).toFixed(1)}%`,
 })
 console.log('One update of a rendered 1,000-row table. Target: ours adds 10% or less')
