@@ -35,6 +35,16 @@ function checkNodes(start) {
 
 const KINDS = range(20, (index) => `kind${index}`)
 
+/** Unions inside one another, whose members differ only after the field that leads on. */
+function unionsOf(depth) {
+  if (!depth) return t.shape({ end: t.number().isRequired })
+  const next = unionsOf(depth - 1).isRequired
+  return t.oneOfType(['a', 'b', 'c'].map((key) => t.shape({ next, [key]: t.number().isRequired })))
+}
+
+/** Each object fits only the last member. */
+const chainOf = (depth, end = 1) => (depth ? { next: chainOf(depth - 1, end), c: 1 } : { end })
+
 /** Each gives the data, a way to spoil it, and a definition in each library. */
 const workloads = {
   'a tree': (size) => {
@@ -82,6 +92,10 @@ const workloads = {
       zod: z.array(z.discriminatedUnion('kind', members.zod)),
       ArkType: type.or(...members.ArkType).array(),
     }
+  },
+  'chains of 10 unions without a tag': (size) => {
+    const data = range(size / 10, () => chainOf(10))
+    return { data, spoil: () => data.push(chainOf(10, 'x')), ours: t.arrayOf(unionsOf(10)) }
   },
   'a oneOf as long as the data': (size) => {
     const ids = range(size, (id) => `id${id}`)
@@ -143,3 +157,15 @@ console.log(`Median µs, with a gap where a library cannot do the job. ${MACHINE
 console.table(mapValues(times, (row) => mapValues(row, round)))
 console.log('The time for ten times the data. Target: 15 times or less')
 console.table(growths)
+
+const byDepth = [8, 16, 32, 64].map((depth) => {
+  const { validator } = unionsOf(depth)
+  const [good, bad] = [chainOf(depth), chainOf(depth, 'x')]
+  assert.deepEqual([validator(good), validator(bad)], [true, false])
+  const tasks = { good: () => validator(good), 'bad, with its warning': () => validator(bad) }
+  return [`depth ${depth}`, mapValues(measure(tasks), round)]
+})
+console.log(
+  'Median µs for one chain of unions without a tag. Target: twice the time for twice the depth',
+)
+console.table(Object.fromEntries(byDepth))

@@ -1,17 +1,20 @@
 import { hasFailed, type MemberTrial, type UnionFinding } from '../report/findings.js'
 import { declareMembers, once } from '../rules/member.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
-import type { UnionCheck } from '../walk/check.js'
+import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/lists.js'
+import { recall, remember } from '../walk/retries.js'
 import { tryRule } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 /** Here `null` is the value, as it is in a list of constructors. */
 const orNullValue = (member: unknown): unknown => (member === null ? [null] : member)
 
-export function checkOneOfType(given: readonly unknown[], type?: unknown): UnionCheck {
-  // A union that got as far as its members has no use for "optional": `null` must fit one of them.
-  const members = declareMembers(given.map(orNullValue), true)
+/** A union that got as far as its members has no use for "optional": `null` must fit one of them. */
+export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
+  checkUnion(declareMembers(given.map(orNullValue), true), type)
+
+export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
   const tags = once(() => findTags(members()))
   const decidingTag = once(() => findDecidingTag(members()))
   return { kind: 'union', members, tags, decidingTag, type, run: runUnion }
@@ -22,23 +25,38 @@ export const checkNull = (): UnionCheck => checkOneOfType([null])
 export const checkSymbol = (): UnionCheck => checkOneOfType([Symbol])
 
 function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
-  const members = this.members()
-  const tag = this.decidingTag()
+  const known = recall(this, value, walk)
+  const finding = known ? known.finding : tryMembers(this, value, walk)
+  if (!finding) return
+  const found = finding.trials.every(hasFailed) ? walk.problems : walk.doubts
+  found.push(known ? { ...finding, place: walk.place } : finding)
+}
+
+/** It gives nothing if a member simply fits. */
+function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding | undefined {
+  const members = union.members()
+  const tag = union.decidingTag()
   const tagValue = tag ? walk.peek(tag.key, walk.place) : undefined
   const lists = tag && tagValue != null ? tag.lists : undefined
   const first = (tag && tag.firstFor.get(tagValue)) || 0
+  const { retries } = walk
   const trials: MemberTrial[] = []
-  for (let turn = 0; turn < members.length; turn++) {
+  let fits = false
+  for (let turn = 0; turn < members.length && !fits; turn++) {
     const index = (first + turn) % members.length
     const list = lists?.[index]
     if (list && !isListed(list, tagValue, walk)) continue
     const trial = tryRule(members[index], value, walk)
-    if (!trial) return
-    trials.push(trial)
+    if (trial) trials.push(trial)
+    else fits = true
   }
-  const finding = findingOf(this, trials, walk)
-  if (trials.every(hasFailed)) walk.problems.push(finding)
-  else walk.doubts.push(finding)
+  const finding = fits ? undefined : findingOf(union, trials, walk)
+  if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
+    // A union with no such union inside it is as quick to run again as to remember.
+    if (walk.retries > retries) remember(union, value, finding, walk)
+    walk.retries++
+  }
+  return finding
 }
 
 /** Only records the trials. Which member was meant is worked out if a warning is worded. */

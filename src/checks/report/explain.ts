@@ -43,20 +43,25 @@ function unfold(findings: Finding[]): Finding[] {
  * links to are left out, since a member is not the wrong one for having a bad neighbour.
  */
 function glance(trial: Trial, place: Place, followsLazy: boolean): Finding[] {
-  return moved(trial.problems.slice(0, MAX_PROBLEMS + 1), trial, place).flatMap((finding) => {
+  // The members of a union share the trials of the unions inside them.
+  const glimpses = (trial.glimpses ??= [])
+  glimpses[+followsLazy] ??= trial.problems.slice(0, MAX_PROBLEMS + 1).flatMap((finding) => {
     if (isProblem(finding)) return finding
     if (finding.kind !== 'lazy') {
       return blame(finding, (inner) => glance(inner, finding.place, followsLazy)).problems
     }
-    return followsLazy && finding.place === place
-      ? glance(finding.trials[0], place, false)
+    return followsLazy && finding.place === trial.place
+      ? glance(finding.trials[0], trial.place, false)
       : finding
   })
+  return moved(glimpses[+followsLazy], trial, place)
 }
 
 /** A trial ran where its value was first met. This gives its findings for another such place. */
 const moved = (findings: Finding[], trial: Trial, to: Place): Finding[] =>
-  findings.map((finding) => ({ ...finding, place: movePlace(finding.place, trial.place, to) }))
+  trial.place === to
+    ? findings
+    : findings.map((finding) => ({ ...finding, place: movePlace(finding.place, trial.place, to) }))
 
 /** The place of the object that has to change. For a bad value, that is the one that holds it. */
 function ownerOf({ place, fault }: Problem): Place {

@@ -12,6 +12,8 @@ export interface Trial {
   place: Place
   problems: Finding[]
   doubts: Doubt[]
+  /** What explain.ts has made of its first problems: without those of a `lazy`, and with them. */
+  glimpses?: Finding[][]
 }
 
 /** A finding that is a problem once all its trials have failed. */

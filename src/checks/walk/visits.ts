@@ -85,6 +85,10 @@ export class Visits {
     if (this.ending && walk.doubts.length) walk.problems.push(this.ending)
   }
 
+  isRunningAt(place: Place): boolean {
+    return this.running?.place === place
+  }
+
   private membersRunningAt(place: Place): unknown[] {
     const members = []
     for (let one = this.running; one?.place === place; one = one.outer) members.push(one.member)
@@ -110,7 +114,7 @@ export class Visits {
     let visits = memory.byValue
     let key: unknown = value
     let visit = visits.get(key)
-    if (typeof visit === 'object' && this.isSeenDifferently(visit)) {
+    if (typeof visit === 'object' && walk.isSeenDifferently(visit.place)) {
       visits = memory.byProxy ??= new Map()
       key = walk.asSeen(value)
       visit = visits.get(key)
@@ -133,11 +137,6 @@ export class Visits {
     } else if (!walk.dependsOnProxies) {
       visits.set(key, true)
     }
-  }
-
-  private isSeenDifferently({ place }: Visit): boolean {
-    const { walk } = this
-    return walk.dependsOnProxies && walk.asSeen(place.value, place) !== walk.asSeen(place.value)
   }
 
   private run(visit: Visit): void {

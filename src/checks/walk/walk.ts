@@ -1,10 +1,16 @@
 import { isRef, toRaw } from '../../vue-marks.js'
-import type { Doubt, Finding, Trial } from '../report/findings.js'
+import type { Doubt, Finding, Trial, UnionFinding } from '../report/findings.js'
 import { placeIn, type Place, type Step } from '../report/place.js'
 import { MAX_PROBLEMS, type Fault } from '../report/problem.js'
 import { descriptorOf, isObject } from './record.js'
 
 type Container = Record<PropertyKey, unknown>
+
+/** What came of a union on the value at `place`. If that simply fits, there is no finding. */
+export interface Outcome {
+  place: Place
+  finding: UnionFinding | undefined
+}
 
 /** The getters of a class count too. */
 const hasGetter = (object: object, key: string): boolean => !!descriptorOf(object, key)?.get
@@ -36,6 +42,8 @@ export class Walk implements Trial {
   room = MAX_PROBLEMS
   /** How many rules are running inside one another. */
   depth = 0
+  /** How many unions have tried several members on an object. */
+  retries = 0
   hasThrown = false
   /** It has met a ref, a getter or a user's check, to which a proxy makes a difference. */
   dependsOnProxies = false
@@ -47,7 +55,9 @@ export class Walk implements Trial {
   /** The long lists of `oneOf` that it has searched, each as a set. */
   sets?: Map<object, Set<unknown>>
   /** What the `lazy` members remember, and still have to do. */
-  visits?: { finish(): void }
+  visits?: { finish(): void; isRunningAt(place: Place): boolean }
+  /** For each union that retries.ts remembers, its outcomes by value. */
+  outcomes?: Map<object, Map<unknown, Outcome>>
 
   constructor(
     /** Where the value in hand is. */
@@ -100,5 +110,10 @@ export class Walk implements Trial {
     if (typeof value !== 'object') return value
     this.dependsOnProxies = true
     return this.hasMetProxy ? askVue(place) : value
+  }
+
+  /** Whether the object in hand, which was met at `place` before, is now behind another proxy. */
+  isSeenDifferently(place: Place): boolean {
+    return this.dependsOnProxies && this.asSeen(place.value, place) !== this.asSeen(place.value)
   }
 }
