@@ -1,5 +1,4 @@
-import { flawOf } from '../checks/rules/flaws.js'
-import { toRule } from '../checks/rules/rule.js'
+import { flawOf, toRule, type Rule } from '../checks/tools.js'
 import { toOptions } from '../options.js'
 import { propsOf } from './component.js'
 import { defaultOf } from './default.js'
@@ -24,8 +23,10 @@ export interface Described {
 
 function describeProp([name, definition]: [string, unknown]): Described {
   const options = toOptions(definition)
+  // A validator that `typedProps` has derived carries the rule of the prop's type.
+  const derived: Rule | undefined = Object(options.validator)._vueTypes_rule
   // Vue makes nothing of a definition with a flaw, so that counts as no type.
-  const type = typeOf(toRule(flawOf(definition) ? null : definition))
+  const type = typeOf(derived ?? toRule(flawOf(definition) ? null : definition))
   const prop: PropDescription = { name, type: toText(type), required: !!options.required }
   const value = defaultOf(name, options)
   if (value !== undefined) prop.default = value

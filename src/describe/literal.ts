@@ -1,5 +1,5 @@
 // A value as one line of source text. No value makes this throw.
-import { classOf, tagOf } from '../checks/report/show.js'
+import { classOf, tagOf } from '../checks/tools.js'
 
 const MAX_DEPTH = 4
 

@@ -1,6 +1,6 @@
 // A rule in TypeScript's notation. It reads the checks' data, and runs none of them.
-import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/walk/check.js'
-import { EVERY_KIND } from '../checks/walk/value-kinds.js'
+import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/tools.js'
+import { EVERY_KIND } from '../checks/tools.js'
 import { nameOf, type Constructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
 import { recurs } from './recursion.js'

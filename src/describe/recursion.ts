@@ -1,6 +1,5 @@
 // Where a recursive type ends.
-import type { Check, Rule } from '../checks/walk/check.js'
-import { match } from '../checks/walk/lists.js'
+import { match, type Check, type Rule } from '../checks/tools.js'
 
 /** A getter may be new at each level, and then no check is ever met twice. */
 const MAX_LAZY_DEPTH = 3
