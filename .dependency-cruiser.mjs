@@ -1,5 +1,8 @@
 // Imports point one way, types included. A layer may import only those that come after it.
 const layers = [
+  '^src/plugins/',
+  '^src/typed-props/serve/',
+  '^src/typed-props/read/',
   '^src/(describe|typed-props)/',
   '^src/(vue-types|extend)',
   '^src/validators/',
@@ -23,8 +26,20 @@ export default {
     {
       name: 'only-ways-in',
       severity: 'error',
-      from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|verdict)\\.ts$' },
+      from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|verdict|tools)\\.ts$' },
       to: {},
+    },
+    {
+      name: 'only-the-tools-of-checks',
+      severity: 'error',
+      from: { path: '^src/(describe|typed-props)/' },
+      to: { path: '^src/checks/', pathNot: '^src/checks/tools\\.ts$' },
+    },
+    {
+      name: 'only-the-protocol-of-the-thread',
+      severity: 'error',
+      from: { path: '^src/typed-props/serve/' },
+      to: { path: '^src/typed-props/(read|page)/', pathNot: '/read/(protocol|facts)\\.ts$' },
     },
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: 'node_modules' },

@@ -34,7 +34,7 @@ export default defineConfig(
     },
   },
   {
-    // These entries have no shim, so they may reach behind the seam.
+    // These entries have no shim, so they may reach behind the seam, as far as checks/tools.ts says.
     files: ['src/describe/**', 'src/typed-props/**'],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: ['vue'] }] },
   },

@@ -2,15 +2,19 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import alias from '@rollup/plugin-alias'
+import commonjs from '@rollup/plugin-commonjs'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
+import license from 'rollup-plugin-license'
 
 const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
 for (const folder of ['dist', 'es']) rmSync(folder, { recursive: true, force: true })
 
-// Tools that ignore `exports` find `vue-types/shim` and `vue-types/describe` through these folders.
-for (const [folder, file] of Object.entries({ shim: 'shim', describe: 'describe/index' })) {
+// Tools that ignore `exports` find the other entries through these folders.
+const STUBS = { shim: 'shim', describe: 'describe/index', 'typed-props': 'typed-props/index' }
+for (const [folder, file] of Object.entries(STUBS)) {
   mkdirSync(folder, { recursive: true })
   writeFileSync(
     `${folder}/package.json`,
@@ -61,6 +65,17 @@ const OLD_SHIMS = Object.fromEntries(
   ]),
 )
 
+/** The checks of typed props warn through the `config` of the app's own `vue-types`. */
+const fromTheApp = {
+  name: 'from-the-app',
+  resolveId: (id) =>
+    /^(\.\.\/)+(index|config)\.js$/.test(id) ? { id: 'vue-types', external: true } : null,
+}
+
+const TYPED_PROPS_TYPES = `/** Gives the props of a component the checks in a table. The code that \`typedProps\` writes calls it. */
+export declare function addChecks<C>(component: C, table: { version: number }): C
+`
+
 const PLUGINS = ['nuxt', 'rollup', 'vite', 'webpack']
 
 /** `require` gives the plugin itself, and its `default` is there for compiled `import`s. */
@@ -75,21 +90,34 @@ const callable = {
 
 export default [
   ...Object.entries(formats).map(([folder, { format }]) => {
-    const dir = `${folder}/plugins`
     const isCommonJs = format === 'cjs'
     const compilerOptions = {
       declaration: true,
-      outDir: resolve(dir),
-      rootDir: resolve('src/plugins'),
+      outDir: resolve(folder),
+      rootDir: resolve('src'),
     }
     return {
       input: PLUGINS.map((name) => `src/plugins/${name}.ts`),
       external: /^node:/,
-      output: { dir, format, preserveModules: true, ...(isCommonJs && callable.output) },
+      output: {
+        dir: folder,
+        format,
+        entryFileNames: 'plugins/[name].js',
+        chunkFileNames: 'plugins/[name].js',
+        ...(isCommonJs && callable.output),
+      },
       plugins: [
+        // The glob matcher and the editor of source text are bundled, so that users install nothing.
+        nodeResolve(),
+        commonjs(),
+        license({ thirdParty: { output: `${folder}/plugins/LICENSES.txt` } }),
         typescript({ tsconfig: 'src/plugins/tsconfig.json', noEmitOnError: true, compilerOptions }),
         isCommonJs &&
-          emit(Object.fromEntries(PLUGINS.map((name) => [`${name}.d.cts`, callable.types(name)]))),
+          emit(
+            Object.fromEntries(
+              PLUGINS.map((name) => [`plugins/${name}.d.cts`, callable.types(name)]),
+            ),
+          ),
       ],
     }
   }),
@@ -99,6 +127,7 @@ export default [
     plugins: [
       compile({ declaration: true, outDir: dir, rootDir: 'src' }, [
         'src-shim/**',
+        'src/node/**',
         'src/plugins/**',
         'src/typed-props/**',
       ]),
@@ -126,12 +155,12 @@ export default [
     plugins: [compile()],
   },
   {
-    // The Vite plugin serves this file to the page, where it must find the app's own `vue-types`.
     input: 'src/typed-props/page/index.ts',
-    external: ['../../index.js'],
-    makeAbsoluteExternalsRelative: false,
-    output: { file: 'es/typed-props/page.js', paths: { '../../index.js': 'vue-types' } },
-    plugins: [compile()],
+    output: Object.entries(formats).map(([dir, format]) => ({
+      file: `${dir}/typed-props/index.js`,
+      ...format,
+    })),
+    plugins: [fromTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
   },
   {
     input: 'src/typed-props/read/worker.ts',

@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import { fail, readViteOptions, type TypedPropsOptions, type ViteOptions } from './options.js'
+import { fail } from '../node/fail.js'
+import { typedProps } from '../typed-props/serve/plugin.js'
+import { readViteOptions, type TypedPropsOptions, type ViteOptions } from './options.js'
 import rollup from './rollup.js'
-import { typedProps } from './typed-props/plugin.js'
 import vite from './vite.js'
 import webpack from './webpack.js'
 

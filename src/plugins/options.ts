@@ -1,18 +1,13 @@
 import { inspect, types } from 'node:util'
+import { fail } from '../node/fail.js'
+import type { Pattern, TypedPropsOptions } from '../typed-props/serve/options.js'
 
 export interface PluginOptions {
   /** `true` or `false` overrules the plugin, which by itself picks the shim in production builds. */
   shim?: boolean | undefined
 }
 
-export type Pattern = string | RegExp
-
-export interface TypedPropsOptions {
-  /** The config to read types with, from the project's root. By default, the one that holds each component. */
-  tsconfig?: string | undefined
-  /** The components to leave unchecked: paths or globs from the project's root, or regular expressions. */
-  exclude?: Pattern | readonly Pattern[] | undefined
-}
+export type { Pattern, TypedPropsOptions }
 
 /** The options for Vite and Nuxt. */
 export interface ViteOptions extends PluginOptions {
@@ -37,11 +32,11 @@ function fits(options: unknown, tests: Record<string, Test>): boolean {
 
 const isTypedProps: Test = (value) =>
   isBoolean(value) ||
-  fits(value, { tsconfig: isString, exclude: (exclude) => [exclude].flat().every(isPattern) })
-
-export function fail(message: string, Kind: ErrorConstructor = Error): never {
-  throw new Kind(`[VueTypes error]: ${message}`)
-}
+  fits(value, {
+    tsconfig: isString,
+    library: isBoolean,
+    exclude: (exclude) => [exclude].flat().every(isPattern),
+  })
 
 /** A typo must not leave the choice to the plugin unnoticed. */
 function refuse(entry: string, options: unknown, advice: string): never {
@@ -63,5 +58,9 @@ export function readShim(entry: string, options: PluginOptions = {}): boolean | 
 
 export function readViteOptions(entry: string, options: ViteOptions = {}): ViteOptions {
   if (fits(options, { shim: isBoolean, typedProps: isTypedProps })) return options
-  refuse(entry, options, '; it also takes typedProps: true or typedProps: { tsconfig, exclude }')
+  refuse(
+    entry,
+    options,
+    '; it also takes typedProps: true or typedProps: { tsconfig, exclude }, and library: true among those',
+  )
 }

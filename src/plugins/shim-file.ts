@@ -2,7 +2,7 @@
 // it is reached, and no other version.
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { fileOf, PACKAGE_ROOT } from './paths.js'
+import { fileOf, PACKAGE_ROOT } from '../node/paths.js'
 
 const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 

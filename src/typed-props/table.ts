@@ -1,47 +1,91 @@
 // The types of one component's props, as JSON. `read/` makes it in Node, and `page/` builds checks from it.
+//
+// A library's build holds tables, so every later release has to read this format. A new kind of node
+// keeps the version, since a kind that is unknown takes anything. So does a new key that a reader can
+// overlook without refusing a valid value. Any other change needs a new version, read beside this one.
+export const VERSION = 1
 
 /** The position of a node in its table. Nodes refer to one another by it, so that recursion ends. */
 export type Index = number
 
-export type NativeName =
-  | 'bigint'
-  | 'boolean'
-  | 'Date'
-  | 'function'
-  | 'null'
-  | 'number'
-  | 'object'
-  | 'string'
-  | 'symbol'
-  | 'undefined'
+export type Primitive = 'bigint' | 'boolean' | 'number' | 'string' | 'symbol'
+
+export interface NativeNode {
+  kind: 'native'
+  name: Primitive | 'function' | 'null' | 'undefined'
+}
+
+export interface ValuesNode {
+  kind: 'values'
+  values: (string | number | boolean)[]
+}
+
+/** A template literal type. There is a hole between each two texts. */
+export interface PatternNode {
+  kind: 'pattern'
+  texts: string[]
+  holes: ('bigint' | 'number' | 'string')[]
+}
+
+/** A type whose values are not looked into, such as one of the DOM. It takes every object. */
+export interface InstanceNode {
+  kind: 'instance'
+  name: string
+  /** The primitives that fit it too. */
+  takes?: Primitive[]
+  /** Keys that an object has to have all the same. */
+  has?: string[]
+}
 
 export interface ObjectNode {
   kind: 'object'
+  /** What to call a type that is not told by its fields, such as a class. */
+  name?: string
+  /** The primitives that fit it too, as a string fits `{ length: number }`. */
+  takes?: Primitive[]
   keys: string[]
-  /** For each key, its type. */
+  /** For each key, its type. After those, the type of the keys and that of the values of each index signature. */
   of: Index[]
-  required: string[]
-  /** The type of its string index signature. */
-  rest?: Index
-  /** It has only optional fields, and TypeScript then asks for one of them in what is no plain object. */
-  isWeak: boolean
+  /** The keys that may be absent. */
+  optional?: string[]
+  /** It has only optional fields, and TypeScript then asks for one of them. */
+  isWeak?: boolean
 }
 
-export type Node =
+export interface TupleNode {
+  kind: 'tuple'
+  of: Index[]
+  /** Which of those may repeat, and how many items there are at least. */
+  rest?: { at: number; minLength: number }
+}
+
+/** The members of a union, or the items of a container. A map has its keys first. */
+export interface ListNode {
+  kind: 'union' | 'array' | 'set' | 'map'
+  of: Index[]
+}
+
+export type Node = { isRecursive?: boolean } & (
   | { kind: 'any' }
-  | { kind: 'native'; name: NativeName }
-  /** A type that is not looked into. It takes all but `null` and `undefined`. */
-  | { kind: 'opaque'; name: string }
-  | { kind: 'values'; values: (string | number | boolean)[] }
-  | { kind: 'union' | 'array' | 'tuple' | 'set' | 'map' | 'record' | 'numberRecord'; of: Index[] }
+  | NativeNode
+  | ValuesNode
+  | PatternNode
+  | InstanceNode
   | ObjectNode
+  | TupleNode
+  | ListNode
+)
 
 export interface Table {
-  /** `text` is the type as TypeScript writes it, which opens a warning. */
-  props: { name: string; text: string; type: Index }[]
-  nodes: Node[]
-  /** The nodes that lead back to themselves. */
-  recursive: Index[]
+  version: number
+  /** Where the component is declared, from the root of its project. */
+  file: string
+  /** By `<script setup>`, or by `defineComponent` with options or with a function. */
+  form: 'setup' | 'options' | 'function'
   /** Without `strictNullChecks`, every type takes `null` and `undefined`. */
   isStrict: boolean
+  /** `text` is the type as TypeScript writes it, which opens a warning. */
+  props: { name: string; text: string; type: Index }[]
+  /** Several tables may share them. */
+  nodes: Node[]
 }

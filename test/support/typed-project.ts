@@ -14,6 +14,25 @@ export const COMPILER_OPTIONS = {
 export const component = (script, attributes = '') =>
   `<script setup lang="ts" ${attributes}>\n${script}\n</script>\n<template><p /></template>\n`
 
+const defined = (argument) => (head) => [
+  'ts',
+  `${head}
+  import { defineComponent, h, type PropType } from 'vue'
+  import { object } from 'vue-types'
+  const shared = Object.freeze({ value: Object.freeze({ type: Object as PropType<T>, required: true }) })
+  const render = () => h('p')
+  export default defineComponent(${argument})`,
+]
+
+/** Ways to declare the prop `value`, of the type `T` that `head` gives. Each gives an extension and a source. */
+export const FORMS = {
+  setup: (head) => ['vue', component(`${head}\ndefineProps<{ value: T }>()`)],
+  spread: defined('{ props: { ...shared }, render }'),
+  validator: defined('{ props: { value: object<T>().isRequired }, render }'),
+  mixin: defined('{ mixins: [defineComponent(Object.freeze({ props: shared }))], render }'),
+  function: defined("(props: { value: T }) => render, { props: ['value'] }"),
+}
+
 /** A Vite project with `typedProps`, on the packed package. */
 export class TypedProject extends Project {
   constructor({ typescript = 'typescript' } = {}) {
@@ -61,25 +80,27 @@ export class TypedProject extends Project {
    * Gives each value, which is source text, to the compiler and to a prop of the type `T` in
    * `declarations`. `needs` is one line of code that runs first. For each one, the result says whether it compiles and what is warned of.
    */
-  judge(cases, options = {}) {
+  judge(cases, options = {}, forms = [FORMS.setup]) {
     this.run('rm -rf src')
     this.writeTsconfig(options)
     // Through a function, an object may have other keys, as it may when it comes from a variable.
     const same = 'const same = <V,>(value: V): V => value'
+    const components = []
     const files = cases.map(({ declarations, needs = '', values }, index) => {
       const lines = values.map((value, at) => `export const v${at}: T = same(${value})`)
       this.write(`src/type${index}.ts`, [`${same}; ${needs}`, ...lines, declarations].join('\n'))
-      this.write(
-        `src/Case${index}.vue`,
-        component(`import type { T } from './type${index}'\ndefineProps<{ value: T }>()`),
+      const [extension, source] = forms[index % forms.length](
+        `import type { T } from './type${index}'`,
       )
+      this.write(`src/Case${index}.${extension}`, source)
+      components.push(`/src/Case${index}.${extension}`)
       return this.path(`src/type${index}.ts`)
     })
     const results = this.evaluate(`
       const results = []
       for (const [index, count] of ${JSON.stringify(cases.map(({ values }) => values.length))}.entries()) {
         const values = await vite.ssrLoadModule('/src/type' + index + '.ts')
-        const component = await load('/src/Case' + index + '.vue')
+        const component = await load(${JSON.stringify(components)}[index])
         const row = (results[index] = [])
         for (let at = 0; at < count; at++) row.push(await render(component, { value: values['v' + at] }))
       }

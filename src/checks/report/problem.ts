@@ -13,7 +13,7 @@ export type Expected =
 /** What is wrong with a value. It is only data, since a union may discard it unworded. */
 export type Fault =
   | { kind: 'refused'; value: unknown; expected: Expected[]; showsType?: boolean }
-  | { kind: 'wrongLength'; length: number; expected: number }
+  | { kind: 'wrongLength'; length: number; expected: number | string }
   | { kind: 'missingField'; key: string }
   | { kind: 'unknownKey'; key: string; fields: object }
   | { kind: 'schemaIssue'; message: string }

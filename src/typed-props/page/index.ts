@@ -1,66 +1,66 @@
-// What the Vite plugin calls with a compiled component. It is served as a module of its own, which
-// imports the app's copy of `vue-types`, and so warns through the app's `config`.
-import { fromType, oneOfType } from '../../index.js'
-import { toOptions, typesOf, type Options } from '../../options.js'
-import type { Table } from '../table.js'
-import { Builder } from './build.js'
+// The entry `vue-types/typed-props`. The code that the Vite plugin adds calls it, in a dev server and
+// in a library's build. It imports the app's copy of `vue-types`, and so warns through its `config`.
+import { camelize, declaredProps, type Component } from '../../declared-props.js'
+import { integer } from '../../index.js'
+import { VERSION, type Table } from '../table.js'
+import { hasOwnValidator, withValidator } from './definition.js'
+import { Rules } from './rules.js'
+import { saysMore } from './says-more.js'
+import { acceptor } from './verdict.js'
 
-interface Definition extends Options {
-  /** Vue's compiler sets this where a function is the default itself. */
-  skipFactory?: boolean
-}
+type Definitions = Record<string, unknown>
 
 /** Vue rewrites the values of these before the component gets them. */
 const NORMALIZED = ['class', 'style']
 
-/** Gives each prop that has no `validator` the one of its type. */
-export function addChecks(component: { props?: Record<string, unknown> }, table: Table): void {
-  if (!component.props || Array.isArray(component.props)) return
-  const builder = new Builder(table)
-  // Other components may share the map of props, or a definition in it.
-  const props = (component.props = { ...component.props })
-  for (const { name, text, type } of table.props) {
-    const options = toOptions(props[name])
-    const isSkipped = !(name in props) || NORMALIZED.includes(name) || builder.takesAnything(type)
-    if (isSkipped || options.validator) continue
-    const built = builder.build(type)
-    // A `validator` leaves a plain `type` to Vue, whose compiler may not have found it.
-    const { validator } = fromType(text, built.validator ? built : oneOfType([built]))
-    if (validator) props[name] = withValidator(name, options, validator, table.isStrict)
+/** The shim's validators have no checks. */
+const isShim = (): boolean => !integer().validator
+
+/** The new definitions of those of these props that gain a check. */
+function checked(definitions: Definitions, table: Table, rules: Rules): Definitions {
+  const { file, form, isStrict, nodes } = table
+  const entries = table.props.flatMap((prop) => {
+    const { name, type } = prop
+    if (!Object.keys(definitions).includes(name) || NORMALIZED.includes(name)) return []
+    const definition = definitions[name]
+    const rule = rules.at(type)
+    if (!rule || hasOwnValidator(definition)) return []
+    // In `<script setup>`, the rule is also all that a prop table has to go by.
+    if (form !== 'setup' && !saysMore(type, nodes, definition)) return []
+    return [[name, withValidator(definition, rule, acceptor(rule, prop, file), isStrict)]]
+  })
+  return Object.fromEntries(entries)
+}
+
+/** The options to replace. Other components may share the map of props and the mixins. */
+function changesTo(component: Component, table: Table): Component {
+  const rules = new Rules(table)
+  const own = Object.fromEntries(declaredProps({ props: component.props }))
+  const merged = new Map(declaredProps(component).map((entry) => [camelize(entry[0]), entry]))
+  // One that has a validator by now may have it from the component that declares it.
+  const inherited = Object.fromEntries(
+    [...merged.values()].filter(([name, given]) => !(name in own) && !Object(given).validator),
+  )
+  const props = checked(own, table, rules)
+  const mixin = { props: checked(inherited, table, rules) }
+  return {
+    ...(Object.keys(props).length && { props: { ...own, ...props } }),
+    ...(Object.keys(mixin.props).length && { mixins: [...(component.mixins ?? []), mixin] }),
   }
 }
 
-function withValidator(
-  name: string,
-  options: Definition,
-  check: (value: unknown, props: object) => boolean,
-  isStrict: boolean,
-): Definition {
-  const prop = { ...options }
-  const isDefault = watchDefault(prop)
-  // Vue makes up a Boolean for an absent prop and for a bare attribute.
-  const casts = typesOf(prop).includes(Boolean)
-  function validator(value: unknown): boolean {
-    if (value == null ? !isStrict : casts && typeof value === 'boolean') return true
-    return isDefault(value) || check(value, { [name]: value })
+/**
+ * Gives each prop that has no `validator` the one of its type, and returns the component.
+ * It is for the code that `typedProps` writes, which also makes the table.
+ */
+export function addChecks<C>(component: C, table: { version: number }): C {
+  if (table.version !== VERSION || typeof component !== 'object' || !component || isShim()) {
+    return component
   }
-  // It carries the checks, as every validator of the library does.
-  prop.validator = Object.assign(validator, check)
-  return prop
-}
-
-/** TypeScript lets a default such as `() => ({})` stand for any type, so a default is not checked. */
-function watchDefault(prop: Definition): (value: unknown) => boolean {
-  const given = prop.default
-  if (typeof given !== 'function' || prop.type === Function || prop.skipFactory) {
-    return (value) => given !== undefined && value === given
-  }
-  const objects = new WeakSet<object>()
-  let latest: unknown = objects
-  prop.default = function (this: unknown, ...args: unknown[]): unknown {
-    latest = given.apply(this, args)
-    if (typeof latest === 'object' && latest) objects.add(latest)
-    return latest
-  }
-  return (value) => value === latest || objects.has(value as object)
+  const changes = changesTo(component, table as Table)
+  // Beside a function, the options are not the component itself: Vue copies them.
+  if ((table as Table).form === 'function') return { ...component, ...changes }
+  // This leaves a frozen component as it is.
+  for (const [key, value] of Object.entries(changes)) Reflect.set(component, key, value)
+  return component
 }

@@ -2,12 +2,13 @@
 import { createRequire } from 'node:module'
 import { workerData } from 'node:worker_threads'
 import type TypeScript from 'typescript'
-import type { Setup } from '../../plugins/typed-props/reader.js'
+import type { Setup } from './protocol.js'
 
-interface Block {
+export interface Block {
   content: string
   lang?: string
   attrs: Record<string, string | true>
+  loc: { start: { offset: number } }
 }
 
 interface VueCompiler {

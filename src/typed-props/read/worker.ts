@@ -1,58 +1,45 @@
 // The thread that reads types, so that the dev server goes on answering. It takes one request at a time.
 import { parentPort } from 'node:worker_threads'
-import type { Reply, Request } from '../../plugins/typed-props/reader.js'
-import { Configs, type Config } from './configs.js'
-import { Project } from './project.js'
+import { takeNewFacts } from './programs/disk.js'
+import { Projects } from './programs/projects.js'
+import type { Reply, Request } from './protocol.js'
+import { readingOf } from './reading.js'
 
-const knownSources = new Set<string>()
-const newSources: string[] = []
+type Numbered = Request & { id: number }
 
-function addSource(file: string): void {
-  if (!knownSources.has(file)) newSources.push(file)
-  knownSources.add(file)
+const projects = new Projects()
+const queue: Numbered[] = []
+
+function read(file: string): string | undefined {
+  const program = projects.programFor(file)
+  const reading = program && readingOf(file, program)
+  return reading && JSON.stringify(reading)
 }
 
-let configs = new Configs(addSource)
-const projects = new Map<string, Project>()
-
-function projectOf(config: Config): Project {
-  const project = projects.get(config.path) ?? new Project(config, addSource)
-  projects.set(config.path, project)
-  return project
-}
-
-/** Reads the program while the server starts and the browser opens. */
-function warmUp(): void {
-  const config = configs.ofProject.find(({ files }) =>
-    [...files].some((file) => file.endsWith('.vue')),
-  )
-  if (config) projectOf(config).load().getTypeChecker()
-}
-
-function refresh(hasOtherFiles: boolean): void {
-  configs = new Configs(addSource)
-  for (const [path, project] of projects) {
-    const config = configs.at(path)
-    if (config) project.refresh(config, hasOtherFiles)
-    else projects.delete(path)
-  }
-}
-
-function read(component: string): string | undefined {
-  const config = configs.holding(component)
-  const table = config && projectOf(config).read(component)
-  return table && JSON.stringify(table)
-}
-
-function answer(request: Request): Reply {
+function answer(request: Numbered): Omit<Reply, 'id' | 'facts'> {
   try {
-    if (request.kind === 'warmUp') warmUp()
-    if (request.kind === 'refresh') refresh(request.hasOtherFiles)
-    const table = request.kind === 'read' ? read(request.component) : undefined
-    return { table, sources: newSources.splice(0) }
+    if (request.kind === 'warmUp') projects.warmUp()
+    if (request.kind === 'refresh') projects.refresh(request.changed)
+    if (request.kind === 'forget') projects.outdate()
+    return request.kind === 'read' ? { reading: read(request.file) } : {}
   } catch (error) {
-    return { error: String(error), sources: [] }
+    return { error: String(error) }
   }
 }
 
-parentPort?.on('message', (request: Request) => parentPort?.postMessage(answer(request)))
+/** A page asks for the files of many packages at once. Those of a program that is loaded go first. */
+function takeNext(): Numbered {
+  const isReady = (request: Request): boolean =>
+    request.kind !== 'read' || projects.isLoaded(request.file)
+  const index = queue.length > 1 ? queue.findIndex(isReady) : 0
+  return queue.splice(Math.max(index, 0), 1)[0]
+}
+
+parentPort?.on('message', (request: Numbered) => {
+  queue.push(request)
+  setImmediate(() => {
+    const next = takeNext()
+    const reply: Reply = { id: next.id, ...answer(next), facts: takeNewFacts() }
+    parentPort?.postMessage(reply)
+  })
+})

@@ -26,13 +26,16 @@ const WAYS = {
   'a bare PropType': component(
     `${ROWS}import type { PropType } from 'vue'\ndefineProps({ rows: Array as PropType<Row[]> })`,
   ),
+  'an alias of PropType': component(
+    `${ROWS}type List = import('vue').PropType<Row[]>\ndefineProps({ rows: Array as List })`,
+  ),
   'array<Row>()': component(
     `${ROWS}import { array } from 'vue-types'\ndefineProps({ rows: array<Row>().isRequired })`,
   ),
   'a type from the other script': `<script lang="ts">export interface Own { id: number }</script>
     ${component('defineProps<{ rows: Own[] }>()')}`,
   'a type from another component': component(
-    "import type { Own } from './Way10.vue'\ndefineProps<{ rows: Own[] }>()",
+    "import type { Own } from './Way11.vue'\ndefineProps<{ rows: Own[] }>()",
   ),
   tsx: `<script setup lang="tsx">${ROWS}defineProps<{ rows: Row[] }>()</script><template><p /></template>`,
   'no template': `<script setup lang="ts">${ROWS}defineProps<{ rows: Row[] }>()</script>`,
@@ -80,7 +83,9 @@ describe('a prop gains a check through', () => {
 
 test('the warning opens with the type, as it is written', () => {
   const body = `return warned(${JSON.stringify({ rows: bad })})`
-  expect(withCard('defineProps<{ rows: Row[] }>()', body)).toEqual([`Row[] - ${PROBLEM}`])
+  expect(withCard('defineProps<{ rows: Row[] }>()', body)).toEqual([
+    `Row[] - ${PROBLEM} of src/Card.vue`,
+  ])
 })
 
 test('object<User>() and a nameless model are checked', () => {
@@ -88,8 +93,8 @@ test('object<User>() and a nameless model are checked', () => {
     defineProps({ user: object<Row>() })
     defineModel<Row>()`
   expect(withCard(script, "return warned({ user: { id: 'a' }, modelValue: {} })")).toEqual([
-    expect.stringMatching(/^Row - id: value "a".* in prop "user"$/),
-    expect.stringMatching(/^Row - .*"id".* in prop "modelValue"$/),
+    expect.stringMatching(/^Row - id: value "a".* in prop "user" of src\/Card.vue$/),
+    expect.stringMatching(/^Row - .*"id".* in prop "modelValue" of src\/Card.vue$/),
   ])
 })
 
@@ -97,6 +102,110 @@ test('a type parameter with no constraint takes anything', () => {
   const script = 'defineProps<{ rows: T[]; one: T; field: keyof T; map: Record<K, T> }>()'
   const body = "return warned({ rows: [1, null], one: null, field: 'a', map: { a: 1 } })"
   expect(withCard(script, body, `generic="T, K extends 'a' | 'b'"`)).toEqual([])
+})
+
+test('a constraint that depends on a type parameter proves nothing', () => {
+  const script = `type Keys<V> = V extends { deep: object } ? 'deep' : Extract<keyof V, string>
+    defineProps<{ by: K; inner: { by: K }; id: T['id']; other: U['id'] }>()`
+  const generic = 'generic="T extends Row, K extends Keys<T>, U extends Pick<T, keyof T>"'
+  const body = `const good = { by: 'name', inner: { by: 'name' }, id: 1, other: 1 }
+    return [await warned(good), await warned({ ...good, id: 'a' })]`
+  expect(withCard(script, body, generic)).toEqual([[], [expect.stringContaining('prop "id"')]])
+})
+
+test.each([
+  "const { a = 1 } = defineProps(['a'])",
+  "defineProps(['filter', 'length'])",
+  "defineProps(['filter', 'length'] as const)",
+])('%s renders, and the model beside it is checked', (script) => {
+  const body = `return [await warned({ filter: 1, length: 'a', modelValue: [1] }),
+    await warned({ modelValue: ['a'] }), Object.keys(Card.props).filter((name) => Card.props[name]?.validator)]`
+  expect(withCard(`${script}\ndefineModel<number[]>()`, body)).toEqual([
+    [],
+    [expect.stringContaining('[0]: value "a"')],
+    ['modelValue'],
+  ])
+})
+
+test('in a union of props, each takes what any member gives it', () => {
+  const script = `type Url = \`https://\${string}\`
+    defineProps<{ mode: 'link'; target?: Url; n?: 1 } | { mode: 'menu'; entries?: string[]; n?: 2 }
+      | { mode: 'both'; target?: { id: number }; entries?: never }>()`
+  const body = `const all = [{ target: 'https://a', entries: ['a'], n: 2 }, { target: { id: 1 } }, { target: 'a' }, { entries: [1] }, { n: 3 }]
+    const results = []
+    for (const props of all) results.push((await warned({ mode: 'link', ...props })).map((text) => /prop "(\\w+)"/.exec(text)[1]))
+    return results`
+  expect(withCard(script, body)).toEqual([[], [], ['target'], ['entries'], ['n']])
+})
+
+test('a PropType counts in a list of constructors', () => {
+  const script = `import type { PropType } from 'vue'
+    type List = PropType<number[]>
+    defineProps({ a: { type: [String, Array as List] }, b: [Date, Array as List, Function],
+      c: { type: [Array as List, null], required: true }, plain: [String, Array] })`
+  const body = `return [await warned({ a: 'a', b: new Date(), c: null }), await warned({ a: [1], b: () => 1, c: [1] }),
+    (await warned({ a: ['a'], b: ['a'], c: ['a'], plain: ['a'] })).length, 'validator' in Card.props.plain]`
+  expect(withCard(script, body)).toEqual([[], [], 3, false])
+})
+
+test('a validator of this library keeps its modifiers, and its verdict outside Vue', () => {
+  project.write('src/library.ts', "export { validateType } from 'vue-types'")
+  const script = "import { array } from 'vue-types'\ndefineProps({ rows: array<Row>() })"
+  const body = `const { validateType } = await vite.ssrLoadModule('/src/library.ts')
+    return [Card.props.rows.isRequired.required, validateType(Card.props.rows, ['a'])]`
+  expect(withCard(script, body)).toEqual([true, true])
+})
+
+test('unions without a tag, 40 inside one another, are checked', () => {
+  const member = (level) => (key) => `{ next: U${level}; ${key}: number }`
+  const unions = Array.from(
+    { length: 40 },
+    (_, level) => `type U${level + 1} = ${['a', 'b', 'c'].map(member(level)).join(' | ')}`,
+  )
+  const script = `type U0 = { end: number }\n${unions.join('\n')}\ndefineProps<{ chain: U40 }>()`
+  const body = `const chain = (depth, end) => depth ? { next: chain(depth - 1, end), c: 1 } : { end }
+    return [await warned({ chain: chain(40, 1) }), await warned({ chain: chain(40, 'x') })]`
+  expect(withCard(script, body)).toEqual([[], [expect.stringContaining('next.end: value "x"')]])
+})
+
+test('what is built on an import that does not resolve is unchecked', () => {
+  project.write(
+    'src/built.ts',
+    `import { type Gone, gone } from './gone'
+    import type Other from './Way0.vue'
+    interface Child extends Gone { own: 1 }
+    type Alias = Pick<Gone, 'a'>
+    const table = { ...{ a: 1 }, b: gone }
+    export interface Built {
+      a: Pick<Gone, 'a'>; b: Omit<Gone, 'a'>; c: Partial<Gone>; d: Record<Gone, 1>; e: keyof Gone
+      f: Gone extends string ? 1 : 2; g: Child; h: Pick<Child, 'a'>; i: Alias[]; j: \`\${Gone}px\`
+      k: Required<typeof table>; l: Pick<import('./gone').T, 'a'>; m: Extract<1 | 2, Gone>
+      n: Pick<InstanceType<typeof Other>['$props'], 'rows'>; o: { [key: string]: Alias }; p: Pick<Nowhere, 'a'>
+      id: number
+    }`,
+  )
+  const body = `const built = { ...Object.fromEntries([...'abcdefghijklmnp'].map((key) => [key, true])), o: { a: true }, id: 1 }
+    return [await warned({ built, top: {} }), await warned({ built: { ...built, id: 'a' } })]`
+  const script =
+    "import type { Built } from './built'\ndefineProps<{ built: Built; top?: Pick<Nowhere, 'a'> }>()"
+  expect(withCard(script, body)).toEqual([[], [expect.stringContaining('Built - id: value "a"')]])
+})
+
+test("a browser's timer and a zod schema pass", () => {
+  project.link('zod').link('@types/node')
+  project.writeTsconfig({ types: ['node'] })
+  project.write(
+    'src/schema.ts',
+    "import { z } from 'zod'\nexport default z.object({ a: z.string() })",
+  )
+  const script = `import type { z } from 'zod'
+    defineProps<{ of: { timer: ReturnType<typeof setTimeout>; tick?: NodeJS.Timer; schema: z.ZodType } }>()`
+  const body = `const schema = await load('/src/schema.ts')
+    return [await warned({ of: { timer: 1, tick: 1, schema } }), await warned({ of: { timer: setTimeout(() => {}), schema } }),
+      await warned({ of: { timer: 'a', schema: 1 } })]`
+  const results = withCard(script, body)
+  project.writeTsconfig()
+  expect(results).toEqual([[], [], [expect.stringMatching(/2 problems.*timer.*schema/s)]])
 })
 
 test('a prop that has a validator keeps it, and a shared definition is not changed', () => {

@@ -12,7 +12,7 @@ const leaf = (text, ...values) => ({
 })
 const unchecked = (...row) => ({ ...leaf(...row), faults: undefined })
 
-export const SHARED = `enum Word { A = 'a', B = 'b' }; enum Count { One, Two }; class Point { x = 1 }; interface Tree<V> { value: V; children: Tree<V>[]; parent?: Tree<V> }; const cyclic = <V,>(tree: Tree<V>) => (tree.children.push({ ...tree, children: [], parent: tree }), tree)`
+export const SHARED = `enum Word { A = 'a', B = 'b' }; enum Count { One, Two }; enum Mixed { Zero = 0, One = 1, Two = 2, Word = 'w' }; type Key = string & { __brand: 'key' }; type Block = { kind: 'img'; src: string } | { kind: 'gap' }; class Point { x = 1 }; interface Tree<V> { value: V; children: Tree<V>[]; parent?: Tree<V> }; const cyclic = <V,>(tree: Tree<V>) => (tree.children.push({ ...tree, children: [], parent: tree }), tree)`
 
 const LEAVES = [
   leaf('string', "''", "'a'"),
@@ -28,11 +28,20 @@ const LEAVES = [
   leaf('Date', 'new Date()'),
   leaf('(() => void)', '() => {}'),
   leaf('object', '{}', '[]', '() => {}'),
+  leaf('Mixed', 'Mixed.Two', 'Mixed.Word'),
+  leaf('`${number}px`', "'1px'", "'-.5px'"),
+  leaf('`${string}-${number}${string}`', "'a-1'", "'-12a'"),
+  leaf('Point', 'new Point()', '{ x: 2 }'),
+  leaf("('body' | HTMLElement | URL)", "'body'", "new URL('a:b')"),
+  leaf("('div' | import('vue').Component)", "'div'", '{}', '() => null'),
+  leaf("(Block & { kind: 'img' })", "{ kind: 'img', src: '' }"),
+  leaf('{ code?: string; cause?: unknown }', "new Error('')", '{}'),
+  leaf('string[]', 'new Array<string>(2)'),
+  leaf('Record<string, string>', '({ q: undefined } as { q?: string })'),
   unchecked('null', 'null'),
   unchecked('undefined', 'undefined'),
   unchecked('unknown', '1', 'null', 'undefined'),
   unchecked('{}', '1', '[]'),
-  unchecked('Point', 'new Point()', '{ x: 2 }'),
   unchecked('ArrayLike<string>', "'a'", "['a']"),
 ]
 
@@ -85,7 +94,7 @@ const tuple = ([parts, end]) =>
     `[${parts.map(({ text }) => text).join(', ')}${end}]`,
     parts,
     (values) => `[${values.join(', ')}]`,
-    parts.map((_, index) => !end && `[${index}]`),
+    parts.map((_, index) => !end.endsWith('?') && `[${index}]`),
   )
 
 /** A type, a value and a step, with `_` for the part. */
@@ -98,15 +107,24 @@ const CONTAINERS = [
   ['Set<_>', 'new Set([_])', '[0]'],
   ['Map<string, _>', "new Map([['key', _]])", '["key"]'],
   ['({ p: _ } & { q?: 1 })', '{ p: _ }', '.p'],
+  ['Record<`data${string}`, _>', '{ dataKey: _, other: 1 }', '.dataKey'],
+  ['Record<Key, _>', '{ key: _ }', false],
+  ['[1, ...Array<_>]', '[1, _]', '[1]'],
+  ['[...1[], _]', '[1, 1, _]', '[2]'],
+  ['({ p: _; q?: never } | { q: 1; p?: never })', '{ p: _ }', false],
+  ['({ name?: string } | { path: _ })', '{ path: _ }', '.path'],
+  ["({ p: _ } & { __tag: 'T' })", "(<V,>(v: V) => v as V & { __tag: 'T' })({ p: _ })", '.p'],
   ['Tree<_>', 'cyclic({ value: _, children: [] })', false],
   ['Tree<_>', '{ value: _, children: [] }', '.value'],
 ]
 
+const HOLE = /\b_\b/
+
 const contained = ([[text, value, step], part]) =>
   composite(
-    text.replace('_', () => part.text),
+    text.replace(HOLE, () => part.text),
     [part],
-    ([inner]) => value.replace('_', () => inner),
+    ([inner]) => value.replace(HOLE, () => inner),
     [step],
   )
 
@@ -150,4 +168,5 @@ export const ODD_VALUES = [
   ...['new Set<never>()', 'new Map<never, never>()', 'Promise.resolve()', 'new String()'],
   ...["Object.assign([], { a: 1, b: 'a' })", "Object.assign(() => {}, { a: 'a', c: true })"],
   ...['Object.create(null) as {}', 'new URLSearchParams()', 'Math'],
+  ...["'1px'", "'0x1px'", "'a-1'", "'a-b-1'", '{ path: 1 }', '{ q: 1 }', "{ kind: 'gap' }"],
 ]

@@ -1,6 +1,6 @@
 // The compiler is the judge of random values for random types.
 import fc from 'fast-check'
-import { TypedProject } from '../../support/typed-project'
+import { FORMS, TypedProject } from '../../support/typed-project'
 import { ODD_VALUES, randomType, SHARED } from './random-types'
 
 const seed = Number(process.env.SEED ?? 18)
@@ -14,8 +14,8 @@ const cases = types.map((type, index) => {
   const values = [
     ...faults.map(({ value }) => value),
     ...sample(type.values, 5, index),
-    ...others,
-    ...ODD_VALUES,
+    // To the compiler, a key without the brand is one more key. At run time it looks like any other.
+    ...(type.text.includes('Record<Key') ? [] : [...others, ...ODD_VALUES]),
   ]
   return {
     faults,
@@ -33,7 +33,7 @@ afterAll(() => project.remove())
 describe.each([true, false])('with strict: %s', (strict) => {
   let results
   beforeAll(() => {
-    results = project.judge(cases, { strict }).flatMap((row, index) =>
+    results = project.judge(cases, { strict }, Object.values(FORMS)).flatMap((row, index) =>
       row.map(({ value, compiles, warnings }, at) => ({
         type: types[index].text,
         value,

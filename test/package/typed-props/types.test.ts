@@ -105,12 +105,160 @@ const STRICT = [
   [
     "{ n: number }; import { reactive, ref } from 'vue'",
     ['reactive({ n: ref(1) })'],
-    { '{ n: ref(1) }': 'ref' },
+    { "reactive({ n: '1' })": 'n: value "1"' },
   ],
   ["import('vue').StyleValue", ["'a: b'", "[{ color: 'red' }]", 'null'], {}],
   ['{ id: number; secret: never }[]', ['[]'], {}],
   ['{ a?: never; b: 1 } | { a: 1; b?: never }', ['{ a: 1 }', '{ b: 1, a: undefined }'], {}],
   ['{ done: void }', ['{ done: undefined }'], {}],
+
+  ...[
+    "{ readonly __tag: 'Cart' }",
+    "{ _tag: 'Cart' }",
+    "{ $type: 'Cart' }",
+    "{ readonly brand: 'Cart' }",
+    "{ __opaque__: 'Cart'; __TYPE__: number }",
+    '{ _cartBrand: any; other?: 1 }',
+    '{ readonly cart: unique symbol }',
+    '{ cart: never }',
+    "{ ' $fragmentName': 'Cart'; ' $fragmentRefs': { a: 1 } }",
+    "{ '~brand': 'Cart' }",
+    "Record<'__brand', 'Cart'>",
+    '{ [Symbol.species]: 1 }',
+  ].map((brand) => [
+    `{ n: number } & ${brand}`,
+    ["{ n: 1 } as unknown as T['x']"],
+    { '{}': '"n"' },
+  ]),
+  [
+    "Readonly<C>; interface B<N> { _tag: N } interface C extends B<'Cart'> { n: number }",
+    ["{ n: 1 } as T['x']"],
+    { "{ n: 1, _tag: 'Other' }": '_tag: value "Other"' },
+  ],
+  [
+    "{ __opaque: 'Token' }",
+    ["'a' as unknown as T['x']", "1 as unknown as T['x']"],
+    { null: 'null' },
+  ],
+  ['{ n: number } & { _id: string }', ["{ n: 1, _id: '' }"], { '{ n: 1 }': '"_id"' }],
+  ["{ n: number } & { __typename: 'A' }", [], { '{ n: 1 }': '"__typename"' }],
+  ["{ _tag: 'Some'; n: 1 } | { _tag: 'None' }", ["{ _tag: 'None' }"], { '{ n: 1 }': '"_tag"' }],
+  [
+    'Record<string, string>',
+    ['{ q: undefined } as { q?: string }'],
+    { '{ q: null }': 'q: value "null"', '() => 1': 'Function' },
+  ],
+  ['string[]', ['new Array(3)'], { '[null]': '[0]: value "null"' }],
+  ['{ code?: string; cause?: unknown }', ["new Error('x')"], { 'Promise.resolve()': 'Promise' }],
+  [
+    "'sm' | `${number}px`",
+    ["'sm'", "'-1.5e3px'", "' px'"],
+    { "'huge'": '`${number}px`', "'px'": 'value "px"', "'1pxpx'": '1pxpx' },
+  ],
+  ['`${string}-${number}`', ["'a-1'", "'-1'", "'a--1'"], { "'a-b-1'": 'a-b-1', "'a-'": 'a-' }],
+  ['`${number}${string}`', ["'1'", "'1a'"], { "'a1'": 'a1', "''": 'value ""' }],
+  [
+    '`#${bigint}#`',
+    ["'#-1#'", "'#0x1f#'"],
+    { "'#'": 'value "#"', "'#1.5#'": '1.5', "'#01#'": '01' },
+  ],
+  [
+    '`${string}a${string}a${string}a${string}b${number}`',
+    ["'aaab1'"],
+    { "'a'.repeat(100_000)": 'aaa' },
+  ],
+  [
+    '{ href: string; to?: never } | { to: string; href?: never }',
+    ["{ href: '' }", "{ to: '', href: undefined }"],
+    { "{ href: '', to: '' }": 'should be of type "undefined"' },
+  ],
+  [
+    '{ name?: string } | { path: string }',
+    ['{}', "{ path: '' }", "{ name: '', path: 5 }", '{ other: 1 } as { name?: string; other: 1 }'],
+    { '{ path: 5 }': 'path: value "5"' },
+  ],
+  ['{ a?: string } | { b?: string }', ["{ b: '' }"], { '{ b: 5 }': 'b: value "5"' }],
+  [
+    'M[]; class M { id = 1; greet() {} }',
+    ['[new M()]', '[{ id: 1, greet() {} }]'],
+    {
+      '[1]': '[0]: value "1" should be of type "M"',
+      '[{ id: 1 }]': '"greet"',
+      "[{ id: '', greet() {} }]": '[0].id',
+    },
+  ],
+  [
+    'M; class M { id = 1; private a = 1; #b = 1 }',
+    ['new M()', '{ id: 1 } as unknown as M'],
+    { '{}': '"id"' },
+  ],
+  [
+    "'body' | HTMLElement | URL",
+    ["'body'", "new URL('a:b')"],
+    { "'bdoy'": 'bdoy', 5: 'value "5"' },
+  ],
+  ['Iterable<string>', ["'a'"], { 5: 'value "5"' }],
+  [
+    "'div' | import('vue').Component",
+    ["'div'", '{}', '() => null'],
+    { 5: 'value "5"', "'span'": 'span' },
+  ],
+  [
+    "new () => object; import { defineComponent } from 'vue'",
+    ['defineComponent({})', 'Date'],
+    { 1: '"Function"' },
+  ],
+  [
+    '{ id: string } & Record<string, string>',
+    ["{ id: 'a', b: '' }"],
+    { "{ id: 'a', b: 1 }": 'b: value "1"' },
+  ],
+  [
+    '{ id: 1; [key: `data-${string}`]: string }',
+    ['{ id: 1, b: 1 }'],
+    { "{ id: 1, 'data-a': 1 }": '["data-a"]: value "1"' },
+  ],
+  [
+    "Record<K, string>; type K = string & { __brand: 'key' }",
+    ["{ a: '' }"],
+    { '{ a: 1 } as Record<K, number>': 'a: value "1"' },
+  ],
+  ["E; enum E { Zero = 0, One = 1, Two = 2, Word = 'w' }", ['E.Two', 'E.Word'], { 3: 'value "3"' }],
+  [
+    "(B & { kind: 'img' })[]; type B = { kind: 'img'; src: string } | { kind: 'gap' }",
+    ["[{ kind: 'img', src: '' }]"],
+    {
+      '[42]': '[0]: value "42"',
+      "[{ kind: 'img', src: 1 }]": '[0].src: value "1"',
+      "[{ kind: 'gap' }]": '2 problems',
+    },
+  ],
+  [
+    '[first: string, ...rest: number[]]',
+    [],
+    { "[1, 'a']": '[0]: value "1"', '[]': 'length should be at least 1 (got 0)' },
+  ],
+  [
+    '[...number[], string]',
+    ["['a']", "[1, 2, 'a']"],
+    { '[1]': '[0]: value "1"', "['a', 'b']": '[0]: value "a"' },
+  ],
+  [
+    '[1, ...string[], 2, 3]',
+    ['[1, 2, 3]', "[1, '', '', 2, 3]"],
+    { "[1, '', 3, 3]": '[2]: value "3"', '[1, 3]': 'at least 3' },
+  ],
+  ['[1, 2?, ...string[]]', ['[1]', "[1, undefined, '']"], { "[1, '']": '[1]: value ""' }],
+  [
+    'L; type L = L[]',
+    ['((list: L) => (list.push(list), list))([])'],
+    { '[[1]]': '[0][0]: value "1"' },
+  ],
+  [
+    '{ a: number; b: number }',
+    ['new Proxy({} as { a: number; b: number }, { get: () => 1 })'],
+    { "{ get a() { return 1 }, b: '' }": 'b: value ""' },
+  ],
 ]
 
 const LAX = [

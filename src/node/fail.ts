@@ -1,0 +1,3 @@
+export function fail(message: string, Kind: ErrorConstructor = Error): never {
+  throw new Kind(`[VueTypes error]: ${message}`)
+}

@@ -1,0 +1,56 @@
+// What a type can depend on, in a form that can be looked up again without TypeScript.
+import { createHash } from 'node:crypto'
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
+import { join } from 'node:path'
+
+/** A question to the disk, as in `text /app/src/api.ts`. */
+export type Fact = `${Kind} ${string}`
+/** Its answer, or enough of that to see a change. */
+export type Stamp = string
+
+export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex')
+
+const statsOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false })
+
+/** The files that an `include` may name. A JSON file counts only if it is imported. */
+const SOURCE = /\.([cm]?[jt]sx?|vue)$/
+
+const QUESTIONS = {
+  text(path: string): Stamp {
+    const stats = statsOf(path)
+    // A package manager may set the time of modification, but not that of the change.
+    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}` : ''
+  },
+  file: (path: string): Stamp => (statsOf(path)?.isFile() ? 'yes' : ''),
+  folder: (path: string): Stamp => (statsOf(path)?.isDirectory() ? 'yes' : ''),
+  link: (path: string): Stamp => realpathSync.native(path),
+  folders: (path: string): Stamp => foldersIn(path).join('/'),
+  sources: (path: string): Stamp => hashOf(readdirSync(path).filter(isSource).sort().join('/')),
+}
+
+export type Kind = keyof typeof QUESTIONS
+
+/** Vite writes a copy of its config for a moment. */
+const isSource = (name: string): boolean => SOURCE.test(name) && !name.includes('.timestamp-')
+
+function foldersIn(path: string): string[] {
+  return readdirSync(path, { withFileTypes: true })
+    .filter((entry) =>
+      entry.isSymbolicLink() ? stampOf(`folder ${join(path, entry.name)}`) : entry.isDirectory(),
+    )
+    .map(({ name }) => name)
+    .sort()
+}
+
+export const pathOf = (fact: Fact): string => fact.slice(fact.indexOf(' ') + 1)
+
+export const isText = (fact: Fact): boolean => fact.startsWith('text ')
+
+export function stampOf(fact: Fact): Stamp {
+  try {
+    return QUESTIONS[fact.slice(0, fact.indexOf(' ')) as Kind](pathOf(fact))
+  } catch {
+    // What cannot be read is not there, for TypeScript too.
+    return ''
+  }
+}

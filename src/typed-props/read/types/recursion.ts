@@ -1,0 +1,22 @@
+import type { Index, Node } from '../../table.js'
+
+const partsOf = (node: Node): Index[] => ('of' in node ? node.of : [])
+
+const branches = ({ kind }: Node): boolean => kind === 'object' || kind === 'union'
+
+function leadsBack(start: Index, nodes: Node[], passes: (node: Node) => boolean): boolean {
+  const reached = new Set(partsOf(nodes[start]))
+  for (const index of reached) {
+    if (index === start) return true
+    if (passes(nodes[index])) for (const part of partsOf(nodes[index])) reached.add(part)
+  }
+  return false
+}
+
+/** Marks the objects and unions of each cycle. A list is marked only if its cycle has neither. */
+export const markRecursion = (nodes: Node[]): Node[] =>
+  nodes.map((node, index) =>
+    leadsBack(index, nodes, (other) => branches(node) || !branches(other))
+      ? { ...node, isRecursive: true }
+      : node,
+  )

@@ -1,0 +1,60 @@
+// The object types that are not told by their fields: lists, functions, and what is not looked into.
+import type { Type, TypeReference } from 'typescript'
+import type { InstanceNode, Node } from '../../table.js'
+import { ANY, type Context } from './context.js'
+import { isGenericMapping, isMapping } from './generics.js'
+import { primitivesTakenBy } from './literals.js'
+import { isTimer, originOf } from './origin.js'
+import { textOf } from './text.js'
+import { tupleOf } from './tuples.js'
+
+const FUNCTION: Node = { kind: 'native', name: 'function' }
+
+const COLLECTIONS = new Map<string | undefined, 'set' | 'map'>([
+  ['Set', 'set'],
+  ['ReadonlySet', 'set'],
+  ['Map', 'map'],
+  ['ReadonlyMap', 'map'],
+])
+
+/** The name `Object` is kept for what takes no primitive. */
+export const nameOf = (type: Type, { checker }: Context): string =>
+  textOf(type, checker).replace(/^Object$/, '{}')
+
+export function instanceOf(type: Type, context: Context): InstanceNode {
+  const takes = primitivesTakenBy(type, context.checker)
+  if (isTimer(type.getSymbol())) takes.push('number')
+  return { kind: 'instance', name: nameOf(type, context), takes: takes.length ? takes : undefined }
+}
+
+function platformOf(type: Type, context: Context): Node {
+  const name = type.getSymbol()?.name
+  if (name === 'Date') return { kind: 'instance', name, has: ['getTime'] }
+  if (name === 'Function') return FUNCTION
+  const kind = COLLECTIONS.get(name)
+  if (!kind) return instanceOf(type, context)
+  const items = context.checker.getTypeArguments(type as TypeReference)
+  return { kind, of: items.slice(0, kind === 'map' ? 2 : 1).map((item) => context.refer(item)) }
+}
+
+/** Gives the way to read such a type, so that asking does not add nodes. */
+export function specialOf(type: Type, context: Context): (() => Node) | undefined {
+  const { checker, program } = context
+  if (checker.isTupleType(type)) return () => tupleOf(type as TypeReference, context)
+  if (context.isGeneric && isGenericMapping(type, checker)) return () => ANY
+  const item = type.getNumberIndexType()
+  if (item && checker.isArrayLikeType(type))
+    return () => ({ kind: 'array', of: [context.refer(item)] })
+
+  const symbol = type.getSymbol()
+  // `Record` and `Readonly` are declared by the platform, but what they give is the user's.
+  const origin = isMapping(type) ? 'user' : originOf(symbol, program)
+  if (origin === 'framework' || isTimer(symbol)) return () => instanceOf(type, context)
+  if (type.getCallSignatures().length) return () => FUNCTION
+  if (type.getConstructSignatures().length) {
+    // To the compiler, a component is a constructor too. At run time it is an object.
+    const isClass = type.getProperties().some(({ name }) => name === 'prototype')
+    return () => (isClass ? FUNCTION : { kind: 'instance', name: 'Function' })
+  }
+  if (origin === 'platform') return () => platformOf(type, context)
+}

@@ -1,0 +1,49 @@
+// Joins the nodes of many tables, so that a type that components share is there once.
+import type { Index, Node, Table } from '../table.js'
+
+export interface Pool {
+  nodes: Node[]
+  tables: Omit<Table, 'nodes'>[]
+}
+
+const moved = (node: Node, move: (index: Index) => Index): Node =>
+  'of' in node ? { ...node, of: node.of.map(move) } : node
+
+/** Gives each text the number of its first appearance. */
+function classify(texts: string[]): Index[] {
+  const classes = new Map<string, Index>()
+  return texts.map((text) => classes.get(text) ?? classes.set(text, classes.size).size - 1)
+}
+
+/** Nodes may form cycles. So all that look alike start as one class, which splits until their parts agree too. */
+function classesOf(nodes: Node[]): Index[] {
+  let classes = classify(nodes.map((node) => JSON.stringify(moved(node, () => 0))))
+  for (;;) {
+    const before = classes
+    classes = classify(
+      nodes.map(
+        (node, at) => `${before[at]} ${'of' in node ? node.of.map((part) => before[part]) : ''}`,
+      ),
+    )
+    if (classes.every((one, at) => one === before[at])) return classes
+  }
+}
+
+export function pool(tables: Table[]): Pool {
+  const all: Node[] = []
+  const offsets = tables.map(({ nodes }) => {
+    const offset = all.length
+    all.push(...nodes.map((node) => moved(node, (index) => index + offset)))
+    return offset
+  })
+  const classes = classesOf(all)
+  const nodes: Node[] = []
+  all.forEach((node, at) => (nodes[classes[at]] ??= moved(node, (index) => classes[index])))
+  return {
+    nodes,
+    tables: tables.map(({ nodes: _own, ...table }, at) => ({
+      ...table,
+      props: table.props.map((prop) => ({ ...prop, type: classes[prop.type + offsets[at]] })),
+    })),
+  }
+}

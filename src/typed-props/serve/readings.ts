@@ -1,0 +1,135 @@
+// Knows the reading of each file for as long as the facts hold. It starts the thread only if it has to.
+import { isText, pathOf, stampOf, type Fact } from '../read/facts.js'
+import type { Reply, Request, Setup } from '../read/protocol.js'
+import type { Cache, Knowledge } from './cache.js'
+import { Reader } from './reader.js'
+
+/** A server may be killed, so the cache is written when it has been quiet for this many ms. */
+const SAVE_AFTER = 200
+
+export class Readings {
+  private readonly known: Knowledge
+  private reader?: Reader
+  /** Counts the changes on disk, so that an answer from before one is not kept. */
+  private changes = 0
+  private isInDoubt = false
+  private isStopped = false
+  private saving?: NodeJS.Timeout
+  private readonly errors = new Set<string>()
+  /** Is told of the files that readings come to rest on. */
+  onSources?: (files: string[]) => void
+  /** Is told when a reading may have become another. */
+  onChange?: () => void
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly warn: (message: string) => void,
+    private readonly cache?: Cache,
+  ) {
+    this.known = cache?.load() ?? { readings: new Map(), facts: new Map() }
+  }
+
+  get isEmpty(): boolean {
+    return !this.known.readings.size
+  }
+
+  get sources(): string[] {
+    return [...this.known.facts.keys()].filter(isText).map(pathOf)
+  }
+
+  warmUp(): void {
+    if (!this.reader) void this.ask({ kind: 'warmUp' })
+  }
+
+  /** As JSON. It is empty if no component in the file declares a prop by type. */
+  async read(file: string): Promise<string> {
+    const own: Fact = `text ${file}`
+    const stamp = this.known.facts.get(own)
+    // The watcher may not have seen it yet, or there is none.
+    if (this.isInDoubt || stamp !== stampOf(own)) this.refresh()
+    const known = this.known.readings.get(file)
+    if (known !== undefined) return known
+
+    const { changes } = this
+    const { reading = '', error } = await this.ask({ kind: 'read', file })
+    if (error || this.isStopped) return ''
+    if (changes !== this.changes) return this.read(file)
+    this.known.readings.set(file, reading)
+    this.saveSoon()
+    return reading
+  }
+
+  /** Something may have happened on disk. Many events in a row cost one look. */
+  doubt(): void {
+    this.isInDoubt = true
+  }
+
+  refresh(): void {
+    this.isInDoubt = false
+    const { facts } = this.known
+    const changed: Fact[] = []
+    for (const [fact, stamp] of facts) {
+      const now = stampOf(fact)
+      if (now !== stamp) changed.push(fact)
+      facts.set(fact, now)
+    }
+    if (!changed.length) return
+    this.startOver({ kind: 'refresh', changed })
+    this.onChange?.()
+  }
+
+  /** From here on, readings depend only on the order in which they are asked for. */
+  forget(): void {
+    this.startOver({ kind: 'forget' })
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true
+    if (this.saving) this.save()
+    await this.reader?.stop()
+  }
+
+  private startOver(request: Request): void {
+    this.changes++
+    this.known.readings.clear()
+    if (this.reader) void this.ask(request)
+  }
+
+  private async ask(request: Request): Promise<Omit<Reply, 'id'>> {
+    if (this.isStopped) return { facts: [] }
+    this.reader ??= new Reader(this.setup)
+    const reply = await this.reader.ask(request)
+    const { error, facts } = reply
+    if (error && !this.errors.has(error)) {
+      this.errors.add(error)
+      const subject = request.kind === 'read' ? request.file : 'the project'
+      this.warn(
+        `[VueTypes warn]: typedProps could not read ${subject}, so its props are not checked: ${error}`,
+      )
+    }
+    // Where the thread has seen something else than is known here, one of the two is out of date.
+    const news = facts.filter(([fact, stamp]) => this.known.facts.get(fact) !== stamp)
+    for (const [fact, stamp] of news) {
+      this.known.facts.set(fact, this.known.facts.has(fact) ? 'in doubt' : stamp)
+    }
+    if (news.length)
+      this.onSources?.(
+        news
+          .map(([fact]) => fact)
+          .filter(isText)
+          .map(pathOf),
+      )
+    return reply
+  }
+
+  private saveSoon(): void {
+    clearTimeout(this.saving)
+    if (this.cache) this.saving = setTimeout(() => this.save(), SAVE_AFTER).unref()
+  }
+
+  private save(): void {
+    clearTimeout(this.saving)
+    this.saving = undefined
+    this.cache?.save(this.known)
+  }
+}

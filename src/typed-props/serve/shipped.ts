@@ -1,0 +1,39 @@
+// The code that a library's build holds. Its users' tools may be old, so it is plain ES5.
+import { toData } from './inject.js'
+import type { Pool } from './pool.js'
+
+export const ENTRY = 'vue-types/typed-props'
+
+/** The function that the library's components call, with the number of their table. */
+export const CHECK = '__vueTypes_check'
+
+export type Format = 'es' | 'cjs'
+
+/** A production build keeps only the last line, as it does of Vue's own checks. */
+const guarded = (body: string): string => `function ${CHECK}(component, index) {
+  if (process.env.NODE_ENV !== 'production') {
+    ${body}
+  }
+  return component;
+}`
+
+/** The function with its tables. They are parsed once, when the first component is defined. */
+export function withTables(tables: Pool, format: Format): string {
+  const addChecks = format === 'es' ? '__vueTypes_addChecks' : `require('${ENTRY}').addChecks`
+  const head = format === 'es' ? `import { addChecks as ${addChecks} } from '${ENTRY}';\n` : ''
+  return `${head}var __vueTypes_pool;\n${guarded(`var pool = __vueTypes_pool || (__vueTypes_pool = ${toData(tables)});
+    return ${addChecks}(component, Object.assign({ nodes: pool.nodes }, pool.tables[index]));`)}\n`
+}
+
+/** The same as a file, for several chunks to share. */
+export const asFile = (tables: Pool, format: Format): string =>
+  withTables(tables, format) +
+  (format === 'es' ? `export { ${CHECK} as check };\n` : `exports.check = ${CHECK};\n`)
+
+/** How a chunk gets the function from that file. */
+export function fromFile(path: string, format: Format): string {
+  const source = JSON.stringify(path)
+  return format === 'es'
+    ? `import { check as ${CHECK} } from ${source};\n`
+    : `${guarded(`return require(${source}).check(component, index);`)}\n`
+}

@@ -1,0 +1,45 @@
+// Notices the changes on disk that may be changes to a type.
+import { unwatchFile, watchFile } from 'node:fs'
+import { relative } from 'node:path'
+import { toSlashes } from '../../node/paths.js'
+import type { Server } from './vite.js'
+
+const MAY_HOLD_TYPES = /\.([cm]?[jt]sx?|vue|json)$/
+
+export class Watch {
+  private readonly servers: Server[] = []
+  private readonly polled = new Set<string>()
+
+  constructor(private readonly onChange: (file?: string) => void) {}
+
+  follow(server: Server): void {
+    this.servers.push(server)
+    for (const event of ['add', 'change', 'unlink'] as const) {
+      server.watcher.on(event, (file) => {
+        if (MAY_HOLD_TYPES.test(file)) this.onChange(toSlashes(file))
+      })
+    }
+  }
+
+  /** Vite watches its root, but not the types beside it, and Nuxt hides its generated files. */
+  add(sources: string[]): void {
+    const files = sources.filter(
+      (file) => !file.includes('/node_modules/') || file.includes('/node_modules/.cache/'),
+    )
+    for (const { config, watcher } of this.servers) {
+      watcher.add(files.filter((file) => relative(config.root, file).startsWith('..')))
+    }
+    const root = this.servers[0]?.config.root ?? ''
+    const isHidden = (file: string): boolean => /(^|\/)\.\w/.test(toSlashes(relative(root, file)))
+    for (const file of files.filter((file) => isHidden(file) && !this.polled.has(file))) {
+      this.polled.add(file)
+      watchFile(file, { interval: 300, persistent: false }, this.onPoll)
+    }
+  }
+
+  stop(): void {
+    for (const file of this.polled) unwatchFile(file, this.onPoll)
+  }
+
+  private readonly onPoll = (): void => this.onChange()
+}
