@@ -3,7 +3,7 @@ const layers = [
   '^src/plugins/',
   '^src/typed-props/serve/',
   '^src/typed-props/read/',
-  '^src/(describe|typed-props)/',
+  '^src/(describe|typed-props/page)/',
   '^src/(vue-types|extend)',
   '^src/validators/',
   '^src/prop/',

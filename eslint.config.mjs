@@ -5,7 +5,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['dist', 'es', 'umd/*.js']),
+  globalIgnores(['dist', 'es', 'umd/*.js', 'test/package/fixtures/format-1']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],
@@ -40,12 +40,16 @@ export default defineConfig(
   },
   {
     files: ['test/browser/fixtures/nuxt*/**'],
+    rules: { 'vue/multi-word-component-names': 'off' },
     languageOptions: {
       globals: {
         ...globals.browser,
         defineEventHandler: false,
+        defineNuxtComponent: false,
         onMounted: false,
+        createError: false,
         ref: false,
+        useRequestURL: false,
         Order: false,
       },
     },

@@ -1,7 +1,8 @@
 // The entry `vue-types/typed-props`. The code that the Vite plugin adds calls it, in a dev server and
 // in a library's build. It imports the app's copy of `vue-types`, and so warns through its `config`.
 import { camelize, declaredProps, type Component } from '../../declared-props.js'
-import { integer } from '../../index.js'
+import { validateType } from '../../index.js'
+import { toOptions } from '../../options.js'
 import { VERSION, type Table } from '../table.js'
 import { hasOwnValidator, withValidator } from './definition.js'
 import { Rules } from './rules.js'
@@ -13,8 +14,8 @@ type Definitions = Record<string, unknown>
 /** Vue rewrites the values of these before the component gets them. */
 const NORMALIZED = ['class', 'style']
 
-/** The shim's validators have no checks. */
-const isShim = (): boolean => !integer().validator
+/** To the shim, every value is valid. */
+const isShim = (): boolean => validateType(String, 0, true) === true
 
 /** The new definitions of those of these props that gain a check. */
 function checked(definitions: Definitions, table: Table, rules: Rules): Definitions {
@@ -32,14 +33,19 @@ function checked(definitions: Definitions, table: Table, rules: Rules): Definiti
   return Object.fromEntries(entries)
 }
 
+/** A validator may be from the component that declares the prop. Without a `type`, the checker goes by the default. */
+function mayInherit(definition: unknown): boolean {
+  const { type, validator } = toOptions(definition)
+  return type !== undefined && !validator
+}
+
 /** The options to replace. Other components may share the map of props and the mixins. */
 function changesTo(component: Component, table: Table): Component {
   const rules = new Rules(table)
   const own = Object.fromEntries(declaredProps({ props: component.props }))
   const merged = new Map(declaredProps(component).map((entry) => [camelize(entry[0]), entry]))
-  // One that has a validator by now may have it from the component that declares it.
   const inherited = Object.fromEntries(
-    [...merged.values()].filter(([name, given]) => !(name in own) && !Object(given).validator),
+    [...merged.values()].filter(([name, given]) => !(name in own) && mayInherit(given)),
   )
   const props = checked(own, table, rules)
   const mixin = { props: checked(inherited, table, rules) }

@@ -32,8 +32,10 @@ export interface Reading {
   /** That of its `<script setup>`. */
   setup?: Table
   calls: Call[]
-  /** Where an import can go, and the hash of the text to which the offsets belong. */
-  source?: { end: number; hash: string }
+  /** Of the text to which the offsets belong. */
+  hash?: string
+  /** The project's files that declare the types. Only a hint: a type may depend on any file. */
+  declaredIn: string[]
 }
 
 export interface Reply {

@@ -5,7 +5,7 @@ import { cut } from '../../checks/tools.js'
 import { toSlashes } from '../../node/paths.js'
 import { VERSION, type Table } from '../table.js'
 import { hashOf } from './facts.js'
-import { setupOf, toVirtual } from './programs/script.js'
+import { setupOf, toReal, toVirtual } from './programs/script.js'
 import { scriptAt } from './programs/sources.js'
 import { callsIn } from './props/calls.js'
 import { macroPropsIn } from './props/macros.js'
@@ -31,9 +31,11 @@ export function readingOf(path: string, program: Program): Reading | undefined {
   if (!file) return
   const checker = program.getTypeChecker()
 
+  const files = new Set<string>()
+
   function tableOf(typed: TypedProp[], form: Table['form'], at: Node): Table | undefined {
     if (!typed.length) return
-    const nodes = new Nodes(program, isInGeneric(at))
+    const nodes = new Nodes(program, isInGeneric(at), files)
     const props = typed.map(({ name, types }) => ({
       name,
       text: textOfAll(types, checker),
@@ -56,16 +58,18 @@ export function readingOf(path: string, program: Program): Reading | undefined {
     const table = tableOf(props, form, component)
     return table ? { start: options.getStart(file), end: options.end, table } : []
   })
-  if (!calls.length) return ofSetup && { setup: ofSetup, calls }
-  return { setup: ofSetup, ...onDisk(calls, file.fileName, file.text) }
+  if (!ofSetup && !calls.length) return
+  const declaredIn = [...files].map(toReal).filter((name) => !name.includes('/node_modules/'))
+  return {
+    setup: ofSetup,
+    declaredIn,
+    calls,
+    ...(calls.length && onDisk(calls, file.fileName, file.text)),
+  }
 }
 
 /** Moves the calls from the script that was parsed to the file that Vite loads. */
-function onDisk(
-  calls: Call[],
-  name: string,
-  parsedText: string,
-): Pick<Reading, 'calls' | 'source'> {
+function onDisk(calls: Call[], name: string, parsedText: string): Pick<Reading, 'calls' | 'hash'> {
   const script = scriptAt(name)
   // It has changed since, and will be read again.
   if (script?.text !== parsedText) return { calls: [] }
@@ -78,6 +82,5 @@ function onDisk(
         end: call.end - start + offset,
       })),
   )
-  const [{ start, end, offset }] = script.parts
-  return { calls: moved, source: { end: end - start + offset, hash: hashOf(script.source) } }
+  return { calls: moved, hash: hashOf(script.source) }
 }

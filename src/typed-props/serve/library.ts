@@ -6,22 +6,11 @@ import { fail } from '../../node/fail.js'
 import { hashOf } from '../read/facts.js'
 import type { Reading } from '../read/protocol.js'
 import type { Table } from '../table.js'
-import type { Spelling } from './inject.js'
+import { CHECK, PLACEHOLDER, tablesIn } from './inject.js'
 import { pool } from './pool.js'
 import type { Readings } from './readings.js'
-import { asFile, CHECK, ENTRY, fromFile, withTables, type Format } from './shipped.js'
+import { asFile, ENTRY, fromFile, withTables, type Format } from './shipped.js'
 import type { Chunk, Context, Transformed } from './vite.js'
-
-const PLACEHOLDER = /__vueTypes_table_[\da-f]{12}/g
-
-const placeholderOf = ({ file }: Table, slot: string): string =>
-  `__vueTypes_table_${hashOf(`${file} ${slot}`).slice(0, 12)}`
-
-export const IN_LIBRARY: Spelling = {
-  callee: `/* @__PURE__ */ ${CHECK}`,
-  argument: placeholderOf,
-  declaration: '',
-}
 
 function manifestAbove(folder: string): Record<string, object | undefined> {
   const file = join(folder, 'package.json')
@@ -80,9 +69,7 @@ export class Library {
   private async readTables(): Promise<void> {
     this.readings.forget()
     for (const file of [...this.files].sort()) {
-      const { setup, calls = [] } = (await this.serve(file)) ?? {}
-      if (setup) this.tables.set(placeholderOf(setup, 'setup'), setup)
-      calls.forEach(({ table }, slot) => this.tables.set(placeholderOf(table, String(slot)), table))
+      for (const [name, table] of tablesIn(await this.serve(file))) this.tables.set(name, table)
     }
   }
 

@@ -5,25 +5,18 @@ import { fileOf, PACKAGE_ROOT, realPath } from '../../node/paths.js'
 import type { Reading } from '../read/protocol.js'
 import { Cache } from './cache.js'
 import { toExcluder } from './exclude.js'
-import { intoCalls, intoSetup, isCompiledComponent, toData, type Spelling } from './inject.js'
-import { demandDependency, IN_LIBRARY, Library } from './library.js'
+import { CHECK, intoCalls, intoSetup, isCompiledComponent, withDeclarations } from './inject.js'
+import { demandDependency, Library } from './library.js'
 import { mayDefineComponent, mayHaveMacros } from './mentions.js'
 import type { Framework, TypedPropsOptions } from './options.js'
 import { Readings } from './readings.js'
 import { findSetup } from './setup.js'
 import { ENTRY } from './shipped.js'
 import { Updates } from './updates.js'
-import type { Chunk, Config, Context, Server, Transformed } from './vite.js'
+import type { Chunk, Config, Context, Edit, Server, Transformed } from './vite.js'
 
 const PAGE_MODULE = 'virtual:vue-types/typed-props'
 const PAGE_ID = `\0${PAGE_MODULE}`
-
-/** Each step has a name of its own, since both may work on one component. */
-const inDevServer = (callee: string): Spelling => ({
-  callee,
-  argument: toData,
-  declaration: `import { addChecks as ${callee} } from '${PAGE_MODULE}'`,
-})
 
 /** A file of its own, also where it is the `<script src>` of a component. */
 const SOURCE = /^([^\0?]+\.(?:[cm]?ts|tsx|vue))(?:\?vue&type=script&.*\bsrc\b.*)?$/
@@ -48,6 +41,7 @@ export interface TypedPropsPlugin {
   resolveId(id: string): string | undefined
   load(id: string): string | undefined
   transform: Transform
+  handleHotUpdate(edit: unknown): Promise<never[] | undefined>
   buildEnd(this: Context, error?: Error): Promise<void>
   renderChunk(
     this: Context,
@@ -92,9 +86,7 @@ export function typedProps(
     const file = SOURCE.exec(fileOf(id))?.[1]
     if (!file || !wants(file) || !(await mayDefineComponent(code, file, this))) return
     const reading = await read(file, this, options?.ssr)
-    return (
-      reading && intoCalls(code, reading, updates ? inDevServer('_vueTypes_check') : IN_LIBRARY)
-    )
+    return reading && intoCalls(code, reading)
   }
 
   return {
@@ -133,14 +125,21 @@ export function typedProps(
         ? readFileSync(join(PACKAGE_ROOT, 'es/typed-props/index.js'), 'utf8')
         : undefined,
     async transform(code, id, options) {
-      const file = fileOf(id)
-      if (!file.endsWith('.vue') || !wants(file) || !isCompiledComponent(code)) return
-      if (!mayHaveMacros(file)) return
-      const table = (await read(file, this, options?.ssr))?.setup
-      return (
-        table && intoSetup(code, table, updates ? inDevServer('_vueTypes_addChecks') : IN_LIBRARY)
-      )
+      const [file, query] = fileOf(id).split('?')
+      if (!wants(file)) return
+      const hasSetup =
+        file.endsWith('.vue') && !query && isCompiledComponent(code) && mayHaveMacros(file)
+      if (!hasSetup && !code.includes(`${CHECK}(`)) return
+      const reading = await read(file, this, options?.ssr)
+      const changed = hasSetup && reading?.setup ? intoSetup(code, reading.setup) : code
+      if (!changed.includes(`${CHECK}(`)) return
+      return {
+        code: updates ? withDeclarations(changed, reading, PAGE_MODULE) : changed,
+        map: null,
+      }
     },
+    // The modules are Vite's own.
+    handleHotUpdate: async (edit) => (await updates?.along(edit as Edit)) as never[] | undefined,
     async buildEnd(error) {
       await library?.finish(this, error)
       if (!updates || --openServers > 0) return

@@ -41,8 +41,9 @@ export function pool(tables: Table[]): Pool {
   all.forEach((node, at) => (nodes[classes[at]] ??= moved(node, (index) => classes[index])))
   return {
     nodes,
-    tables: tables.map(({ nodes: _own, ...table }, at) => ({
+    tables: tables.map((table, at) => ({
       ...table,
+      nodes: undefined,
       props: table.props.map((prop) => ({ ...prop, type: classes[prop.type + offsets[at]] })),
     })),
   }

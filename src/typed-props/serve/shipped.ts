@@ -1,11 +1,8 @@
 // The code that a library's build holds. Its users' tools may be old, so it is plain ES5.
-import { toData } from './inject.js'
+import { CHECK, toData } from './inject.js'
 import type { Pool } from './pool.js'
 
 export const ENTRY = 'vue-types/typed-props'
-
-/** The function that the library's components call, with the number of their table. */
-export const CHECK = '__vueTypes_check'
 
 export type Format = 'es' | 'cjs'
 

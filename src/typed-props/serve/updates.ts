@@ -1,7 +1,7 @@
 // Serves the reading of each file to a dev server, and hot-updates the file when an edit changes that.
 import type { Reading } from '../read/protocol.js'
 import type { Readings } from './readings.js'
-import type { Graph, Module, Server } from './vite.js'
+import type { Edit, Graph, Module, Server } from './vite.js'
 import { Watch } from './watch.js'
 
 /** In this many ms, the page has asked for what Vite updates by itself, which then needs no second update. */
@@ -13,18 +13,26 @@ const IDLE = 10_000
 /** Where a call stands makes no difference, and the checker's order of literals depends on what it has read before. */
 const essenceOf = (reading: string): string =>
   JSON.stringify(JSON.parse(reading || 'null'), (key, value) => {
-    if (['text', 'start', 'end', 'source'].includes(key)) return undefined
+    if (['text', 'start', 'end', 'hash', 'declaredIn'].includes(key)) return undefined
     return key === 'values' ? value.sort() : value
   })
 
+const differ = (a: string, b: string): boolean => a !== b && essenceOf(a) !== essenceOf(b)
+
 /** A style has nothing to do with it. A script may be a module of its own. */
-const holdsScript = ({ id }: Module): boolean => !/\?vue&type=(?!script)/.test(id ?? '')
+const scriptsOf = (file: string, { moduleGraph }: Graph): Module[] =>
+  [...(moduleGraph.getModulesByFile(file) ?? [])].filter(
+    ({ id }) => !/\?vue&type=(?!script)/.test(id ?? ''),
+  )
 
 export class Updates {
   /** Nuxt has one for the client and one for the server. */
   private readonly servers: Server[] = []
   /** For each file, what each environment was last given. */
   private readonly served = new Map<string, Map<string, string>>()
+  /** What the page is getting by an update of Vite's. */
+  private readonly underway = new Map<string, string>()
+  private joining: Promise<unknown> = Promise.resolve()
   private readonly watch = new Watch((file) => this.onEvent(file))
   private readonly idle?: NodeJS.Timeout
   private looking?: NodeJS.Timeout
@@ -56,6 +64,25 @@ export class Updates {
     const reading = await this.readings.read(file)
     this.served.set(file, (this.served.get(file) ?? new Map()).set(environment, reading))
     return reading ? JSON.parse(reading) : undefined
+  }
+
+  /**
+   * Adds to Vite's update the components whose types are declared in the edited file, so that the page
+   * does not render with their old checks first. No other edit has to wait for TypeScript.
+   */
+  async along({ file, modules, server }: Edit): Promise<Module[] | undefined> {
+    const users = [...this.served].filter(
+      ([user, served]) => user !== file && served.get('client')?.includes(JSON.stringify(file)),
+    )
+    const asked = Promise.all(users.map(([user]) => this.readings.read(user)))
+    this.joining = asked
+    const added = (await asked).flatMap((reading, index) => {
+      const [user, served] = users[index]
+      if (!differ(served.get('client') ?? reading, reading)) return []
+      this.underway.set(user, reading)
+      return scriptsOf(user, server)
+    })
+    return added.length ? [...new Set([...modules, ...added])] : undefined
   }
 
   stop(): Promise<void> {
@@ -94,6 +121,7 @@ export class Updates {
   }
 
   private async look(): Promise<void> {
+    await this.joining
     this.readings.refresh()
     if (!this.isOutdated) return
     this.isOutdated = false
@@ -102,24 +130,22 @@ export class Updates {
     for (const file of [...this.served.keys()].sort()) {
       const reading = await this.readings.read(file)
       if (turn !== this.turn) return
-      const stale = [...(this.served.get(file) ?? [])].filter(
-        ([, served]) => served !== reading && essenceOf(served) !== essenceOf(reading),
-      )
-      if (stale.length)
-        this.update(
-          file,
-          stale.map(([environment]) => environment),
-        )
+      const served = this.served.get(file) ?? new Map<string, string>()
+      if (!differ(this.underway.get(file) ?? '', reading) && this.underway.has(file))
+        served.set('client', reading)
+      this.underway.delete(file)
+      const stale = [...served.keys()].filter((name) => differ(served.get(name) ?? '', reading))
+      if (stale.length) this.update(file, stale)
     }
   }
 
   private update(file: string, environments: string[]): void {
     for (const environment of environments) this.served.get(file)?.delete(environment)
     for (const graph of new Set(environments.flatMap((name) => this.graphsOf(name)))) {
-      const modules = [...(graph.moduleGraph.getModulesByFile(file) ?? [])].filter(holdsScript)
-      for (const module of modules) graph.moduleGraph.invalidateModule(module)
-      const whole = modules.filter(({ id }) => !id?.includes('?vue'))
-      for (const module of whole.length ? whole : modules) void graph.reloadModule(module)
+      for (const module of scriptsOf(file, graph)) {
+        graph.moduleGraph.invalidateModule(module)
+        void graph.reloadModule(module)
+      }
     }
     // Nuxt's server has its own cache of modules, which follows this event.
     if (environments.every((name) => name === 'client')) return

@@ -35,6 +35,13 @@ export interface Server extends Graph {
   }
 }
 
+/** What Vite is about to update for a file that has changed. */
+export interface Edit {
+  file: string
+  modules: Module[]
+  server: Server
+}
+
 export interface Chunk {
   fileName: string
   moduleIds: string[]

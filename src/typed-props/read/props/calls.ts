@@ -1,9 +1,9 @@
 // Finds the calls of Vue's `defineComponent`, and asks the checker for the props that each ends up with.
-import type { CallExpression, Expression, Node, Program, SourceFile, Type } from 'typescript'
+import type { CallExpression, Expression, Node, Program, SourceFile } from 'typescript'
 import { ts } from '../tools.js'
 import { originOf } from '../types/origin.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
-import { propsOfDefinitions } from './definitions.js'
+import { propsOfOptions } from './options.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
 
 export interface TypedCall {
@@ -38,36 +38,6 @@ function isDefineComponent(callee: Expression, program: Program, seen: Node[] = 
   return own?.name === 'defineComponent' && originOf(own, program) === 'framework'
 }
 
-/** The props of `mixins` and `extends`, from the type of the instance. */
-function inheritedProps(
-  call: CallExpression,
-  own: Type | undefined,
-  program: Program,
-): TypedProp[] {
-  const checker = program.getTypeChecker()
-  const [construct] = checker.getTypeAtLocation(call).getConstructSignatures()
-  const field = construct?.getReturnType().getProperty('$props')
-  if (!field) return []
-  const all = checker.getTypeOfSymbol(field)
-  return propsOfType(all, program).filter(({ name }) => {
-    const prop = all.getProperty(name)
-    // Of two definitions Vue takes the last, but the checker takes both.
-    const isSure = new Set(prop?.declarations).size === 1
-    return isSure && !own?.getProperty(name) && originOf(prop, program) !== 'framework'
-  })
-}
-
-function propsOfOptions(call: CallExpression, options: Type, program: Program): TypedProp[] {
-  const field = options.getProperty('props')
-  const own = field && program.getTypeChecker().getTypeOfSymbol(field)
-  const props = own ? propsOfDefinitions(own, program) : []
-  const inherits = options.getProperty('mixins') ?? options.getProperty('extends')
-  // Props that are not known may replace any that it inherits.
-  const isOpen =
-    own && (own.flags & ts.TypeFlags.Any || own.getStringIndexType() || own.getNumberIndexType())
-  return inherits && !isOpen ? [...props, ...inheritedProps(call, own, program)] : props
-}
-
 function read(call: CallExpression, program: Program): TypedCall | undefined {
   const checker = program.getTypeChecker()
   const [component, options] = call.arguments
@@ -79,14 +49,14 @@ function read(call: CallExpression, program: Program): TypedCall | undefined {
       form: 'options',
       component,
       options: component,
-      props: propsOfOptions(call, type, program),
+      props: propsOfOptions(type, program),
     }
   }
   if (!options) return
   const [parameter] = setup.parameters
   const isKnown = parameter && !restsOnUnresolved(parameter.declarations, program)
   const typed = isKnown ? propsOfType(checker.getTypeOfSymbol(parameter), program) : []
-  const defined = propsOfOptions(call, checker.getTypeAtLocation(options), program)
+  const defined = propsOfOptions(checker.getTypeAtLocation(options), program)
   const props = [...typed, ...defined.filter(({ name }) => !typed.some((one) => one.name === name))]
   return { form: 'function', component, options, props }
 }

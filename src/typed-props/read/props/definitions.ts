@@ -8,7 +8,11 @@ import type { TypedProp } from './typed-prop.js'
 
 const PRIMITIVES = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
 
-function partOf(type: Type | undefined, key: string, checker: TypeChecker): Type | undefined {
+export function partOf(
+  type: Type | undefined,
+  key: string,
+  checker: TypeChecker,
+): Type | undefined {
   const field = type?.getProperty(key)
   return field && typeOfField(field, checker)
 }
