@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { launchChromium, visit } from '../support/browser'
 import { recipeFor } from '../support/docs'
 import { Project } from '../support/project'
@@ -33,9 +34,9 @@ const configure = (settings = '') =>
 async function serve(command) {
   server = await startServer(project, command, OFFLINE)
   const { url } = server
-  const { page, printed, loads } = await visit(browser, url)
-  await page.waitForFunction(() => document.title === 'Hydrated')
-  return { url, page, printed, loads }
+  const visited = await visit(browser, url)
+  await visited.page.waitForFunction(() => document.title === 'Hydrated')
+  return { url, ...visited }
 }
 
 const filesWithChecks = (folder) =>
@@ -71,27 +72,73 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
   expect(printed).toContain(`[VueTypes warn]: ${WARNING}`)
 })
 
-test('nuxt dev checks typed props on the server and in the browser, and follows an edit', async () => {
-  // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
-  project.run('npm install --prefer-offline typescript@6.0 && rm -rf .nuxt')
-  project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
-  configure('vueTypes: { typedProps: true },')
-  const { url, printed, loads } = await serve('nuxt dev --host 127.0.0.1 --port PORT')
-  const problem = 'Order[] - [1].id: value "7" should be of type "Number" (got String)'
-  expect(server.output).toContain(problem)
-  expect(printed).toContain(`[VueTypes warn]: ${problem} in prop "orders"`)
+describe('nuxt dev with typed props', () => {
+  let dev, page
+  beforeAll(async () => {
+    // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
+    project.run('npm install --prefer-offline typescript@6.0 && rm -rf .nuxt')
+    project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
+    configure('vueTypes: { typedProps: true },')
+    page = await serve('nuxt dev --host 127.0.0.1 --port PORT')
+    // It stays up for all these tests.
+    ;[dev, server] = [server, undefined]
+  })
+  afterAll(() => dev?.stop())
 
-  project.edit('shared/types/order.ts', 'id: number', 'id: string')
-  const next = 'Order[] - [0].id: value "6" should be of type "String"'
-  await until(
-    () => printed.some((text) => text.includes(next)),
-    () => printed.join('\n'),
+  /** The warnings of one more render on the server. */
+  async function onServer(path = '') {
+    const start = dev.output.length
+    await (await fetch(page.url + path, { headers: { accept: 'text/html' } })).text()
+    await setTimeout(500)
+    return dev.output.slice(start).match(/\[VueTypes.*/g) ?? []
+  }
+
+  test.each([
+    ['OrderTable', 'Order[] - [1].id', 'orders'],
+    ['LineList', 'Line[] - [1].id', 'lines'],
+  ])('%s is checked on the server and in the browser', (name, start, prop) => {
+    const warning = `[VueTypes warn]: ${start}: value "7" should be of type "Number" (got String) in prop "${prop}" of app/components/${name}.vue`
+    expect(dev.output).toContain(warning)
+    expect(page.printed).toContain(warning)
+  })
+
+  test.each([
+    ['an auto-imported type', 'shared/types/order.ts', 'OrderTable.vue', 'orders'],
+    ['an imported type', 'app/lines.ts', 'LineTable.vue', 'rows'],
+    ['a type of defineNuxtComponent', 'app/lines.ts', 'LineList.vue', 'lines'],
+  ])(
+    'each edit to %s is one hot update, and counts on the server',
+    async (_kind, file, component, prop) => {
+      const edits = [
+        ['number', 'string', '"6"'],
+        ['string', 'number', '"7"'],
+      ]
+      for (const [from, to, value] of [...edits, ...edits]) {
+        page.printed.length = page.updates.length = 0
+        project.edit(file, `id: ${from}`, `id: ${to}`)
+        const isOurs = (text) => text.startsWith('[VueTypes') && text.includes(`prop "${prop}"`)
+        await until(
+          () => page.printed.some(isOurs),
+          () => page.printed.join('\n') + dev.output,
+        )
+        await setTimeout(2000)
+        const warnings = [expect.stringContaining(`value ${value}`)]
+        expect([page.printed.filter(isOurs), (await onServer()).filter(isOurs)]).toEqual([
+          warnings,
+          warnings,
+        ])
+        expect(page.updates.filter((text) => text.includes(component))).toHaveLength(1)
+      }
+      expect(page.loads.length).toBe(1)
+    },
   )
-  await until(
-    async () => (await fetch(url)).ok && server.output.includes(next),
-    () => server.output,
-  )
-  expect(loads.length).toBe(1)
+
+  test("Nuxt's own error is no fault", async () => {
+    const { page: tab, printed } = await visit(browser, `${page.url}/nowhere`)
+    await tab.waitForFunction(() => document.title === 'Error 404')
+    const warnings = [...printed, ...(await onServer('/nowhere'))]
+    expect(warnings.filter((text) => text.includes('prop "error"'))).toEqual([])
+  })
 })
 
 test("a wrong option is a type error in Nuxt's config", () => {

@@ -7,7 +7,7 @@ import { serve, until } from '../support/server'
 const TYPE = 'src/api/index.ts'
 const TABLE = 'src/components/OrderTable.vue'
 
-let project, browser, server, page, printed, loads
+let project, browser, server, page, printed, loads, updates
 
 beforeAll(async () => {
   project = new Project()
@@ -15,7 +15,7 @@ beforeAll(async () => {
   project.install()
   browser = await launchChromium()
   server = await serve(project, 'npm run dev -- --port PORT')
-  ;({ page, printed, loads } = await visit(browser, server.url))
+  ;({ page, printed, loads, updates } = await visit(browser, server.url))
 })
 afterAll(async () => {
   server?.stop()
@@ -27,7 +27,7 @@ const ours = () => printed.filter((text) => text.startsWith('[VueTypes'))
 
 /** Makes an edit, and waits for a warning that holds the text. */
 async function warnsAfter(edit, text) {
-  printed.length = 0
+  printed.length = updates.length = 0
   edit()
   await until(
     () => ours().some((warning) => warning.includes(text)),
@@ -38,7 +38,7 @@ async function warnsAfter(edit, text) {
 test('the bad row is pointed at, and the first page is loaded once', async () => {
   await page.waitForSelector('tr')
   expect(ours()).toEqual([
-    '[VueTypes warn]: Order[] - [1].id: value "7" should be of type "Number" (got String) in prop "orders"',
+    '[VueTypes warn]: Order[] - [1].id: value "7" should be of type "Number" (got String) in prop "orders" of src/components/OrderTable.vue',
   ])
   await page.waitForLoadState('networkidle')
   expect([loads.length, server.output]).toEqual([1, expect.not.stringContaining('reloading')])
@@ -64,8 +64,9 @@ test("an edit to the type's own file counts", async () => {
       ),
     '[0].state: value "paid"',
   )
-  expect(ours().at(-1)).not.toContain('.id')
-  expect(loads.length).toBe(1)
+  await page.waitForTimeout(2000)
+  expect(ours()).toEqual([expect.not.stringContaining('.id')])
+  expect([loads.length, updates.filter((text) => text.includes(TABLE)).length]).toEqual([1, 1])
 })
 
 test('so does a new file, and an edit to a file that holds only types', async () => {

@@ -7,7 +7,7 @@ export const launchChromium = () =>
     args: ['--disable-gpu', '--disable-quic'],
   })
 
-/** Opens a page. `printed` grows with its warnings and errors, and `loads` with each full load. */
+/** Opens a page. `printed` grows with its warnings and errors, `loads` with each full load, and `updates` with each hot one. */
 export async function visit(browser, url) {
   const page = await browser.newPage()
   const printed = []
@@ -18,6 +18,11 @@ export async function visit(browser, url) {
   page.on('pageerror', (error) => printed.push(String(error)))
   const loads = []
   page.on('load', () => loads.push(page.url()))
+  const updates = []
+  page.on(
+    'console',
+    (message) => message.text().includes('hot updated') && updates.push(message.text()),
+  )
   await page.goto(url)
-  return { page, printed, loads }
+  return { page, printed, loads, updates }
 }

@@ -1,0 +1,60 @@
+// One mistake in a list of 200 components.
+import { component, TypedProject } from '../../support/typed-project'
+
+let project
+beforeAll(() => {
+  project = new TypedProject()
+  project.write('src/Row.vue', component('defineProps<{ row: { id: number }; tags?: string[] }>()'))
+  project.write('src/library.ts', "export * from 'vue-types'")
+})
+afterAll(() => project.remove())
+
+function renders(body, before = '') {
+  return project.evaluate(`const { h } = await import('vue')
+    const Row = await load('/src/Row.vue')
+    const { config, shape } = await vite.ssrLoadModule('/src/library.ts')
+    const list = (length, props = { row: { id: 'a' } }, Item = Row) =>
+      render(() => Array.from({ length }, () => h(Item, props)))
+    const counts = ({ warnings, fromVue }) => [warnings.length, fromVue.length]
+    ${before}
+    return ${body}`)
+}
+
+test("the first three are printed with Vue's, then a count, and the next render starts afresh", () => {
+  const [first, second] = renders('[await list(200), await list(200)]')
+  const one =
+    '{ id: number; } - id: value "a" should be of type "Number" (got String) in prop "row" of src/Row.vue'
+  expect(first.warnings).toEqual([
+    one,
+    one,
+    one,
+    '{ id: number; } - 197 more warnings in prop "row" of src/Row.vue',
+  ])
+  expect([first.fromVue.length, second]).toEqual([3, first])
+})
+
+test('three need no count, and each prop has its own', () => {
+  expect(renders('[counts(await list(3)), counts(await list(4, { row: {}, tags: [1] }))]')).toEqual(
+    [
+      [3, 3],
+      [8, 6],
+    ],
+  )
+})
+
+test('onWarn gets every one', () => {
+  const before = 'const seen = []; config.onWarn = (text) => seen.push(text)'
+  expect(renders('[counts(await list(200)), seen.length]', before)).toEqual([[0, 200], 200])
+})
+
+test.each(["process.env.NODE_ENV = 'test'", "process.env.VITEST = 'true'"])(
+  'so does a test run: %s',
+  (before) => {
+    expect(renders('counts(await list(200))', before)).toEqual([200, 200])
+  },
+)
+
+test('a validator that is written by hand warns every time', () => {
+  const Item = '{ props: { row: shape({ id: Number }) }, render: () => null }'
+  expect(renders(`counts(await list(200, undefined, ${Item}))`)).toEqual([200, 200])
+})
