@@ -100,4 +100,27 @@ describe.each([
       console.log((await get('/Card.vue')).includes('addChecks'))`)
     expect(output).toMatch(/^\[VueTypes warn\]: number\[\] - \[0\]: value "7".*\ntrue\n$/m)
   })
+
+  test('so are those of defineComponent, also in the build of a library', () => {
+    project.write(
+      'tag.ts',
+      `import { defineComponent, type PropType } from 'vue'
+      export default defineComponent({ props: { ids: Array as PropType<number[]> } })`,
+    )
+    const lib = "{ entry: ['tag.ts', 'Card.vue'], formats: ['es', 'cjs'] }"
+    configure(
+      'vueTypes({ typedProps: { library: true } })',
+      `build: { lib: ${lib}, rollupOptions: { external: [/^vue($|\\/|-types)/] } }`,
+    )
+    const inServer = withServer(
+      "(await vite.ssrLoadModule('/tag.ts')).default.props.ids.validator(['7'])",
+    )
+    project.run('vite build')
+    project.write(
+      'use.js',
+      `for (const file of ['tag.js', 'tag.cjs', 'Card.js', 'Card.cjs'])
+        (await import('./dist/' + file)).default.props.ids.validator(['7'])`,
+    )
+    expect((inServer + project.run('node use.js 2>&1')).match(/value "7"/g)).toHaveLength(5)
+  })
 })

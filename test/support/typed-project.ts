@@ -48,8 +48,9 @@ export class TypedProject extends Project {
     this.write(
       'vite.config.mjs',
       `import vue from '@vitejs/plugin-vue'
+      import jsx from '@vitejs/plugin-vue-jsx'
       import vueTypes from 'vue-types/vite'
-      export default { plugins: [vue(), vueTypes(${options})], ${settings} }`,
+      export default { plugins: [vue(), jsx(), vueTypes(${options})], ${settings} }`,
     )
   }
 
