@@ -1,10 +1,13 @@
-// A Vite project of 500 typed components, whose first page renders them all.
+// Vite projects of 500 typed components: an app whose first page renders them all, and a monorepo.
+import { execSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
 export const CHECKOUT = join(import.meta.dirname, '../..')
-export const COMPONENTS = Array.from({ length: 500 }, (_, n) => `src/components/Card${n}.vue`)
+export const COUNT = 500
+export const componentsOf = (extension) =>
+  Array.from({ length: COUNT }, (_, n) => `src/components/Card${n}.${extension}`)
 const MODELS = 50
 
 const SHARED = `
@@ -30,9 +33,11 @@ export interface Model${n} extends Entity {
 `
 
 /** Each renders the next two of a binary tree. */
-function card(n) {
+const childrenOf = (n, count) => [2 * n + 1, 2 * n + 2].filter((child) => child < count)
+
+function card(n, count = COUNT) {
   const Model = `Model${n % MODELS}`
-  const children = [2 * n + 1, 2 * n + 2].filter((child) => child < COMPONENTS.length)
+  const children = childrenOf(n, count)
   return `<script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { ${Model} } from '@/models/model${n % MODELS}'
@@ -64,6 +69,39 @@ const title = computed(() => props.format?.(props.item) ?? props.item.title)
 `
 }
 
+/** The same, with `defineComponent`. */
+function tsxCard(n) {
+  const Model = `Model${n % MODELS}`
+  const children = childrenOf(n, COUNT)
+  return `import { computed, defineComponent, ref, type PropType } from 'vue'
+import type { ${Model} } from '@/models/model${n % MODELS}'
+import type { Page, Size } from '@/models/shared'
+${children.map((child) => `import Card${child} from './Card${child}'`).join('\n')}
+
+export default defineComponent({
+  props: {
+    item: { type: Object as PropType<${Model}>, required: true },
+    page: Object as PropType<Page<${Model}>>,
+    draft: Object as PropType<Partial<${Model}>>,
+    size: { type: String as PropType<Size>, default: 'm' },
+    label${n}: String,
+    format: Function as PropType<(item: ${Model}) => string>,
+  },
+  setup(props) {
+    const isOpen = ref(false)
+    const title = computed(() => props.format?.(props.item) ?? props.item.title)
+    return () => (
+      <section class={props.size} onClick={() => (isOpen.value = !isOpen.value)}>
+        <h2>{title.value}</h2>
+        {props.page?.items.map((row) => <p key={row.id}>{row.title}</p>)}
+        ${children.map((child) => `<Card${child} item={{ id: ${child}, title: 'Card' }} />`).join('\n')}
+      </section>
+    )
+  },
+})
+`
+}
+
 /** The rows of `contenders.mjs`. */
 const ROWS = `<script setup lang="ts">
 interface Row {
@@ -85,6 +123,8 @@ const compilerOptions = {
   module: 'esnext',
   moduleResolution: 'bundler',
   skipLibCheck: true,
+  jsx: 'preserve',
+  jsxImportSource: 'vue',
   types: ['vite/client'],
   paths: { '@/*': ['./src/*'] },
 }
@@ -99,32 +139,24 @@ export function writeModels(root) {
   for (let n = 0; n < MODELS; n++) writeIn(root, `src/models/model${n}.ts`, model(n))
 }
 
-/** Writes the project into a new temporary folder, and gives that. */
-export function generate() {
+const TSCONFIG = JSON.stringify({ compilerOptions, include: ['src/**/*', 'src/**/*.vue'] })
+
+/** A new temporary folder, with Vite and the built package. */
+function newProject() {
   const root = mkdtempSync(join(tmpdir(), 'vue-types-bench-'))
-  const write = (file, text) => writeIn(root, file, text)
-  write('package.json', '{ "type": "module" }')
-  write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['src/**/*', 'src/**/*.vue'] }))
-  write(
+  writeIn(root, 'package.json', '{ "type": "module" }')
+  writeIn(root, 'tsconfig.json', TSCONFIG)
+  writeIn(
+    root,
     'vite.config.mjs',
     `import vue from '@vitejs/plugin-vue'
+    import jsx from '@vitejs/plugin-vue-jsx'
     import vueTypes from 'vue-types/vite'
     export default {
-      plugins: [vue(), vueTypes({ typedProps: !process.env.UNCHECKED })],
+      plugins: [vue(), jsx(), vueTypes({ typedProps: !process.env.UNCHECKED })],
       resolve: { alias: { '@': import.meta.dirname + '/src' } },
     }`,
   )
-  write('index.html', '<div id="app"></div><script type="module" src="/src/main.ts"></script>')
-  write(
-    'src/main.ts',
-    `import { createApp } from 'vue'
-    import Card from './components/Card0.vue'
-    createApp(Card, { item: { id: 0, title: 'Card' } }).mount('#app')`,
-  )
-  write('src/Rows.vue', ROWS)
-  writeModels(root)
-  COMPONENTS.forEach((file, n) => write(file, card(n)))
-
   for (const part of ['package.json', 'es']) {
     cpSync(join(CHECKOUT, part), join(root, 'node_modules/vue-types', part), { recursive: true })
   }
@@ -133,3 +165,44 @@ export function generate() {
   }
   return root
 }
+
+/** Writes the app with `vue` or `tsx` components, and gives its folder. */
+export function generate(extension) {
+  const root = newProject()
+  const write = (file, text) => writeIn(root, file, text)
+  const mount = (n) => `import { createApp } from 'vue'
+    import Card from './components/Card${n}.${extension}'
+    const app = createApp(Card, { item: { id: 0, title: 'Card' } })`
+  write('index.html', '<div id="app"></div><script type="module" src="/src/main.ts"></script>')
+  write('src/main.ts', `${mount(0)}\napp.mount('#app')`)
+  write(
+    'src/card.test.ts',
+    `import { renderToString } from 'vue/server-renderer'
+    ${mount(100)}
+    test('renders', async () => expect(await renderToString(app)).toContain('Card'))`,
+  )
+  write('src/Rows.vue', ROWS)
+  writeModels(root)
+  componentsOf(extension).forEach((file, n) =>
+    write(file, extension === 'vue' ? card(n) : tsxCard(n)),
+  )
+  return root
+}
+
+/** Writes packages of 25 components, each with a `tsconfig` and models of its own. */
+export function generateMonorepo(packages) {
+  const root = newProject()
+  for (let index = 0; index < packages; index++) {
+    const folder = join(root, `packages/p${index}`)
+    writeIn(folder, 'tsconfig.json', TSCONFIG)
+    writeModels(folder)
+    for (let n = 0; n < 25; n++) writeIn(folder, `src/components/Card${n}.vue`, card(n, 25))
+  }
+  return root
+}
+
+export const clearCache = (root) =>
+  execSync('find node_modules/.vite -type d -name vue-types -prune -exec rm -r {} + || true', {
+    cwd: root,
+    stdio: 'ignore',
+  })

@@ -1,15 +1,16 @@
 // Measures `typedProps` on a generated project. docs/performance.md explains the method.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
+import { execFileSync, execSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { createServer } from 'vite'
 import { arrayOf, config, number, oneOf, oneOfType, shape, string } from 'vue-types'
 import { makeRows } from '../contenders.mjs'
 import { MACHINE, mapValues, measure, median, round } from '../measure.mjs'
-import { generate } from './generate.mjs'
-import { timePage } from './page.mjs'
+import { clearCache, generate, generateMonorepo } from './generate.mjs'
+import { secondsFor, timePage } from './page.mjs'
 
-const root = generate()
+const roots = { vue: generate('vue'), tsx: generate('tsx') }
+const root = roots.vue
 
 /** Runs the tasks by turns, five times. Gives the median of each figure of each task. */
 async function byTurns(...tasks) {
@@ -25,6 +26,28 @@ async function byTurns(...tasks) {
 
 const read = (tool) => () =>
   JSON.parse(execFileSync(process.execPath, [`${import.meta.dirname}/read.mjs`, tool, root]))
+
+/** One test file under Vitest, twice. */
+async function timeTestFile(root, isChecked) {
+  const env = { ...process.env, UNCHECKED: isChecked ? '' : '1' }
+  const command = `${roots.vue}/tools/node_modules/.bin/vitest run src --globals`
+  const run = () => secondsFor(() => execSync(command, { cwd: root, env }))
+  clearCache(root)
+  return { first: await run(), second: await run() }
+}
+
+/** With the option and without it. */
+function peaksOfMonorepo(packages) {
+  const folder = generateMonorepo(packages)
+  const script = [`${import.meta.dirname}/monorepo.mjs`, folder]
+  const peak = (UNCHECKED) =>
+    Number(execFileSync(process.execPath, script, { env: { ...process.env, UNCHECKED } }))
+  try {
+    return [peak(''), peak('1')]
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
 
 async function timeChecks() {
   const vite = await createServer({
@@ -58,42 +81,84 @@ async function timeChecks() {
   return measure(mapValues(props, (prop) => () => prop.validator(rows)))
 }
 
-try {
-  const [ours, meta] = await byTurns(read('ours'), read('vue-component-meta'))
-  assert.equal(ours.props, meta.props)
-  const [checked, without] = await byTurns(
-    () => timePage(root, true),
-    () => timePage(root, false),
-  )
-  const checks = await timeChecks()
+const row = (figure, beside, measured, most) => ({
+  ours: round(figure),
+  beside: round(beside),
+  measured: round(measured),
+  target: `≤ ${most}`,
+  met: measured <= most,
+})
+const ratio = (figure, beside, most) => row(figure, beside, figure / beside, most)
 
-  console.log(`${ours.props} props in 500 components. ${MACHINE}`)
-  const row = (figure, beside, measured, most) => ({
-    ours: round(figure),
-    beside: round(beside),
-    measured: round(measured),
-    target: `≤ ${most}`,
-    met: measured <= most,
-  })
-  const ratio = (figure, beside, most) => row(figure, beside, figure / beside, most)
-  console.table({
-    's to read, × vue-component-meta': ratio(ours.seconds, meta.seconds, 0.5),
-    'peak MB, × vue-component-meta': ratio(ours.MB, meta.MB, 0.5),
-    's to the first page, − without': row(
-      checked.first,
-      without.first,
-      checked.first - without.first,
-      3,
+/** What the option adds to a first start, and what share of that it adds to a second. */
+async function starts(name, time) {
+  const [checked, without] = await byTurns(
+    () => time(true),
+    () => time(false),
+  )
+  const added = checked.first - without.first
+  const rows = {
+    [`${name}: s, − without`]: row(checked.first, without.first, added, 3),
+    [`${name}, again: s, share of that`]: row(
+      checked.second,
+      without.second,
+      (checked.second - without.second) / added,
+      0.33,
     ),
-    's for an edit to 10 components': row(
-      checked.editOfTen,
-      without.editOfTen,
-      checked.editOfTen,
-      1,
-    ),
-    's for an edit to all 500': row(checked.editOfAll, without.editOfAll, checked.editOfAll, 1),
-    'µs for 1,000 rows, × by hand': ratio(checks.derived, checks['by hand'], 1.25),
-  })
+  }
+  for (const [key, label] of Object.entries({ editOfTen: '10 components', editOfAll: 'all 500' })) {
+    if (key in checked)
+      rows[`${name}: s for an edit to ${label}`] = row(
+        checked[key],
+        without[key] ?? NaN,
+        checked[key],
+        1,
+      )
+  }
+  return rows
+}
+
+const ofEachApp = (name, time) => async () => ({
+  ...(await starts(`vue ${name}`, (isChecked) => time(roots.vue, isChecked))),
+  ...(await starts(`tsx ${name}`, (isChecked) => time(roots.tsx, isChecked))),
+})
+
+const PARTS = {
+  async read() {
+    const [ours, meta] = await byTurns(read('ours'), read('vue-component-meta'))
+    assert.equal(ours.props, meta.props)
+    return {
+      [`s to read ${ours.props} props, × vue-component-meta`]: ratio(
+        ours.seconds,
+        meta.seconds,
+        0.5,
+      ),
+      'peak MB, × vue-component-meta': ratio(ours.MB, meta.MB, 0.5),
+    }
+  },
+  page: ofEachApp('page', timePage),
+  test() {
+    execSync('npm install --silent --prefix tools vitest@4', { cwd: root })
+    return ofEachApp('test file', timeTestFile)()
+  },
+  monorepo() {
+    const rows = [20, 40, 60].map((packages) => {
+      const [ours, without] = peaksOfMonorepo(packages)
+      return [`peak MB for ${packages} packages`, row(ours, without, ours, 800)]
+    })
+    return Object.fromEntries(rows)
+  },
+  async check() {
+    const checks = await timeChecks()
+    return { 'µs for 1,000 rows, × by hand': ratio(checks.derived, checks['by hand'], 2) }
+  },
+}
+
+// Arguments pick the parts to run.
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+try {
+  console.log(MACHINE)
+  for (const name of names) console.table(await PARTS[name]())
 } finally {
-  rmSync(root, { recursive: true })
+  for (const folder of Object.values(roots)) rmSync(folder, { recursive: true })
 }

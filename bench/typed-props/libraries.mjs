@@ -1,24 +1,18 @@
 // Runs `typedProps` over the sources that two real packages ship, and counts the props that gain a check.
 import assert from 'node:assert/strict'
-import { execSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { createServer } from 'vite'
 import vueTypes from 'vue-types/vite'
 import { CHECKOUT } from './generate.mjs'
+import { percent, withSources } from './sources.mjs'
 
-/** For each package: its version, and its folder of sources. Neither ships a `tsconfig`. */
-const LIBRARIES = { 'reka-ui': ['2.12.0', 'src'], '@slidev/client': ['52.20.1', '.'] }
+/** For each package, its folder of sources. */
+const LIBRARIES = { 'reka-ui': 'src', '@slidev/client': '.' }
 
-const compilerOptions = {
-  strict: true,
-  target: 'esnext',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  paths: { '@/*': ['./*'] },
-}
+/** A check counts if it refuses one of these. */
+const PROBES = [0, '', true, Symbol(), () => {}, {}, [], [Symbol()]]
 
 /** A component's imports are for its package's build to resolve. Each gets a module that exports every word of the component. */
 const withoutImports = {
@@ -62,30 +56,30 @@ async function count(root) {
     )
     props.push(...declared.map(([, prop]) => prop))
   }
+  // With a listener, no warning is held back, and so no refusal.
+  const { config } = await vite.ssrLoadModule(join(CHECKOUT, 'es/index.js'))
+  config.onWarn = () => {}
   await vite.close()
   assert.deepEqual(
     warnings.filter((text) => text.includes('[VueTypes')),
     [],
   )
-  const checked = props.filter((prop) => prop?.validator).length
-  const share = `${Math.round((100 * checked) / props.length)}%`
-  return { components: files.length, props: props.length, checked, share }
+  const checked = props.filter((prop) => prop?.validator)
+  const refusing = checked.filter(({ validator }) =>
+    PROBES.some((probe) => !validator(probe)),
+  ).length
+  const share = percent(refusing, props.length)
+  return {
+    components: files.length,
+    props: props.length,
+    checked: checked.length,
+    'refuse more than null': refusing,
+    share,
+  }
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'vue-types-libraries-'))
-try {
-  const packages = Object.entries(LIBRARIES).map(([name, [version]]) => `${name}@${version}`)
-  execSync(`npm install --silent --ignore-scripts --prefix . ${packages.join(' ')} vue@3.5`, {
-    cwd: folder,
-  })
-  const table = {}
-  for (const [name, [, sources]] of Object.entries(LIBRARIES)) {
-    const root = join(folder, 'sources', name)
-    cpSync(join(folder, 'node_modules', name, sources), root, { recursive: true })
-    writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-    table[name] = await count(root)
-  }
-  console.table(table)
-} finally {
-  rmSync(folder, { recursive: true })
+const table = {}
+for (const [name, sources] of Object.entries(LIBRARIES)) {
+  table[name] = await withSources(name, [sources], (root) => count(join(root, sources)))
 }
+console.table(table)

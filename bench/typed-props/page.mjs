@@ -1,13 +1,13 @@
 // What a developer waits for: the first page of a dev server, and the effect of an edit.
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
-import { COMPONENTS, writeModels } from './generate.mjs'
+import { clearCache, COUNT, writeModels } from './generate.mjs'
 
-async function secondsFor(work) {
+export async function secondsFor(work) {
   const start = performance.now()
   await work()
   return (performance.now() - start) / 1000
@@ -24,10 +24,14 @@ async function timeEdit(page, file, field, awaited) {
   })
 }
 
-/** Starts Vite, and opens its page as soon as it gives an address. */
-export async function timePage(root, isChecked) {
+export function launchChromium() {
   const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim()
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu'] })
+  return chromium.launch({ executablePath, args: ['--disable-gpu'] })
+}
+
+/** Starts Vite, and opens its page as soon as it gives an address. `then` gets the page. */
+async function timeStart(root, isChecked, then) {
+  const browser = await launchChromium()
   const page = await browser.newPage()
   const server = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
     cwd: root,
@@ -35,23 +39,35 @@ export async function timePage(root, isChecked) {
     stdio: ['pipe', 'pipe', 'ignore'],
   })
   try {
-    const first = await secondsFor(async () => {
+    const seconds = await secondsFor(async () => {
       let url
       while (!url) url = /http:\S+/.exec(await once(server.stdout, 'data'))?.[0]
       await page.goto(url)
-      await page.waitForFunction(`document.querySelectorAll('h2').length === ${COMPONENTS.length}`)
+      await page.waitForFunction(`document.querySelectorAll('h2').length === ${COUNT}`)
     })
-    // Without the option, Vue's plugin also updates each component that imports the type.
-    const awaited = isChecked ? '"extra"' : 'hot updated'
-    const edit = (file, field) => timeEdit(page, join(root, 'src/models', file), field, awaited)
-    return {
-      first,
-      editOfTen: await edit('model49.ts', 'title: string'),
-      editOfAll: await edit('shared.ts', 'id: number'),
-    }
+    await then(page)
+    return seconds
   } finally {
     server.kill()
     await browser.close()
-    writeModels(root)
   }
+}
+
+/** A first start, and a second one with two edits. */
+export async function timePage(root, isChecked) {
+  writeModels(root)
+  clearCache(root)
+  const times = {}
+  times.first = await timeStart(root, isChecked, () => setTimeout(1000))
+  times.second = await timeStart(root, isChecked, async (page) => {
+    // Without the option, Vue's plugin also updates each `.vue` file that imports the type.
+    if (!isChecked && !existsSync(join(root, 'src/components/Card0.vue'))) return
+    const awaited = isChecked ? '"extra"' : 'hot updated'
+    const edit = (file, field) => timeEdit(page, join(root, 'src/models', file), field, awaited)
+    // By then TypeScript has loaded in the background.
+    if (isChecked) await setTimeout(13_000)
+    times.editOfTen = await edit('model49.ts', 'title: string')
+    times.editOfAll = await edit('shared.ts', 'id: number')
+  })
+  return times
 }

@@ -3,11 +3,11 @@ import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { CHECKOUT, COMPONENTS } from './generate.mjs'
+import { CHECKOUT, componentsOf } from './generate.mjs'
 
 const [tool, root] = process.argv.slice(2)
 const tsconfig = join(root, 'tsconfig.json')
-const files = COMPONENTS.map((file) => join(root, file))
+const files = componentsOf('vue').map((file) => join(root, file))
 
 /** The thread that the plugin starts. */
 async function withOurs() {
@@ -15,14 +15,15 @@ async function withOurs() {
   const workerData = {
     typescript: resolve('typescript'),
     vueCompiler: resolve('vue/compiler-sfc'),
-    tsconfig,
+    root,
+    tsconfigs: [tsconfig],
   }
   const worker = new Worker(join(CHECKOUT, 'es/typed-props/worker.js'), { workerData })
   const props = []
-  for (const component of files) {
-    worker.postMessage({ kind: 'read', component })
-    const [{ table }] = await once(worker, 'message')
-    props.push(...JSON.parse(table).props.map(({ text }) => text))
+  for (const file of files) {
+    worker.postMessage({ kind: 'read', file })
+    const [{ reading }] = await once(worker, 'message')
+    props.push(...JSON.parse(reading).setup.props.map(({ text }) => text))
   }
   await worker.terminate()
   return props

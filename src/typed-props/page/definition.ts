@@ -7,10 +7,12 @@ interface Definition extends Options {
   skipFactory?: boolean
 }
 
-/** One that came from a type gives way to that of the component at hand. */
-export function hasOwnValidator(definition: unknown): boolean {
-  const { validator } = toOptions(definition)
-  return !!validator && !('_vueTypes_rule' in Object(validator))
+/** A definition may come from another component, whose check need not hold for this one. */
+export function withoutDerived(definition: unknown): unknown {
+  const options = toOptions(definition)
+  if (!('_vueTypes_rule' in Object(options.validator))) return definition
+  const { validator: _derived, ...others } = Object.getOwnPropertyDescriptors(options)
+  return Object.create(Object.getPrototypeOf(options), others as PropertyDescriptorMap)
 }
 
 export function withValidator(

@@ -4,7 +4,7 @@ import { camelize, declaredProps, type Component } from '../../declared-props.js
 import { validateType } from '../../index.js'
 import { toOptions } from '../../options.js'
 import { VERSION, type Table } from '../table.js'
-import { hasOwnValidator, withValidator } from './definition.js'
+import { withoutDerived, withValidator } from './definition.js'
 import { Rules } from './rules.js'
 import { saysMore } from './says-more.js'
 import { acceptor } from './verdict.js'
@@ -23,12 +23,13 @@ function checked(definitions: Definitions, table: Table, rules: Rules): Definiti
   const entries = table.props.flatMap((prop) => {
     const { name, type } = prop
     if (!Object.keys(definitions).includes(name) || NORMALIZED.includes(name)) return []
-    const definition = definitions[name]
-    const rule = rules.at(type)
-    if (!rule || hasOwnValidator(definition)) return []
+    const definition = withoutDerived(definitions[name])
+    const rule = !toOptions(definition).validator && rules.at(type)
     // In `<script setup>`, the rule is also all that a prop table has to go by.
-    if (form !== 'setup' && !saysMore(type, nodes, definition)) return []
-    return [[name, withValidator(definition, rule, acceptor(rule, prop, file), isStrict)]]
+    if (rule && (form === 'setup' || saysMore(type, nodes, definition))) {
+      return [[name, withValidator(definition, rule, acceptor(rule, prop, file), isStrict)]]
+    }
+    return definition === definitions[name] ? [] : [[name, definition]]
   })
   return Object.fromEntries(entries)
 }

@@ -1,6 +1,6 @@
 // What a type can depend on, in a form that can be looked up again without TypeScript.
 import { createHash } from 'node:crypto'
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
 
 /** A question to the disk, as in `text /app/src/api.ts`. */
@@ -15,8 +15,12 @@ const statsOf = (path: string): Stats | undefined => statSync(path, { throwIfNoE
 /** The files that an `include` may name. A JSON file counts only if it is imported. */
 const SOURCE = /\.([cm]?[jt]sx?|vue)$/
 
+/** Nuxt writes the files in its hidden folder anew at each start, mostly with the same text. */
+const isGenerated = (path: string): boolean => /\/(\.nuxt|\.cache)\//.test(path)
+
 const QUESTIONS = {
   text(path: string): Stamp {
+    if (isGenerated(path)) return hashOf(readFileSync(path, 'utf8'))
     const stats = statsOf(path)
     // A package manager may set the time of modification, but not that of the change.
     return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}` : ''

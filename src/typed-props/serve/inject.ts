@@ -10,6 +10,9 @@ export const CHECK = '__vueTypes_check'
 
 export const PLACEHOLDER = /__vueTypes_table_[\da-f]{12}/g
 
+/** A library that was built with checks has the function too, but none of these. */
+export const hasPlaceholder = (code: string): boolean => code.search(PLACEHOLDER) >= 0
+
 /** A component is told by its file and its place there. */
 const placeholderOf = ({ file }: Table, start?: number): string =>
   `__vueTypes_table_${hashOf(`${file} ${start}`).slice(0, 12)}`
@@ -24,8 +27,8 @@ export function tablesIn(reading: Reading | undefined): [string, Table][] {
 /** As a string with no text that another plugin would replace, such as `process.env.NODE_ENV`. */
 export function toData(data: unknown): string {
   const escape = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`
-  const json = JSON.stringify(data).replace(/[._/<'\u2028\u2029]/g, escape)
-  return `JSON.parse('${json.replaceAll('\\', '\\\\')}')`
+  const text = JSON.stringify(data).replace(/['\\]/g, '\\$&')
+  return `JSON.parse('${text.replace(/[._/<\u2028\u2029]/g, escape)}')`
 }
 
 /** Vue's plugin has this name for the component that it exports. */

@@ -6,7 +6,7 @@ import { fail } from '../../node/fail.js'
 import { hashOf } from '../read/facts.js'
 import type { Reading } from '../read/protocol.js'
 import type { Table } from '../table.js'
-import { CHECK, PLACEHOLDER, tablesIn } from './inject.js'
+import { CHECK, hasPlaceholder, PLACEHOLDER, tablesIn } from './inject.js'
 import { pool } from './pool.js'
 import type { Readings } from './readings.js'
 import { asFile, ENTRY, fromFile, withTables, type Format } from './shipped.js'
@@ -81,9 +81,9 @@ export class Library {
     chunks: Chunk[],
     context: Context,
   ): Transformed | undefined {
-    if (!code.includes(CHECK)) return
+    if (!hasPlaceholder(code)) return
     if (format !== 'es' && format !== 'cjs') {
-      const calls = new RegExp(`${CHECK}|,\\s*${PLACEHOLDER.source}`, 'g')
+      const calls = new RegExp(`${CHECK}(?=\\()|,\\s*${PLACEHOLDER.source}`, 'g')
       return { code: code.replace(calls, (text) => text.replace(/\S/g, ' ')), map: null }
     }
     const order = [...this.tables.keys()]

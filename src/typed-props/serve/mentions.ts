@@ -71,7 +71,7 @@ function textAt(file: string): string {
 }
 
 export const mayHaveMacros = (component: string): boolean =>
-  /\bdefine(Props|Model)\b/.test(textAt(component))
+  /\blang\s*=\s*['"]?ts[^]*\bdefine(Props|Model)\b/.test(textAt(component))
 
 export async function mayDefineComponent(
   source: string,

@@ -5,7 +5,13 @@ import { fileOf, PACKAGE_ROOT, realPath } from '../../node/paths.js'
 import type { Reading } from '../read/protocol.js'
 import { Cache } from './cache.js'
 import { toExcluder } from './exclude.js'
-import { CHECK, intoCalls, intoSetup, isCompiledComponent, withDeclarations } from './inject.js'
+import {
+  hasPlaceholder,
+  intoCalls,
+  intoSetup,
+  isCompiledComponent,
+  withDeclarations,
+} from './inject.js'
 import { demandDependency, Library } from './library.js'
 import { mayDefineComponent, mayHaveMacros } from './mentions.js'
 import type { Framework, TypedPropsOptions } from './options.js'
@@ -129,10 +135,10 @@ export function typedProps(
       if (!wants(file)) return
       const hasSetup =
         file.endsWith('.vue') && !query && isCompiledComponent(code) && mayHaveMacros(file)
-      if (!hasSetup && !code.includes(`${CHECK}(`)) return
+      if (!hasSetup && !hasPlaceholder(code)) return
       const reading = await read(file, this, options?.ssr)
       const changed = hasSetup && reading?.setup ? intoSetup(code, reading.setup) : code
-      if (!changed.includes(`${CHECK}(`)) return
+      if (!hasPlaceholder(changed)) return
       return {
         code: updates ? withDeclarations(changed, reading, PAGE_MODULE) : changed,
         map: null,

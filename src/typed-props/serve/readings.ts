@@ -1,4 +1,5 @@
 // Knows the reading of each file for as long as the facts hold. It starts the thread only if it has to.
+import { dirname } from 'node:path'
 import { isText, pathOf, stampOf, type Fact } from '../read/facts.js'
 import type { Reply, Request, Setup } from '../read/protocol.js'
 import type { Cache, Knowledge } from './cache.js'
@@ -8,7 +9,8 @@ import { Reader } from './reader.js'
 const SAVE_AFTER = 200
 
 export class Readings {
-  private readonly known: Knowledge
+  private known: Knowledge
+  private hasRead = false
   private reader?: Reader
   /** Counts the changes on disk, so that an answer from before one is not kept. */
   private changes = 0
@@ -43,10 +45,11 @@ export class Readings {
 
   /** As JSON. It is empty if no component in the file declares a prop by type. */
   async read(file: string): Promise<string> {
-    const own: Fact = `text ${file}`
-    const stamp = this.known.facts.get(own)
-    // The watcher may not have seen it yet, or there is none.
-    if (this.isInDoubt || stamp !== stampOf(own)) this.refresh()
+    if (!this.hasRead && this.isEmpty) this.tryCacheAgain()
+    this.hasRead = true
+    // The watcher may not have seen an edit or a new file yet, or there is none.
+    const isNews = this.hasChanged(`text ${file}`) ?? this.hasChanged(`sources ${dirname(file)}`)
+    if (this.isInDoubt || isNews) this.refresh()
     const known = this.known.readings.get(file)
     if (known !== undefined) return known
 
@@ -87,6 +90,22 @@ export class Readings {
     this.isStopped = true
     if (this.saving) this.save()
     await this.reader?.stop()
+  }
+
+  /** A framework may still have been writing its types when the server started. */
+  private tryCacheAgain(): void {
+    const cached = this.cache?.load()
+    if (!cached) return
+    // What the thread has seen by now counts too, so that it is told if that has changed.
+    this.known = { ...cached, facts: new Map([...cached.facts, ...this.known.facts]) }
+    this.isInDoubt = true
+    this.onSources?.(this.sources)
+  }
+
+  /** Nothing, for a fact that is not known. */
+  private hasChanged(fact: Fact): boolean | undefined {
+    const stamp = this.known.facts.get(fact)
+    return stamp === undefined ? undefined : stamp !== stampOf(fact)
   }
 
   private startOver(request: Request): void {

@@ -1,4 +1,5 @@
 // The code that a library's build holds. Its users' tools may be old, so it is plain ES5.
+import { hashOf } from '../read/facts.js'
 import { CHECK, toData } from './inject.js'
 import type { Pool } from './pool.js'
 
@@ -16,10 +17,16 @@ const guarded = (body: string): string => `function ${CHECK}(component, index) {
 
 /** The function with its tables. They are parsed once, when the first component is defined. */
 export function withTables(tables: Pool, format: Format): string {
-  const addChecks = format === 'es' ? '__vueTypes_addChecks' : `require('${ENTRY}').addChecks`
-  const head = format === 'es' ? `import { addChecks as ${addChecks} } from '${ENTRY}';\n` : ''
-  return `${head}var __vueTypes_pool;\n${guarded(`var pool = __vueTypes_pool || (__vueTypes_pool = ${toData(tables)});
-    return ${addChecks}(component, Object.assign({ nodes: pool.nodes }, pool.tables[index]));`)}\n`
+  const data = toData(tables)
+  // The chunk may hold another library that was built in this way.
+  const [kept, imported] = ['pool', 'add'].map(
+    (name) => `__vueTypes_${name}_${hashOf(data).slice(0, 6)}`,
+  )
+  const head = format === 'es' ? `import { addChecks as ${imported} } from '${ENTRY}';\n` : ''
+  const addChecks = format === 'es' ? imported : `require('${ENTRY}').addChecks`
+  const body = `var pool = ${kept} || (${kept} = ${data});
+    return ${addChecks}(component, Object.assign({ nodes: pool.nodes }, pool.tables[index]));`
+  return `${head}var ${kept};\n${guarded(body)}\n`
 }
 
 /** The same as a file, for several chunks to share. */

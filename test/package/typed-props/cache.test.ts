@@ -167,6 +167,16 @@ describe('in a small project', () => {
     expect(project.run('ls node_modules/.vite/vue-types')).toMatch(/^\w+\n$/)
   })
 
+  test('generated types count by their text, not by their time', () => {
+    project.write('src/api.ts', "export type { Row } from '../.nuxt/row'")
+    project.write('.nuxt/row.d.ts', row('number'))
+    start()
+    project.write('.nuxt/row.d.ts', row('number'))
+    expect(start()).toEqual({ loads: false, warns: true })
+    project.write('.nuxt/row.d.ts', row('string'))
+    expect(start()).toEqual({ loads: true, warns: false })
+  })
+
   test('a file that holds no type changes nothing', () => {
     project.write('src/notes.md', '')
     expect(start()).toEqual({ loads: false, warns: true })

@@ -207,6 +207,12 @@ test('nothing that is shared is written to, and a component keeps its identity, 
   ])
 })
 
+test("a component that takes another's props under a wider type does not take its checks", () => {
+  const text = `${HEAD}const Base = defineComponent({ props: shared, render })
+    export default defineComponent({ props: Base.props as { rows: { type: PropType<any[]> } }, render })`
+  expect(withModule(text, "return warned({ rows: ['a'] })")).toEqual([])
+})
+
 test('a stack trace points at the source', () => {
   const line =
     "export default defineComponent({ props: shared, render }); export const fail = () => { throw new Error('') }"

@@ -10,6 +10,7 @@ const STRICT = [
   ['string | null', ["'a'", 'null'], { undefined: 'value "undefined"', 1: 'value "1"' }],
   ['string | undefined', ["'a'", 'undefined'], { null: 'value "null"' }],
   ["'s' | 'm' | 1 | true", ["'s'", '1', 'true'], { "'l'": 'value "l"', false: 'value "false"' }],
+  ['0.5 | -1e-7', ['0.5', '-1e-7'], { 5: 'value "5"' }],
   ["'auto' | number", ["'auto'", '2'], { "'none'": 'value "none"' }],
   ["'s' | (string & {})", ["'s'", "'other'"], { 1: 'value "1"' }],
   ['`${number}px`', ["'1px'"], { 1: 'value "1"' }],

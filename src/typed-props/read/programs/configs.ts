@@ -56,6 +56,7 @@ export const isInstalled = (file: string): boolean =>
 /** The configs as they are on disk at one time. */
 export class Configs {
   private readonly parsed = new Map<string, Config | undefined>()
+  private readonly holders = new Map<string, Config | undefined>()
 
   at(path: string): Config | undefined {
     if (!this.parsed.has(path)) this.parsed.set(path, parse(path))
@@ -86,6 +87,11 @@ export class Configs {
   }
 
   holding(file: string): Config | undefined {
+    if (!this.holders.has(file)) this.holders.set(file, this.search(file))
+    return this.holders.get(file)
+  }
+
+  private search(file: string): Config | undefined {
     for (const config of this.around(file)) if (config.files.has(file)) return config
   }
 }
