@@ -6,7 +6,7 @@ import { createServer } from 'vite'
 import { arrayOf, config, number, oneOf, oneOfType, shape, string } from 'vue-types'
 import { makeRows } from '../contenders.mjs'
 import { MACHINE, mapValues, measure, median, round } from '../measure.mjs'
-import { clearCache, generate, generateMonorepo } from './generate.mjs'
+import { clearCache, generate, generateMonorepo, writeModels } from './generate.mjs'
 import { secondsFor, timePage } from './page.mjs'
 
 const roots = { vue: generate('vue'), tsx: generate('tsx') }
@@ -32,6 +32,7 @@ async function timeTestFile(root, isChecked) {
   const env = { ...process.env, UNCHECKED: isChecked ? '' : '1' }
   const command = `${roots.vue}/tools/node_modules/.bin/vitest run src --globals`
   const run = () => secondsFor(() => execSync(command, { cwd: root, env }))
+  writeModels(root)
   clearCache(root)
   return { first: await run(), second: await run() }
 }

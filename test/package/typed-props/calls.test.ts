@@ -48,6 +48,10 @@ const WAYS = {
   'a spread': ['ts', exported('{ props: { a: String, ...shared }, render }')],
   'a shared definition': ['ts', exported('{ props: { rows }, render }')],
   'a helper': ['ts', exported('{ props: { rows: rowsOf<Row>() }, render }')],
+  'props in a constant of that name': [
+    'ts',
+    `${HEAD}const props = { rows }\nexport default defineComponent({ props, render })`,
+  ],
   'options in a constant': [
     'ts',
     `${HEAD}const options = ${OPTIONS}\nexport default defineComponent(options)`,
@@ -167,6 +171,27 @@ test('an inherited prop gains nothing from its default, or from a definition tha
   expect(
     withModule(exported(`{ mixins: ${mixins}, render }`), "return warned({ a: 1, b: 'z' })"),
   ).toEqual([])
+})
+
+test('a later definition replaces an earlier one, also with no type', () => {
+  const text = `${HEAD}const props = { rows: Array }
+    export const all = [defineComponent({ props: { ...shared, rows: Array } }), defineComponent({ props: { rows, ...props } }),
+      defineComponent({ props: { rows, ...(props as any) } }), defineComponent({ props }), defineComponent({ props: { ...props, rows } })]`
+  expect(withModule(text, 'return module.all.map(({ props }) => !!props.rows.validator)')).toEqual([
+    false,
+    false,
+    false,
+    false,
+    true,
+  ])
+})
+
+test('a definition whose type does not resolve gains nothing', () => {
+  const text = `${HEAD}const a = Object as PropType<Pick<Nowhere, 'id'>>
+    const more = { b: { type: a }, c: a }
+    export default defineComponent({ props: { a, ...more, d: { type: a }, rows }, render })`
+  const body = 'return Object.keys(Tag.props).filter((name) => Tag.props[name].validator)'
+  expect(withModule(text, body)).toEqual(['rows'])
 })
 
 test('any other function is left alone', () => {

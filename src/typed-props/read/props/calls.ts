@@ -5,6 +5,7 @@ import { originOf } from '../types/origin.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
 import { propsOfOptions } from './options.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
+import { writtenProps } from './written.js'
 
 export interface TypedCall {
   form: 'options' | 'function'
@@ -42,6 +43,8 @@ function read(call: CallExpression, program: Program): TypedCall | undefined {
   const checker = program.getTypeChecker()
   const [component, options] = call.arguments
   if (!component || call.arguments.some(ts.isSpreadElement)) return
+  const written = writtenProps(component, program)
+  if (written) return { form: 'options', component, options: component, props: written }
   const type = checker.getTypeAtLocation(component)
   const [setup] = type.getCallSignatures()
   if (!setup) {

@@ -48,9 +48,12 @@ const isComputed = (node: Node): boolean =>
 function isUnresolved(node: Node, program: Program): boolean {
   const checker = program.getTypeChecker()
   if (refersToType(node) && isError(node, checker)) return true
+  if (ts.isShorthandPropertyAssignment(node)) return isUnresolved(node.name, program)
   if (!ts.isIdentifier(node)) return partsOf(node).some((part) => isUnresolved(part, program))
 
-  let symbol: Symbol | undefined = checker.getSymbolAtLocation(node)
+  let symbol: Symbol | undefined = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node)
   if (symbol && symbol.flags & ts.SymbolFlags.Alias) {
     symbol = checker.getAliasedSymbol(symbol)
     if (checker.isUnknownSymbol(symbol)) return true
