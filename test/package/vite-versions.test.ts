@@ -112,9 +112,9 @@ describe.each([
       'vueTypes({ typedProps: { library: true } })',
       `build: { lib: ${lib}, rollupOptions: { external: [/^vue($|\\/|-types)/] } }`,
     )
-    const inServer = withServer(
-      "(await vite.ssrLoadModule('/tag.ts')).default.props.ids.validator(['7'])",
-    )
+    const inServer = withServer(`
+      const Tag = (await vite.ssrLoadModule('/tag.ts')).default
+      Tag.props.ids.validator(['7'])`)
     project.run('vite build')
     project.write(
       'use.js',
