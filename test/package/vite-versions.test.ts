@@ -123,4 +123,32 @@ describe.each([
     )
     expect((inServer + project.run('node use.js 2>&1')).match(/value "7"/g)).toHaveLength(5)
   })
+
+  test('a library that is watched follows an edit to a type', () => {
+    project.write('tone.ts', "export type Tone = 'calm' | 'loud'")
+    project.write(
+      'tag.ts',
+      `import { defineComponent, type PropType } from 'vue'
+      import type { Tone } from './tone'
+      export default defineComponent({ props: { tone: String as PropType<Tone> } })`,
+    )
+    // Vite 4 needs an edit to a module of the build.
+    const edited = vite === 4 ? 'Card.vue' : 'tone.ts'
+    project.write(
+      'watch.js',
+      `import { appendFileSync, writeFileSync } from 'node:fs'
+      import { build } from 'vite'
+      const watcher = await build({ build: { watch: {} } })
+      let builds = 0
+      watcher.on('event', ({ code }) => {
+        if (code !== 'END') return
+        if (++builds === 2) process.exit()
+        writeFileSync('tone.ts', "export type Tone = 'calm' | 'shrill'")
+        // The watcher does not say when it is ready.
+        setInterval(() => appendFileSync('${edited}', ' '), 5000)
+      })
+      setTimeout(() => process.exit(1), 60_000)`,
+    )
+    expect(project.run('node watch.js && cat dist/*.js').match(/loud|shrill/g)).toEqual(['shrill'])
+  })
 })

@@ -60,9 +60,15 @@ export class Library {
 
   async finish(context: Context, error?: Error): Promise<void> {
     if (!error) await this.readTables()
+    // The Rollup of Vite 4 throws for a file that is added so late.
+    if (!context.meta.rollupVersion.startsWith('3.')) this.watchSources(context)
+    await this.readings.stop()
+  }
+
+  /** A file that holds only types is no module of the build. */
+  private watchSources(context: Context): void {
     const sources = this.readings.sources.filter((file) => !file.includes('/node_modules/'))
     for (const file of sources.filter((file) => existsSync(file))) context.addWatchFile(file)
-    await this.readings.stop()
   }
 
   /** Modules load in any order, so the tables are read once more in a fixed one. */

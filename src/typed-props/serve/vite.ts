@@ -50,6 +50,7 @@ export interface Chunk {
 /** The `this` of a hook. */
 export interface Context {
   environment?: { name: string }
+  meta: { rollupVersion: string }
   resolve(id: string, importer: string): Promise<{ id: string; external?: unknown } | null>
   addWatchFile(file: string): void
   emitFile(file: { type: 'asset'; fileName: string; source: string }): unknown
