@@ -71,8 +71,10 @@ export class Updates {
    * does not render with their old checks first. No other edit has to wait for TypeScript.
    */
   async along({ file, modules, server }: Edit): Promise<Module[] | undefined> {
+    // A search for the path finds it in `declaredIn`, with no need to parse each reading.
+    const path = JSON.stringify(file)
     const users = [...this.served].filter(
-      ([user, served]) => user !== file && served.get('client')?.includes(JSON.stringify(file)),
+      ([user, served]) => user !== file && served.get('client')?.includes(path),
     )
     const asked = Promise.all(users.map(([user]) => this.readings.read(user)))
     this.joining = asked
@@ -131,10 +133,10 @@ export class Updates {
       const reading = await this.readings.read(file)
       if (turn !== this.turn) return
       const served = this.served.get(file) ?? new Map<string, string>()
-      if (!differ(this.underway.get(file) ?? '', reading) && this.underway.has(file))
-        served.set('client', reading)
+      const coming = this.underway.get(file)
       this.underway.delete(file)
-      const stale = [...served.keys()].filter((name) => differ(served.get(name) ?? '', reading))
+      if (coming !== undefined && !differ(coming, reading)) served.set('client', reading)
+      const stale = [...served].flatMap(([name, given]) => (differ(given, reading) ? name : []))
       if (stale.length) this.update(file, stale)
     }
   }
