@@ -60,12 +60,8 @@ export function readingOf(path: string, program: Program): Reading | undefined {
   })
   if (!ofSetup && !calls.length) return
   const declaredIn = [...files].map(toReal).filter((name) => !name.includes('/node_modules/'))
-  return {
-    setup: ofSetup,
-    declaredIn,
-    calls,
-    ...(calls.length && onDisk(calls, file.fileName, file.text)),
-  }
+  const placed = calls.length ? onDisk(calls, file.fileName, file.text) : { calls }
+  return { setup: ofSetup, declaredIn, ...placed }
 }
 
 /** Moves the calls from the script that was parsed to the file that Vite loads. */

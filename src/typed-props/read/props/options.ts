@@ -53,11 +53,9 @@ function inheritedProps(options: Type, program: Program, parents: Type[]): Decla
     const declared = declaredBy(part, program, parents)
     if (!declared) return
     for (const [name, types] of declared) {
-      const known = merged.get(name)
-      merged.set(
-        name,
-        known?.length === 0 || !types.length ? [] : [...new Set([...(known ?? []), ...types])],
-      )
+      const known = merged.get(name) ?? types
+      const isTypedInBoth = known.length && types.length
+      merged.set(name, isTypedInBoth ? [...new Set([...known, ...types])] : [])
     }
   }
   return merged
