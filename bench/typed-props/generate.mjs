@@ -141,6 +141,13 @@ export function writeModels(root) {
 
 const TSCONFIG = JSON.stringify({ compilerOptions, include: ['src/**/*', 'src/**/*.vue'] })
 
+/** Copies the built package into the `node_modules` of a folder. */
+export function installBuild(folder) {
+  for (const part of ['package.json', 'es']) {
+    cpSync(join(CHECKOUT, part), join(folder, 'node_modules/vue-types', part), { recursive: true })
+  }
+}
+
 /** A new temporary folder, with Vite and the built package. */
 function newProject() {
   const root = mkdtempSync(join(tmpdir(), 'vue-types-bench-'))
@@ -157,9 +164,7 @@ function newProject() {
       resolve: { alias: { '@': import.meta.dirname + '/src' } },
     }`,
   )
-  for (const part of ['package.json', 'es']) {
-    cpSync(join(CHECKOUT, part), join(root, 'node_modules/vue-types', part), { recursive: true })
-  }
+  installBuild(root)
   for (const name of ['vue', 'vite', '@vitejs', 'typescript']) {
     symlinkSync(join(CHECKOUT, 'node_modules', name), join(root, 'node_modules', name))
   }

@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { CHECKOUT } from './generate.mjs'
+import { installBuild } from './generate.mjs'
 
 const VERSIONS = { 'reka-ui': '2.12.0', '@slidev/client': '52.20.1', 'vxe-table': '4.6.25' }
 
@@ -15,11 +15,11 @@ export async function withSources(name, parts, work) {
   try {
     const install = `npm install --silent --ignore-scripts --prefix . ${name}@${VERSIONS[name]} vue@3.5 typescript@6.0`
     execSync(install, { cwd: folder })
-    const copy = (from, to, part) => cpSync(join(from, part), join(to, part), { recursive: true })
+    installBuild(folder)
     const root = join(folder, 'project')
-    for (const part of parts) copy(join(folder, 'node_modules', name), root, part)
-    for (const part of ['package.json', 'es'])
-      copy(CHECKOUT, join(folder, 'node_modules/vue-types'), part)
+    for (const part of parts) {
+      cpSync(join(folder, 'node_modules', name, part), join(root, part), { recursive: true })
+    }
     const compilerOptions = {
       strict: true,
       target: 'esnext',
