@@ -1,6 +1,7 @@
 // The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
 import type { Check } from '../src/checks/walk/check.js'
 import type * as Real from '../src/checks/index.js'
+import { config } from '../src/config.js'
 import type { Options } from '../src/options.js'
 import type * as Empty from './checks.js'
 
@@ -51,6 +52,10 @@ export type Layer = Implements<typeof Empty>
 try {
   if (process.env.NODE_ENV === 'development') {
     console.warn('[VueTypes warn]: this is the shim, so nothing is being validated')
+  }
+  // This tells the checks of typed props to rest.
+  if (process.env.NODE_ENV !== 'production') {
+    Object.defineProperty(config, '_vueTypes_isShim', { value: true })
   }
 } catch {
   // A page without `process` has no NODE_ENV.

@@ -1,3 +1,5 @@
+import { sharedOnPage } from './shared-on-page.js'
+
 export interface VueTypesConfig {
   /** `true` turns every warning off. Verdicts stay the same. */
   silent: boolean
@@ -7,8 +9,14 @@ export interface VueTypesConfig {
   onWarn?: ((message: string) => void) | undefined
 }
 
+/** The checks of typed props import no package. They look here for the `config` of each copy of this one. */
+function announce(config: VueTypesConfig): VueTypesConfig {
+  sharedOnPage<VueTypesConfig[]>('configs', []).push(config)
+  return config
+}
+
 /**
  * Where warnings go.
  * @example config.logLevel = 'error'
  */
-export const config: VueTypesConfig = { silent: false, logLevel: 'warn' }
+export const config: VueTypesConfig = /* @__PURE__ */ announce({ silent: false, logLevel: 'warn' })
