@@ -1,9 +1,11 @@
 // Imports point one way, types included. A layer may import only those that come after it.
 const layers = [
   '^src/plugins/',
-  '^src/typed-props/serve/',
+  '^src/typed-props/(serve|ship)/',
+  '^src/typed-props/(readings|mark)/',
   '^src/typed-props/read/',
-  '^src/(describe|typed-props/page)/',
+  '^src/(describe/|typed-props/index)',
+  '^src/typed-props/page/',
   '^src/(vue-types|extend)',
   '^src/validators/',
   '^src/prop/',
@@ -36,9 +38,18 @@ export default {
       to: { path: '^src/checks/', pathNot: '^src/checks/tools\\.ts$' },
     },
     {
+      name: 'rooms-apart',
+      severity: 'error',
+      from: { path: '^src/typed-props/(serve|ship|readings|mark)/' },
+      to: {
+        path: '^src/typed-props/(serve|ship)/',
+        pathNot: '^src/typed-props/$1/',
+      },
+    },
+    {
       name: 'only-the-protocol-of-the-thread',
       severity: 'error',
-      from: { path: '^src/typed-props/serve/' },
+      from: { path: '^src/typed-props/(serve|ship|readings|mark)/' },
       to: { path: '^src/typed-props/(read|page)/', pathNot: '/read/(protocol|facts)\\.ts$' },
     },
   ],

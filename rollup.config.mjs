@@ -65,14 +65,22 @@ const OLD_SHIMS = Object.fromEntries(
   ]),
 )
 
-/** The checks of typed props warn through the `config` of the app's own `vue-types`. */
-const fromTheApp = {
-  name: 'from-the-app',
-  resolveId: (id) =>
-    /^(\.\.\/)+(index|config)\.js$/.test(id) ? { id: 'vue-types', external: true } : null,
+/** The checks of typed props have no `config` of their own, and look for the app's. */
+const configOfTheApp = alias({
+  entries: [
+    {
+      find: /^(\.\.\/)+config\.js$/,
+      replacement: fileURLToPath(new URL('src/typed-props/page/config.ts', import.meta.url)),
+    },
+  ],
+})
+
+const coreOfTheApp = {
+  name: 'core-of-the-app',
+  resolveId: (id) => (id === '../index.js' ? { id: 'vue-types', external: true } : null),
 }
 
-const TYPED_PROPS_TYPES = `/** Gives the props of a component the checks in a table. The code that \`typedProps\` writes calls it. */
+const TYPED_PROPS_TYPES = `/** Gives the props of a component the checks in a table. Published libraries call it. */
 export declare function addChecks<C>(component: C, table: { version: number }): C
 `
 
@@ -152,15 +160,26 @@ export default [
       file: `${dir}/describe/index.js`,
       ...format,
     })),
-    plugins: [compile()],
+    plugins: [configOfTheApp, compile()],
   },
   {
-    input: 'src/typed-props/page/index.ts',
+    input: 'src/typed-props/index.ts',
     output: Object.entries(formats).map(([dir, format]) => ({
       file: `${dir}/typed-props/index.js`,
       ...format,
     })),
-    plugins: [fromTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
+    plugins: [coreOfTheApp, configOfTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
+  },
+  {
+    input: 'src/typed-props/page/served.ts',
+    output: { file: 'es/typed-props/served.js' },
+    plugins: [configOfTheApp, compile()],
+  },
+  {
+    // A library's build holds this text, and its users' tools may not parse a later syntax.
+    input: 'src/typed-props/page/shipped.ts',
+    output: { file: 'es/typed-props/shipped.min.js', format: 'iife', name: 'shipped' },
+    plugins: [configOfTheApp, compile({ target: 'es2015' }), terser()],
   },
   {
     input: 'src/typed-props/read/worker.ts',

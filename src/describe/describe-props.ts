@@ -1,5 +1,8 @@
 import { flawOf, toRule, type Rule } from '../checks/tools.js'
 import { toOptions } from '../options.js'
+import { propIn } from '../typed-props/page/link.js'
+import { rulesOf } from '../typed-props/page/rules.js'
+import { derivedFrom, VERSION } from '../typed-props/table.js'
 import { propsOf } from './component.js'
 import { defaultOf } from './default.js'
 import { toText, typeOf, valuesOf, type Alternative } from './notation.js'
@@ -21,12 +24,20 @@ export interface Described {
   type: Alternative[]
 }
 
+/** The type of a prop that `typedProps` checks. Only its table is the same in every release. */
+function derivedRule(validator: unknown): Rule | undefined {
+  const derived = derivedFrom(validator)
+  if (derived?.table?.version !== VERSION) return
+  const prop = propIn(derived.table, derived.name)
+  return prop && rulesOf(derived.table).at(prop.type)
+}
+
 function describeProp([name, definition]: [string, unknown]): Described {
   const options = toOptions(definition)
-  // A validator that `typedProps` has derived carries the rule of the prop's type.
-  const derived: Rule | undefined = Object(options.validator)._vueTypes_rule
   // Vue makes nothing of a definition with a flaw, so that counts as no type.
-  const type = typeOf(derived ?? toRule(flawOf(definition) ? null : definition))
+  const type = typeOf(
+    derivedRule(options.validator) ?? toRule(flawOf(definition) ? null : definition),
+  )
   const prop: PropDescription = { name, type: toText(type), required: !!options.required }
   const value = defaultOf(name, options)
   if (value !== undefined) prop.default = value

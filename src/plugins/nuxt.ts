@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { fail } from '../node/fail.js'
-import { typedProps } from '../typed-props/serve/plugin.js'
 import { readViteOptions, type TypedPropsOptions, type ViteOptions } from './options.js'
 import rollup from './rollup.js'
+import { typedProps } from './vite-typed.js'
 import vite from './vite.js'
 import webpack from './webpack.js'
 

@@ -1,6 +1,6 @@
 import { inspect, types } from 'node:util'
 import { fail } from '../node/fail.js'
-import type { Pattern, TypedPropsOptions } from '../typed-props/serve/options.js'
+import type { Pattern, TypedPropsOptions } from '../typed-props/readings/options.js'
 
 export interface PluginOptions {
   /** `true` or `false` overrules the plugin, which by itself picks the shim in production builds. */
@@ -13,6 +13,12 @@ export type { Pattern, TypedPropsOptions }
 export interface ViteOptions extends PluginOptions {
   /** In development, checks the props that are declared by their TypeScript type. */
   typedProps?: boolean | TypedPropsOptions | undefined
+}
+
+/** The options for Rollup, Rolldown and tsdown. */
+export interface RollupOptions extends PluginOptions {
+  /** Puts the checks of typed props into a library's build. */
+  typedProps?: (TypedPropsOptions & { library: true }) | undefined
 }
 
 type Test = (value: unknown) => boolean
@@ -45,15 +51,21 @@ function refuse(entry: string, options: unknown, advice: string): never {
   fail(`vue-types/${entry} expects ${expected} (got ${got})${advice}`, TypeError)
 }
 
-/** The `shim` option, for the plugins that have no other. */
+const adviceOn = (options: unknown): string =>
+  'typedProps' in Object(options)
+    ? '; typedProps works only in vue-types/vite and vue-types/nuxt, and as { library: true } in vue-types/rollup'
+    : ''
+
+/** The `shim` option, for a plugin that has no other. */
 export function readShim(entry: string, options: PluginOptions = {}): boolean | undefined {
   if (fits(options, { shim: isBoolean })) return options.shim
-  const isTyped = 'typedProps' in Object(options)
-  refuse(
-    entry,
-    options,
-    isTyped ? '; typedProps works only in vue-types/vite and vue-types/nuxt' : '',
-  )
+  refuse(entry, options, adviceOn(options))
+}
+
+export function readRollupOptions(options: RollupOptions = {}): RollupOptions {
+  const isLibrary: Test = (value) => isTypedProps(value) && Object(value).library === true
+  if (fits(options, { shim: isBoolean, typedProps: isLibrary })) return options
+  refuse('rollup', options, adviceOn(options))
 }
 
 export function readViteOptions(entry: string, options: ViteOptions = {}): ViteOptions {

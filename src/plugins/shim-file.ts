@@ -30,3 +30,15 @@ export function loadShim(id: string): string | undefined {
   const shim = shimBeside(fileOf(id))
   return shim && readFileSync(shim, 'utf8')
 }
+
+/** A `define` that switches off the checks that libraries ship, which import no file to swap. */
+export const CHECKS_OFF = { 'globalThis.__VUE_TYPES_CHECKS__': 'false' }
+
+/** The same for a tool that has no `define`. The code keeps its length, and so its source map. */
+export function switchChecksOff(code: string): { code: string; map: null } | undefined {
+  const [[name, value]] = Object.entries(CHECKS_OFF)
+  // An app may also assign to it.
+  const reads = /globalThis\.__VUE_TYPES_CHECKS__(?= ?[!=]==?)/g
+  if (code.includes(name))
+    return { code: code.replace(reads, value.padEnd(name.length)), map: null }
+}

@@ -1,6 +1,6 @@
 // The part of the Vite plugin that swaps the shim in.
 import type { RollupPlugin } from './rollup.js'
-import { loadShim } from './shim-file.js'
+import { CHECKS_OFF, loadShim } from './shim-file.js'
 
 /** The parts of Vite's configuration that the plugin reads. The package does not depend on Vite. */
 interface Config {
@@ -62,6 +62,7 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
         ssr: { noExternal },
         resolve: { noExternal },
         optimizeDeps: { exclude: ['vue-types'] },
+        ...(shim && { define: CHECKS_OFF }),
         // A worker is built with plugins of its own.
         worker: { plugins: () => [swapping] },
       }

@@ -1,6 +1,6 @@
-import { typedProps } from '../typed-props/serve/plugin.js'
 import { readViteOptions, type ViteOptions } from './options.js'
 import { shimPlugin, type VitePlugin } from './vite-shim.js'
+import { typedProps } from './vite-typed.js'
 
 export type { VitePlugin }
 
@@ -13,16 +13,13 @@ export default function vueTypes(options?: ViteOptions): VitePlugin {
   const { shim, typedProps: typed } = readViteOptions('vite', options)
   const swapping = shimPlugin(shim)
   if (!typed || shim) return swapping
-  // One swaps in an app's build and the other checks elsewhere, so only one of them ever answers.
   const checking = typedProps(typed)
   return {
     ...checking,
     ...swapping,
-    config: (config, env) => swapping.config(config, env) ?? checking.config(config, env),
     configResolved(config) {
       swapping.configResolved(config)
       checking.configResolved(config)
     },
-    load: (id) => swapping.load(id) ?? checking.load(id),
   }
 }

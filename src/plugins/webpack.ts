@@ -1,5 +1,5 @@
 import { readShim, type PluginOptions } from './options.js'
-import { shimBeside } from './shim-file.js'
+import { CHECKS_OFF, shimBeside } from './shim-file.js'
 
 // The parts of webpack and Rspack that the plugin uses. The package depends on neither.
 interface Hook<Argument> {
@@ -26,6 +26,10 @@ interface Options {
 
 interface Compiler {
   options: Options
+  /** webpack 4 does not have it. */
+  webpack?: {
+    DefinePlugin: new (definitions: Record<string, string>) => { apply(compiler: never): void }
+  }
   hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<Resolved> } }> }
 }
 
@@ -71,6 +75,8 @@ export default function vueTypes(options?: PluginOptions): WebpackPlugin {
     apply(compiler) {
       const isOn = (): boolean => shim ?? isProductionBuild(compiler.options)
       if (isOn()) separateCache(compiler.options)
+      if (shim && compiler.webpack)
+        new compiler.webpack.DefinePlugin(CHECKS_OFF).apply(compiler as never)
       compiler.hooks.normalModuleFactory.tap('vue-types', ({ hooks }) => {
         if (isOn()) hooks.afterResolve.tap('vue-types', swap)
       })

@@ -48,6 +48,8 @@ export interface ObjectNode {
   of: Index[]
   /** The keys that may be absent. */
   optional?: string[]
+  /** An object with half of these is one that an installed package has made, and is not read. */
+  methods?: string[]
   /** It has only optional fields, and TypeScript then asks for one of them. */
   isWeak?: boolean
 }
@@ -76,16 +78,41 @@ export type Node = { isRecursive?: boolean } & (
   | ListNode
 )
 
+export interface Prop {
+  name: string
+  /** The type as TypeScript writes it, which opens a warning. */
+  text: string
+  type: Index
+  /** The type of the props requires it, which its definition may not say. */
+  isRequired?: boolean
+}
+
 export interface Table {
   version: number
   /** Where the component is declared, from the root of its project. */
   file: string
+  /** The name of the library that has shipped it. */
+  package?: string
   /** By `<script setup>`, or by `defineComponent` with options or with a function. */
   form: 'setup' | 'options' | 'function'
   /** Without `strictNullChecks`, every type takes `null` and `undefined`. */
   isStrict: boolean
-  /** `text` is the type as TypeScript writes it, which opens a warning. */
-  props: { name: string; text: string; type: Index }[]
+  props: Prop[]
   /** Several tables may share them. */
   nodes: Node[]
 }
+
+/** The tables of a library, with their nodes in one list. */
+export interface Pool {
+  nodes: Node[]
+  tables: Omit<Table, 'nodes'>[]
+}
+
+/** Where the check of a derived `validator` comes from. The validator may be of another release. */
+export interface Derived {
+  table: Table | undefined
+  name: string
+}
+
+export const derivedFrom = (validator: unknown): Derived | undefined =>
+  Object(validator)._vueTypes_derived?.()

@@ -1,64 +1,51 @@
-// A copy of a prop's definition, with a validator. Other components may share the original.
-import type { Rule } from '../../checks/tools.js'
-import { toOptions, typesOf, type Options } from '../../options.js'
+// A prop's definition as Vue gets it: the author's, with a validator more.
+import { toOptions, typesOf } from '../../options.js'
+import { derivedFrom, type Prop, type Table } from '../table.js'
+import { watchedDefault, type Definition } from './defaults.js'
+import { propIn, type Link } from './link.js'
+import { rulesOf } from './rules.js'
+import { saysMore } from './says-more.js'
+import { deriveValidator } from './validator.js'
+import { changedView, isView } from './view.js'
 
-interface Definition extends Options {
-  /** Vue's compiler sets this where a function is the default itself. */
-  skipFactory?: boolean
+/** Vue rewrites the values of these before the component gets them. */
+const NORMALIZED = ['class', 'style']
+
+/** In `<script setup>`, the validator is also all that a prop table has to go by. */
+const gainsCheck = (definition: Definition, { type }: Prop, table: Table): boolean =>
+  !!rulesOf(table).at(type) && (table.form === 'setup' || saysMore(type, table.nodes, definition))
+
+/** A list of names has no `required`, and Vue's compiler drops it in a library's build. */
+function gainsRequired(definition: Definition, prop: Prop, table: Table): boolean {
+  if (!prop.isRequired || 'required' in definition || 'default' in definition) return false
+  if (definition.type == null) return true
+  // There the type is that of the props inside, where an absent Boolean is `false`.
+  if (table.form === 'function' && typesOf(definition).includes(Boolean)) return false
+  // Once a prop is required, Vue holds `null` and `undefined` against its constructors.
+  return table.isStrict && !rulesOf(table).takesNothing(prop.type)
 }
 
-/** A definition may come from another component, whose check need not hold for this one. */
-export function withoutDerived(definition: unknown): unknown {
-  const options = toOptions(definition)
-  if (!('_vueTypes_rule' in Object(options.validator))) return definition
-  const { validator: _derived, ...others } = Object.getOwnPropertyDescriptors(options)
-  return Object.create(Object.getPrototypeOf(options), others as PropertyDescriptorMap)
-}
+/** The definition itself, if it has nothing to gain and nothing to lose. */
+export function checkedDefinition(given: unknown, name: string, link: Link): unknown {
+  const table = link.table()
+  const prop = NORMALIZED.includes(name) ? undefined : propIn(table, name)
+  // A definition that is taken over whole is still the one that its check was made for.
+  if (!prop && isView(given)) return given
 
-export function withValidator(
-  definition: unknown,
-  rule: Rule,
-  accepts: (value: unknown) => boolean,
-  isStrict: boolean,
-): Options {
-  const options: Definition = toOptions(definition)
-  const { isDefault, ...changes } = watchDefault(options)
-  // Vue makes up a Boolean for an absent prop and for a bare attribute.
-  const casts = typesOf(options).includes(Boolean)
-  function validator(value: unknown): boolean {
-    if (value == null ? !isStrict : casts && typeof value === 'boolean') return true
-    return isDefault(value) || accepts(value)
+  const definition: Definition = toOptions(given)
+  const validator = deriveValidator(definition, name, link)
+  function changes(): Record<string, unknown> {
+    const changed: Record<string, unknown> = {}
+    // A spread brings the check of another component, which need not hold for this one.
+    const isForeign = !!derivedFrom(definition.validator)
+    if (isForeign) changed.validator = undefined
+    if (!table || !prop) return changed
+    const hasRoom = isForeign || !definition.validator
+    if (hasRoom && gainsCheck(definition, prop, table)) changed.validator = validator
+    if (gainsRequired(definition, prop, table) && link.isOn()) changed.required = true
+    const watched = watchedDefault(definition)
+    if (watched !== definition.default) changed.default = watched
+    return changed
   }
-  // `describeProps` reads the rule. To `validateType` and the like, the definition is as it was.
-  validator._vueTypes_rule = rule
-  validator._vueTypes_checkList = [] as never[]
-  // The modifiers of this library's validators are hidden keys, which a spread would lose.
-  return Object.create(Object.getPrototypeOf(options), {
-    ...Object.getOwnPropertyDescriptors(options),
-    ...Object.getOwnPropertyDescriptors({ ...changes, validator }),
-  })
-}
-
-interface Watch {
-  isDefault(value: unknown): boolean
-  default?: unknown
-}
-
-/** TypeScript lets a default such as `() => ({})` stand for any type, so a default is not checked. */
-function watchDefault({ default: given, type, skipFactory }: Definition): Watch {
-  if (typeof given !== 'function' || type === Function || skipFactory) {
-    return { isDefault: (value) => given !== undefined && value === given }
-  }
-  const objects = new WeakSet<object>()
-  let latest: unknown = objects
-  return {
-    isDefault: (value) => value === latest || objects.has(value as object),
-    default: new Proxy(given, {
-      apply(factory, self, args) {
-        latest = Reflect.apply(factory, self, args)
-        if (typeof latest === 'object' && latest) objects.add(latest)
-        return latest
-      },
-    }),
-  }
+  return Object.keys(changes()).length ? changedView(definition, changes) : given
 }

@@ -1,6 +1,8 @@
 // One mistake in a long list of components is a few warnings, and a count of the rest.
 import { show, warn } from '../../checks/tools.js'
-import { config } from '../../config.js'
+import type { Prop, Table } from '../table.js'
+import { config } from './config.js'
+import { currentRender } from './render.js'
 
 const MAX_WARNINGS = 3
 
@@ -15,23 +17,26 @@ function isTestRun(): boolean {
   }
 }
 
-/** Gives a function that says whether one more warning of this prop is to be printed. */
-export function floodGate(text: string, name: string, file: string): () => boolean {
-  let count = 0
+/** A file alone would read like one of the app's own. */
+export const originOf = ({ file, package: name }: Table): string =>
+  name ? `${file} in package ${JSON.stringify(name)}` : file
 
-  function endRender(): void {
-    const rest = count - MAX_WARNINGS
-    count = 0
-    if (rest <= 0) return
-    warn(
-      `${text} - ${rest} more ${rest > 1 ? 'warnings' : 'warning'} in prop ${show(name)} of ${file}`,
-    )
-  }
+/** The warnings of each prop in this render. */
+const counts = /* @__PURE__ */ new Map<Prop, number>()
 
-  return () => {
-    if (config.onWarn || isTestRun()) return true
-    // Vue renders without a pause, so the next microtask comes after the render.
-    if (count === 0) void Promise.resolve().then(endRender)
-    return ++count <= MAX_WARNINGS
-  }
+function endRender(prop: Prop, table: Table): void {
+  const rest = (counts.get(prop) ?? 0) - MAX_WARNINGS
+  counts.delete(prop)
+  if (rest <= 0) return
+  const more = `${rest} more ${rest > 1 ? 'warnings' : 'warning'}`
+  warn(`${prop.text} - ${more} in prop ${show(prop.name)} of ${originOf(table)}`)
+}
+
+/** Whether one more warning of this prop is to be printed. */
+export function mayWarn(prop: Prop, table: Table): boolean {
+  if (config.onWarn || isTestRun()) return true
+  const count = (counts.get(prop) ?? 0) + 1
+  counts.set(prop, count)
+  if (count === 1) currentRender().atEnd.push(() => endRender(prop, table))
+  return count <= MAX_WARNINGS
 }

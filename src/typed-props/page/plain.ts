@@ -3,6 +3,7 @@
 import { placeIn, plainlyFits, runRule, Walk } from '../../checks/tools.js'
 import type { Place, Rule, Step } from '../../checks/tools.js'
 import { isRef, toRaw } from '../../vue-marks.js'
+import { isDefaultObject } from './defaults.js'
 
 export const isPrimitive = (value: unknown): boolean =>
   typeof value === 'object' ? value === null : typeof value !== 'function'
@@ -31,9 +32,11 @@ export const dataAt = (object: object, key: string): unknown =>
 export function runBelow(rule: Rule, value: unknown, step: Step, walk: Walk): void {
   if (plainlyFits(rule, value) || isRef(value)) return
   const parent = walk.place
+  const known = walk.problems.length
   walk.place = placeIn(parent, step, value)
   runRule(rule, value, walk)
   walk.place = parent
+  if (walk.problems.length > known && isDefaultObject(value)) walk.problems.length = known
 }
 
 /** The tags of a union are plain data too. */

@@ -8,6 +8,7 @@ import { checkFields, type Parts } from './kinds/fields.js'
 import { checkInstance } from './kinds/instance.js'
 import { checkItems, checkTuple } from './kinds/items.js'
 import { checkPattern } from './kinds/pattern.js'
+import { remembering, type PartsCheck } from './memory.js'
 
 const named = (name: string): Constructor =>
   Object.defineProperty(class {}, 'name', { value: name })
@@ -32,7 +33,10 @@ const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
   types: types as Constructor[],
 })
 
-export class Rules {
+const ruleOfParts = (check: PartsCheck, ...types: unknown[]): Rule =>
+  ruleWith(remembering(check), ...types)
+
+class Rules {
   private readonly built = new Map<Index, Rule>()
   private readonly lazies = new Map<Index, Rule>()
 
@@ -42,6 +46,12 @@ export class Rules {
   at(index: Index): Rule | undefined {
     const rule = this.ruleAt(index)
     return rule === ANYTHING ? undefined : rule
+  }
+
+  /** Whether the type takes `null` or `undefined`. */
+  takesNothing(index: Index): boolean {
+    const { types } = this.ruleAt(index)
+    return types.some((type) => type === null || type === NATIVES.undefined)
   }
 
   private ruleAt(index: Index): Rule {
@@ -66,19 +76,19 @@ export class Rules {
       case 'union':
         return this.fromUnion(node.of)
       case 'array':
-        return ruleWith(
+        return ruleOfParts(
           checkItems(() => items()[0]),
           Array,
         )
       case 'tuple':
-        return ruleWith(checkTuple(node, items), Array)
+        return ruleOfParts(checkTuple(node, items), Array)
       case 'set':
-        return ruleWith(
+        return ruleOfParts(
           checkSet(() => items()[0]),
           Object,
         )
       case 'map':
-        return ruleWith(checkMap(items), Object)
+        return ruleOfParts(checkMap(items), Object)
       default:
         // `any`, or a kind from a later release.
         return ANYTHING
@@ -95,7 +105,7 @@ export class Rules {
         : this.ruleAt(indexes[at]),
     )
     if (members.includes(ANYTHING)) return ANYTHING
-    return ruleWith(
+    return ruleOfParts(
       checkUnion(() => members),
       ...new Set(members.flatMap(({ types }) => types)),
     )
@@ -108,7 +118,7 @@ export class Rules {
       once(() => this.partsOf(node)),
       { isStrict, rivalKeys },
     )
-    return ruleWith(check, node.name ? named(node.name) : Object)
+    return ruleOfParts(check, node.name ? named(node.name) : Object)
   }
 
   private partsOf({ keys, of, optional = [] }: ObjectNode): Parts {
@@ -140,4 +150,12 @@ export class Rules {
     }
     return lazy
   }
+}
+
+const byTable = /* @__PURE__ */ new WeakMap<Table, Rules>()
+
+export function rulesOf(table: Table): Rules {
+  let rules = byTable.get(table)
+  if (!rules) byTable.set(table, (rules = new Rules(table)))
+  return rules
 }

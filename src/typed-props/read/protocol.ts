@@ -20,22 +20,30 @@ export type Request =
   | { kind: 'forget' }
   | { kind: 'read'; file: string }
 
-/** A call of `defineComponent`. The offsets are those of the argument that holds its props. */
+/**
+ * A call of `defineComponent`. Compilers move code and keep its order, so a call is known by its place
+ * among those of the same name.
+ */
 export interface Call {
-  start: number
-  end: number
-  table: Table
+  /** The stem of the name that it is called by. */
+  stem: string
+  rank: number
+  /** How many calls in the file have that stem. */
+  count: number
+  /** That of its table. */
+  key: string
 }
 
-/** The components of one file that declare a prop by type. */
+/** A compiler may number a name that hides another. */
+export const stemOf = (name: string): string => name.split(/[\d$]/, 1)[0]
+
+/** The key of the table of a `<script setup>`. */
+export const SETUP = 'setup'
+
+/** The components of one file. One that has no typed prop has an empty table. */
 export interface Reading {
-  /** That of its `<script setup>`. */
-  setup?: Table
+  tables: Record<string, Table>
   calls: Call[]
-  /** Of the text to which the offsets belong. */
-  hash?: string
-  /** The project's files that declare the types. Only a hint: a type may depend on any file. */
-  declaredIn: string[]
 }
 
 export interface Reply {

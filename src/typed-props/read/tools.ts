@@ -4,11 +4,10 @@ import { workerData } from 'node:worker_threads'
 import type TypeScript from 'typescript'
 import type { Setup } from './protocol.js'
 
-export interface Block {
+interface Block {
   content: string
   lang?: string
   attrs: Record<string, string | true>
-  loc: { start: { offset: number } }
 }
 
 interface VueCompiler {

@@ -1,156 +1,119 @@
-// Serves the reading of each file to a dev server, and hot-updates the file when an edit changes that.
-import type { Reading } from '../read/protocol.js'
-import type { Readings } from './readings.js'
-import type { Edit, Graph, Module, Server } from './vite.js'
+// Keeps up with the types on disk. It tells the pages of the tables that have changed, and has Vite
+// forget the code that holds the old ones. It reloads nothing.
+import { relative } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { toSlashes } from '../../node/paths.js'
+import { ASK, PAUSE, TABLES, type News } from '../news.js'
+import type { Readings } from '../readings/readings.js'
+import type { Server } from './vite.js'
 import { Watch } from './watch.js'
 
-/** In this many ms, the page has asked for what Vite updates by itself, which then needs no second update. */
-const SETTLE = 100
+/** The events of this many ms, as from a checkout, cost one look at the disk. */
+const SETTLE = 30
 
 /** After a start from the cache, TypeScript loads once the page has been quiet for this many ms. */
 const IDLE = 10_000
 
-/** Where a call stands makes no difference, and the checker's order of literals depends on what it has read before. */
-const essenceOf = (reading: string): string =>
-  JSON.stringify(JSON.parse(reading || 'null'), (key, value) => {
-    if (['text', 'start', 'end', 'hash', 'declaredIn'].includes(key)) return undefined
-    return key === 'values' ? value.sort() : value
-  })
-
-const differ = (a: string, b: string): boolean => a !== b && essenceOf(a) !== essenceOf(b)
-
-/** A style has nothing to do with it. A script may be a module of its own. */
-const scriptsOf = (file: string, { moduleGraph }: Graph): Module[] =>
-  [...(moduleGraph.getModulesByFile(file) ?? [])].filter(
-    ({ id }) => !/\?vue&type=(?!script)/.test(id ?? ''),
-  )
-
 export class Updates {
   /** Nuxt has one for the client and one for the server. */
-  private readonly servers: Server[] = []
-  /** For each file, what each environment was last given. */
-  private readonly served = new Map<string, Map<string, string>>()
-  /** What the page is getting by an update of Vite's. */
-  private readonly underway = new Map<string, string>()
-  private joining: Promise<unknown> = Promise.resolve()
-  private readonly watch = new Watch((file) => this.onEvent(file))
+  readonly servers = new Set<Server>()
+  /** For each file, the readings that a page or a cache may hold. */
+  private readonly served = new Map<string, Set<string>>()
+  /** All that has been sent, for a page that connects later. */
+  private readonly news: News = {}
+  /** The revision that the pages have been told of. */
+  private told = 0
+  private catchingUp?: Promise<void>
+  private readonly watch = new Watch(() => this.doubt())
   private readonly idle?: NodeJS.Timeout
-  private looking?: NodeJS.Timeout
-  private isOutdated = false
-  private turn = 0
 
-  constructor(private readonly readings: Readings) {
-    readings.onSources = (files) => {
-      this.watch.add(files)
-      // One of them may have changed since it was read.
-      this.lookSoon()
-    }
-    readings.onChange = () => {
-      this.isOutdated = true
-      this.lookSoon()
-    }
+  constructor(readonly readings: Readings) {
+    readings.onSources = (files) => this.watch.add(files)
+    readings.onChange = () => this.pause()
     if (readings.isEmpty) readings.warmUp()
     else if (!process.env.VITEST) this.idle = setTimeout(() => readings.warmUp(), IDLE).unref()
   }
 
-  follow(server: Server): void {
-    this.servers.push(server)
+  /** Gives the function to call when the server closes. */
+  follow(server: Server): () => Promise<void> {
+    this.servers.add(server)
     this.watch.follow(server)
     this.watch.add(this.readings.sources)
+    server.ws.on(ASK, (_, page) => void this.look().then(() => page.send(TABLES, this.news)))
+    return async () => {
+      if (this.servers.delete(server) && !this.servers.size) await this.stop()
+    }
   }
 
-  async serve(file: string, environment: string): Promise<Reading | undefined> {
+  async serve(file: string): Promise<string> {
     this.idle?.refresh()
     const reading = await this.readings.read(file)
-    this.served.set(file, (this.served.get(file) ?? new Map()).set(environment, reading))
-    return reading ? JSON.parse(reading) : undefined
+    this.served.set(file, (this.served.get(file) ?? new Set<string>()).add(reading))
+    return reading
   }
 
-  /**
-   * Adds to Vite's update the components whose types are declared in the edited file, so that the page
-   * does not render with their old checks first. No other edit has to wait for TypeScript.
-   */
-  async along({ file, modules, server }: Edit): Promise<Module[] | undefined> {
-    // A search for the path finds it in `declaredIn`, with no need to parse each reading.
-    const path = JSON.stringify(file)
-    const users = [...this.served].filter(
-      ([user, served]) => user !== file && served.get('client')?.includes(path),
-    )
-    const asked = Promise.all(users.map(([user]) => this.readings.read(user)))
-    this.joining = asked
-    const added = (await asked).flatMap((reading, index) => {
-      const [user, served] = users[index]
-      if (!differ(served.get('client') ?? reading, reading)) return []
-      this.underway.set(user, reading)
-      return scriptsOf(user, server)
-    })
-    return added.length ? [...new Set([...modules, ...added])] : undefined
+  /** Ends when all code and all pages are up to date, also with the files that nobody watches. */
+  async look(): Promise<void> {
+    if (!this.catchingUp) this.readings.refresh()
+    await this.catchingUp
   }
 
-  stop(): Promise<void> {
-    this.turn++
+  private stop(): Promise<void> {
     this.readings.onChange = this.readings.onSources = undefined
+    this.served.clear()
     clearTimeout(this.idle)
-    clearTimeout(this.looking)
     this.watch.stop()
     return this.readings.stop()
   }
 
-  private graphsOf(environment?: string): Graph[] {
-    return this.servers.flatMap((server) => {
-      const { environments = { [environment ?? '']: server } } = server
-      return environment ? (environments[environment] ?? []) : Object.values(environments)
-    })
-  }
-
-  private onEvent(file?: string): void {
+  private doubt(): void {
     this.readings.doubt()
-    this.lookSoon()
-    if (!file) return
-    // Vite runs the importers of a file again, but from their old code unless it is told otherwise.
-    for (const { moduleGraph } of this.graphsOf()) {
-      const updated = new Set(moduleGraph.getModulesByFile(file))
-      for (const module of updated) {
-        if (this.served.has(module.file ?? '')) moduleGraph.invalidateModule(module)
-        if (!module.isSelfAccepting) module.importers.forEach((importer) => updated.add(importer))
-      }
-    }
+    this.pause()
   }
 
-  private lookSoon(): void {
-    clearTimeout(this.looking)
-    this.looking = setTimeout(() => void this.look(), SETTLE).unref()
+  /** This reaches a page before Vite's own update, which so does not have to wait for TypeScript. */
+  private pause(): void {
+    if (this.catchingUp || !this.served.size) return
+    this.send(PAUSE)
+    this.catchingUp = this.catchUp()
   }
 
-  private async look(): Promise<void> {
-    await this.joining
-    this.readings.refresh()
-    if (!this.isOutdated) return
-    this.isOutdated = false
-    const turn = ++this.turn
-    // One at a time, so that the requests of the page get their turn in between. By path, so by package.
-    for (const file of [...this.served.keys()].sort()) {
-      const reading = await this.readings.read(file)
-      if (turn !== this.turn) return
-      const served = this.served.get(file) ?? new Map<string, string>()
-      const coming = this.underway.get(file)
-      this.underway.delete(file)
-      if (coming !== undefined && !differ(coming, reading)) served.set('client', reading)
-      const stale = [...served].flatMap(([name, given]) => (differ(given, reading) ? name : []))
-      if (stale.length) this.update(file, stale)
+  private async catchUp(): Promise<void> {
+    const { readings } = this
+    const news: News = {}
+    await sleep(SETTLE)
+    for (readings.refresh(); this.told !== readings.revision; readings.refresh()) {
+      this.told = readings.revision
+      // One at a time, so that the requests of the page get their turn in between. By path, so by package.
+      for (const file of [...this.served.keys()].sort()) await this.compare(file, news)
     }
+    this.catchingUp = undefined
+    Object.assign(this.news, news)
+    this.send(TABLES, news)
   }
 
-  private update(file: string, environments: string[]): void {
-    for (const environment of environments) this.served.get(file)?.delete(environment)
-    for (const graph of new Set(environments.flatMap((name) => this.graphsOf(name)))) {
-      for (const module of scriptsOf(file, graph)) {
-        graph.moduleGraph.invalidateModule(module)
-        void graph.reloadModule(module)
-      }
-    }
-    // Nuxt's server has its own cache of modules, which follows this event.
-    if (environments.every((name) => name === 'client')) return
-    for (const { watcher } of this.servers) watcher.emit('all', 'change', file)
+  private async compare(file: string, news: News): Promise<void> {
+    const { readings } = this
+    const reading = await readings.read(file)
+    if ([...(this.served.get(file) ?? [])].every((given) => given === reading)) return
+    this.served.set(file, new Set([reading]))
+    const tables = reading ? JSON.parse(reading).tables : {}
+    news[toSlashes(relative(readings.root, file))] = { revision: readings.revision, tables }
+    for (const server of this.servers) forget(file, server)
   }
+
+  private send(event: string, news?: News): void {
+    for (const { ws } of this.servers) ws.send(event, news)
+  }
+}
+
+/** The next request for the file gets new code. */
+function forget(file: string, server: Server): void {
+  for (const { moduleGraph } of Object.values(server.environments ?? { server })) {
+    for (const module of moduleGraph.getModulesByFile(file) ?? []) {
+      if (!module.id?.includes('type=style')) moduleGraph.invalidateModule(module)
+    }
+  }
+  // Nuxt's server has its own cache of modules, which follows this event.
+  server.watcher.emit('all', 'change', file)
 }

@@ -10,13 +10,13 @@ export class Watch {
   private readonly servers: Server[] = []
   private readonly polled = new Set<string>()
 
-  constructor(private readonly onChange: (file?: string) => void) {}
+  constructor(private readonly onChange: () => void) {}
 
   follow(server: Server): void {
     this.servers.push(server)
     for (const event of ['add', 'change', 'unlink'] as const) {
       server.watcher.on(event, (file) => {
-        if (MAY_HOLD_TYPES.test(file)) this.onChange(toSlashes(file))
+        if (MAY_HOLD_TYPES.test(file)) this.onChange()
       })
     }
   }
@@ -33,13 +33,11 @@ export class Watch {
     const isHidden = (file: string): boolean => /(^|\/)\.\w/.test(toSlashes(relative(root, file)))
     for (const file of files.filter((file) => isHidden(file) && !this.polled.has(file))) {
       this.polled.add(file)
-      watchFile(file, { interval: 300, persistent: false }, this.onPoll)
+      watchFile(file, { interval: 300, persistent: false }, this.onChange)
     }
   }
 
   stop(): void {
-    for (const file of this.polled) unwatchFile(file, this.onPoll)
+    for (const file of this.polled) unwatchFile(file, this.onChange)
   }
-
-  private readonly onPoll = (): void => this.onChange()
 }

@@ -2,9 +2,9 @@
 import { EXTERNAL, Kit } from '../../support/kit'
 
 const WARNING =
-  '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue'
+  '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit"'
 const TAG_WARNING =
-  '[VueTypes warn]: Order - required field "id" is missing in prop "order" of src/order-tag.ts'
+  '[VueTypes warn]: Order - required field "id" is missing in prop "order" of src/order-tag.ts in package "kit"'
 
 /** Renders both components with a bad prop, and prints what reaches the app's `config`. */
 const RENDER = `const seen = []
@@ -180,7 +180,7 @@ test('the dev server works as with true', () => {
   kit.configure('{ typedProps: { library: true } }')
   expect(
     kit.evaluate("return warningsOf('/src/OrderList.vue', { orders: [{ id: '7' }] })"),
-  ).toEqual([WARNING.replace('[VueTypes warn]: ', '')])
+  ).toEqual([WARNING.replace(/^\[VueTypes warn\]: | in package.*/g, '')])
 })
 
 test('where vue-types is not external, the entry still is, and has to be a dependency', () => {

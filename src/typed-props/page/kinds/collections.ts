@@ -1,4 +1,5 @@
-import { wrongType, type Check, type Rule, type Walk } from '../../../checks/tools.js'
+import { wrongType, type Place, type Rule, type Walk } from '../../../checks/tools.js'
+import type { CountingWalk, PartsCheck } from '../memory.js'
 import { open, runBelow } from '../plain.js'
 import { fitsUnread } from './instance.js'
 
@@ -20,13 +21,20 @@ function openAs<C>(
   if (!isAlike) walk.fail(wrongType(value, [Class.name]))
 }
 
+const keyAt = ({ step }: Place): unknown => Object(step).key
+
 /** Ensures that each item of a `Set` fits the member. */
-export const checkSet = (member: () => Rule): Check => ({
+export const checkSet = (member: () => Rule): PartsCheck => ({
   kind: 'setOf',
   member,
-  run(value, walk) {
+  run(value: unknown, walk: CountingWalk, only?: Place[]) {
+    const set = openAs(Set, value, walk)
+    if (!set) return
+    const places = only?.filter((place) => set.has(place.value))
+    if (places) return places.forEach((place) => runBelow(member(), place.value, place.step, walk))
+    walk.count(set.size)
     let key = 0
-    for (const item of openAs(Set, value, walk) ?? []) {
+    for (const item of set) {
       if (walk.isFull) return
       runBelow(member(), item, { key: key++, follow }, walk)
     }
@@ -34,15 +42,18 @@ export const checkSet = (member: () => Rule): Check => ({
 })
 
 /** Ensures that the keys of a `Map` fit the first member, and its values the second. */
-export const checkMap = (members: () => Rule[]): Check => ({
+export const checkMap = (members: () => Rule[]): PartsCheck => ({
   kind: 'mapOf',
   members,
-  run(value, walk) {
+  run(value: unknown, walk: CountingWalk, only?: Place[]) {
+    const map = openAs(Map, value, walk)
+    if (!map) return
     const [keyRule, valueRule] = members()
-    for (const [key, item] of openAs(Map, value, walk) ?? []) {
+    walk.count(map.size)
+    for (const key of only ? new Set(only.map(keyAt).filter((key) => map.has(key))) : map.keys()) {
       if (walk.isFull) return
       runBelow(keyRule, key, { key, isKey: true, follow }, walk)
-      runBelow(valueRule, item, { key, follow }, walk)
+      runBelow(valueRule, map.get(key), { key, follow }, walk)
     }
   },
 })

@@ -1,6 +1,7 @@
 import { plainlyFits, wrongType } from '../../../checks/tools.js'
-import type { Check, Field, Walk } from '../../../checks/tools.js'
+import type { Field, Place, Walk } from '../../../checks/tools.js'
 import type { ObjectNode } from '../../table.js'
+import type { CountingWalk, PartsCheck } from '../memory.js'
 import { dataAt, isPlainArray, isPlainObject, isPrimitive, open, runBelow } from '../plain.js'
 import { fitsUnread } from './instance.js'
 import { runSignatures, takesEveryKey, type Signature } from './signatures.js'
@@ -37,6 +38,13 @@ function fitsAsOther(value: unknown, node: ObjectNode, { fields, signatures }: P
 const isForRival = (object: object, { keys }: ObjectNode, rivalKeys: string[]): boolean =>
   !keys.some((key) => key in object) && rivalKeys.some((key) => dataAt(object, key) !== undefined)
 
+/** A proxy may give a field that it does not list. */
+const lacks = (object: Record<string, unknown>, key: string): boolean =>
+  !(key in object) && object[key] === undefined
+
+const isMadeByPackage = (object: Record<string, unknown>, { methods }: ObjectNode): boolean =>
+  !!methods && methods.filter((key) => lacks(object, key)).length <= methods.length / 2
+
 function runField(
   { key, rule }: Field,
   object: Record<string, unknown>,
@@ -45,23 +53,22 @@ function runField(
 ): void {
   const descriptor = Object.getOwnPropertyDescriptor(object, key)
   if (!descriptor) {
-    // A proxy may give a field that it does not list.
-    const isMissing = rule.required && !(key in object) && object[key] === undefined
+    const isMissing = rule.required && lacks(object, key)
     return isMissing ? walk.fail({ kind: 'missingField', key }) : undefined
   }
   const { value } = descriptor
   if (value == null ? descriptor.get || !isStrict : plainlyFits(rule, value)) return
   const known = walk.problems.length
   runBelow(rule, value, key, walk)
-  // Or it may give another value than it holds, which is then as unknown as that of a getter.
+  // A proxy may also give another value than it holds, which is then as unknown as that of a getter.
   if (walk.problems.length > known && !Object.is(object[key], value)) walk.problems.length = known
 }
 
 /** Ensures that the data fields of a plain object fit their members. Other keys pass. */
-export function checkFields(node: ObjectNode, parts: () => Parts, setting: Setting): Check {
+export function checkFields(node: ObjectNode, parts: () => Parts, setting: Setting): PartsCheck {
   const { isStrict, rivalKeys } = setting
 
-  function run(value: unknown, walk: Walk): void {
+  function run(value: unknown, walk: CountingWalk, only?: Place[]): void {
     const object = open(value)
     const { fields, signatures } = parts()
     const isPlain = isPlainObject(object)
@@ -72,11 +79,12 @@ export function checkFields(node: ObjectNode, parts: () => Parts, setting: Setti
     ) {
       return walk.fail(wrongType(value, [node.name ?? 'Object']))
     }
-    if (!isPlain) return
+    if (!isPlain || isMadeByPackage(object, node)) return
+    walk.count(fields.length)
     for (let index = 0; index < fields.length && !walk.isFull; index++) {
       runField(fields[index], object, isStrict, walk)
     }
-    if (signatures.length) runSignatures(signatures, node.keys, object, walk)
+    if (signatures.length) runSignatures(signatures, node.keys, object, walk, only)
   }
 
   // The kind says how a prop table shows it, and lets a union find its tags.

@@ -1,6 +1,7 @@
 import { checkUnion, once, ruleOf, wrongType } from '../../../checks/tools.js'
-import type { Check, Rule, Walk } from '../../../checks/tools.js'
+import type { Place, Rule, Walk } from '../../../checks/tools.js'
 import type { TupleNode } from '../../table.js'
+import type { CountingWalk, PartsCheck } from '../memory.js'
 import { isPlainArray, open, runBelow } from '../plain.js'
 
 /** For an item, this is three times as fast as its descriptor. */
@@ -20,28 +21,38 @@ function runItem(rule: Rule, list: unknown[], index: number, walk: Walk): void {
   if (item !== undefined || index in list) runBelow(rule, item, index, walk)
 }
 
+function runItems(
+  ruleAt: (index: number) => Rule,
+  list: unknown[],
+  walk: CountingWalk,
+  only?: Place[],
+): void {
+  const { length } = only ?? list
+  walk.count(length)
+  for (let turn = 0; turn < length && !walk.isFull; turn++) {
+    const index = only ? Number(only[turn].step) : turn
+    runItem(ruleAt(index), list, index, walk)
+  }
+}
+
 /** Ensures that each item of an array fits the member. */
-export const checkItems = (member: () => Rule): Check => ({
+export const checkItems = (member: () => Rule): PartsCheck => ({
   kind: 'arrayOf',
   member,
-  run(value, walk) {
+  run(value: unknown, walk: CountingWalk, only?: Place[]) {
     const list = openList(value, walk)
-    if (!list) return
-    const rule = member()
-    for (let index = 0; index < list.length && !walk.isFull; index++) {
-      runItem(rule, list, index, walk)
-    }
+    if (list) runItems(member, list, walk, only)
   },
 })
 
 /** Ensures the length of a tuple, and that each item fits the member at its place. */
-export function checkTuple({ of, rest }: TupleNode, members: () => Rule[]): Check {
+export function checkTuple({ of, rest }: TupleNode, members: () => Rule[]): PartsCheck {
   function memberAt(index: number, length: number): Rule {
     const fromEnd = of.length - (length - index)
     return members()[rest && index >= rest.at ? Math.max(rest.at, fromEnd) : index]
   }
 
-  function run(value: unknown, walk: Walk): void {
+  function run(value: unknown, walk: CountingWalk, only?: Place[]): void {
     const list = openList(value, walk)
     if (!list) return
     const { length } = list
@@ -49,9 +60,7 @@ export function checkTuple({ of, rest }: TupleNode, members: () => Rule[]): Chec
       const expected = rest ? `at least ${rest.minLength}` : of.length
       return walk.fail({ kind: 'wrongLength', length, expected })
     }
-    for (let index = 0; index < length && !walk.isFull; index++) {
-      runItem(memberAt(index, length), list, index, walk)
-    }
+    runItems((index) => memberAt(index, length), list, walk, only)
   }
 
   // A prop table shows a tuple with a rest as a list of any of its members.

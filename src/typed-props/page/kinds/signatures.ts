@@ -1,6 +1,7 @@
-import { hasOwn, type Rule, type Walk } from '../../../checks/tools.js'
+import { hasOwn, type Place, type Rule } from '../../../checks/tools.js'
 import { isMarkedRaw } from '../../../vue-marks.js'
 import type { Node } from '../../table.js'
+import type { CountingWalk } from '../memory.js'
 import { dataAt, runBelow } from '../plain.js'
 import { matches } from './pattern.js'
 
@@ -25,11 +26,14 @@ export function runSignatures(
   signatures: Signature[],
   declared: string[],
   object: object,
-  walk: Walk,
+  walk: CountingWalk,
+  only?: Place[],
 ): void {
   // A component's instance only pretends to have this mark, and Vue warns if its keys are listed.
   if (isMarkedRaw(object) && !hasOwn(object, '__v_skip')) return
-  for (const key of Object.keys(object)) {
+  const keys = only?.map(({ step }) => String(step)) ?? Object.keys(object)
+  walk.count(keys.length)
+  for (const key of keys) {
     if (walk.isFull) return
     const value = dataAt(object, key)
     // To the compiler, `{ q?: string }` is a `Record<string, string>`.

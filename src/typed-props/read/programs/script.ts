@@ -1,6 +1,6 @@
 // A component as the TypeScript file `Name.vue.ts`. Only its scripts are needed, not its template.
-import type { Node, SourceFile } from 'typescript'
-import { ts, vueCompiler, type Block } from '../tools.js'
+import type { FunctionDeclaration, Node, SourceFile } from 'typescript'
+import { ts, vueCompiler } from '../tools.js'
 import { disk } from './disk.js'
 
 const GENERIC_SETUP = '__vueTypesSetup'
@@ -19,40 +19,31 @@ export const toReal = (file: string): string =>
 export interface Script {
   text: string
   isTsx: boolean
-  /** The stretches of the text that are in the file on disk, where each starts at `offset`. */
-  parts: { start: number; end: number; offset: number }[]
 }
 
 function fromComponent(component: string): Script {
   const { script, scriptSetup } = vueCompiler.parse(component, PARSE_OPTIONS).descriptor
   const lang = (scriptSetup ?? script)?.lang
   const isTyped = (lang === 'ts' || lang === 'tsx') && !script?.attrs.src
-  if (!isTyped) return { text: UNKNOWN_COMPONENT, isTsx: false, parts: [] }
+  if (!isTyped) return { text: UNKNOWN_COMPONENT, isTsx: false }
 
   let text = scriptSetup ? UNKNOWN_COMPONENT : ''
-  const parts = [script, scriptSetup]
-    .filter((block): block is Block => !!block)
-    .map(({ content, loc }) => {
-      text += `\n;${content}`
-      return { start: text.length - content.length, end: text.length, offset: loc.start.offset }
-    })
+  for (const block of [script, scriptSetup]) if (block) text += `\n;${block.content}`
   // Type parameters need a function. The copy outside it has the imports and exports that count.
   const generic = scriptSetup?.attrs.generic
   if (typeof generic === 'string') {
     text += `\n;function ${GENERIC_SETUP}<${generic}\n>() {${scriptSetup?.content}\n}`
   }
-  return { text, isTsx: lang === 'tsx', parts }
+  return { text, isTsx: lang === 'tsx' }
 }
 
 export const toScript = (file: string, text: string): Script =>
-  file.endsWith('.vue')
-    ? fromComponent(text)
-    : { text, isTsx: false, parts: [{ start: 0, end: text.length, offset: 0 }] }
+  file.endsWith('.vue') ? fromComponent(text) : { text, isTsx: false }
+
+/** Whether a node is the second copy of a generic `<script setup>`. */
+export const isGenericSetup = (node: Node): node is FunctionDeclaration =>
+  ts.isFunctionDeclaration(node) && node.name?.text === GENERIC_SETUP
 
 /** The part of a component's file that holds the macros. */
-export function setupOf(file: SourceFile): Node {
-  const generic = file.statements
-    .filter(ts.isFunctionDeclaration)
-    .find(({ name }) => name?.text === GENERIC_SETUP)
-  return generic?.body ?? file
-}
+export const setupOf = (file: SourceFile): Node =>
+  file.statements.find(isGenericSetup)?.body ?? file

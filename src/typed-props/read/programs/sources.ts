@@ -19,10 +19,10 @@ const SHAPING = [
 /** For each name in a program, its file under each set of those options. */
 const parsed = new Map<string, Map<string, SourceFile>>()
 
-export function scriptAt(name: string): (Script & { source: string }) | undefined {
+function scriptAt(name: string): Script | undefined {
   const real = toReal(name)
   const source = disk.readFile(real)
-  return source === undefined ? undefined : { ...toScript(real, source), source }
+  return source === undefined ? undefined : toScript(real, source)
 }
 
 export function sourceFile(

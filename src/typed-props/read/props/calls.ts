@@ -1,5 +1,5 @@
-// Finds the calls of Vue's `defineComponent`, and asks the checker for the props that each ends up with.
-import type { CallExpression, Expression, Node, Program, SourceFile } from 'typescript'
+// Tells a call of Vue's `defineComponent`, and asks the checker for the props that it ends up with.
+import type { CallExpression, Expression, Node, Program, Signature } from 'typescript'
 import { ts } from '../tools.js'
 import { originOf } from '../types/origin.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
@@ -11,8 +11,6 @@ export interface TypedCall {
   form: 'options' | 'function'
   /** The first argument. */
   component: Expression
-  /** The argument that holds the props at run time. */
-  options: Expression
   props: TypedProp[]
 }
 
@@ -39,41 +37,31 @@ function isDefineComponent(callee: Expression, program: Program, seen: Node[] = 
   return own?.name === 'defineComponent' && originOf(own, program) === 'framework'
 }
 
-function read(call: CallExpression, program: Program): TypedCall | undefined {
+/** Where the author has written no type, the compiler infers one in which every prop is required. */
+function propsOfSetup(call: CallExpression, setup: Signature, program: Program): TypedProp[] {
+  const [parameter] = setup.parameters
+  if (!parameter || restsOnUnresolved(parameter.declarations, program)) return []
+  const declaration = parameter.valueDeclaration
+  const isWritten =
+    call.typeArguments || (declaration && ts.isParameter(declaration) && declaration.type)
+  const props = propsOfType(program.getTypeChecker().getTypeOfSymbol(parameter), program)
+  return isWritten ? props : props.map(({ name, types }) => ({ name, types }))
+}
+
+/** Nothing, for a call of another function. */
+export function typedCall(call: CallExpression, program: Program): TypedCall | undefined {
   const checker = program.getTypeChecker()
   const [component, options] = call.arguments
   if (!component || call.arguments.some(ts.isSpreadElement)) return
+  if (!isDefineComponent(call.expression, program)) return
   const written = writtenProps(component, program)
-  if (written) return { form: 'options', component, options: component, props: written }
+  if (written) return { form: 'options', component, props: written }
   const type = checker.getTypeAtLocation(component)
   const [setup] = type.getCallSignatures()
-  if (!setup) {
-    return {
-      form: 'options',
-      component,
-      options: component,
-      props: propsOfOptions(type, program),
-    }
-  }
+  if (!setup) return { form: 'options', component, props: propsOfOptions(type, program) }
   if (!options) return
-  const [parameter] = setup.parameters
-  const isKnown = parameter && !restsOnUnresolved(parameter.declarations, program)
-  const typed = isKnown ? propsOfType(checker.getTypeOfSymbol(parameter), program) : []
+  const typed = propsOfSetup(call, setup, program)
   const defined = propsOfOptions(checker.getTypeAtLocation(options), program)
   const props = [...typed, ...defined.filter(({ name }) => !typed.some((one) => one.name === name))]
-  return { form: 'function', component, options, props }
-}
-
-export function callsIn(file: SourceFile, program: Program): TypedCall[] {
-  const calls: TypedCall[] = []
-  function visit(node: Node): void {
-    const call =
-      ts.isCallExpression(node) &&
-      isDefineComponent(node.expression, program) &&
-      read(node, program)
-    if (call) calls.push(call)
-    node.forEachChild(visit)
-  }
-  visit(file)
-  return calls
+  return { form: 'function', component, props }
 }

@@ -35,11 +35,13 @@ function modelOf(call: CallExpression, program: Program): TypedProp {
   return { name, types: written ? [type] : typesInDefinition(type, program) }
 }
 
-/** As in Vue, a model replaces a prop of its name. */
-export function macroPropsIn(body: Node, program: Program): TypedProp[] {
+/** Nothing, if there is no macro. As in Vue, a model replaces a prop of its name. */
+export function macroPropsIn(body: Node, program: Program): TypedProp[] | undefined {
+  const [ofProps, ofModels] = [callsOf('defineProps', body), callsOf('defineModel', body)]
+  if (!ofProps.length && !ofModels.length) return
   const props = [
-    ...callsOf('defineProps', body).flatMap((call) => propsOf(call, program)),
-    ...callsOf('defineModel', body).map((call) => modelOf(call, program)),
+    ...ofProps.flatMap((call) => propsOf(call, program)),
+    ...ofModels.map((call) => modelOf(call, program)),
   ]
   return [...new Map(props.map((prop) => [prop.name, prop])).values()].filter(
     ({ types }) => types.length,

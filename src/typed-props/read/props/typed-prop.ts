@@ -1,11 +1,13 @@
 import type { Program, Type } from 'typescript'
-import { isNever, typeOfField } from '../types/fields.js'
+import { isNever, isOptional, typeOfField } from '../types/fields.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
 
 export interface TypedProp {
   name: string
   /** It takes what any of them takes. For an optional prop, without `null` and `undefined`: Vue checks neither. */
   types: Type[]
+  /** Only the type of all props says this. */
+  isRequired?: boolean
 }
 
 /** The props that are the fields of a type. In a union, each takes what any member gives it. */
@@ -23,6 +25,7 @@ export function propsOfType(type: Type, program: Program): TypedProp[] {
       (one) => (!one.getProperty(name) && one.getStringIndexType()) || [],
     )
     const given = [...types, ...others].filter((one) => !isNever(one, checker))
-    return given.length ? { name, types: given } : []
+    const isRequired = fields.length === members.length && !fields.some(isOptional)
+    return given.length ? { name, types: given, isRequired } : []
   })
 }

@@ -24,8 +24,6 @@ export class Nodes implements Context {
   constructor(
     readonly program: Program,
     readonly isGeneric: boolean,
-    /** Gets the files that declare the types. */
-    private readonly files: Set<string>,
   ) {
     this.checker = program.getTypeChecker()
   }
@@ -37,9 +35,6 @@ export class Nodes implements Context {
     if (isTooFar && !(type.flags & TypeFlags.Any)) return this.refer(this.checker.getAnyType())
     const index = this.add(ANY)
     this.indexes.set(type, index)
-    for (const symbol of [type.aliasSymbol, type.getSymbol()]) {
-      for (const one of symbol?.declarations ?? []) this.files.add(one.getSourceFile().fileName)
-    }
     return index
   }
 

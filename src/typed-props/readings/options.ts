@@ -5,7 +5,7 @@ export interface TypedPropsOptions {
   tsconfig?: string | undefined
   /** The components to leave unchecked: paths or globs from the project's root, or regular expressions. */
   exclude?: Pattern | readonly Pattern[] | undefined
-  /** `vite build` puts the checks into a library's output, so that they run for its users in development. */
+  /** A library's build holds the checks, so that they run for its users in development. */
   library?: boolean | undefined
 }
 

@@ -1,9 +1,9 @@
 // Knows the reading of each file for as long as the facts hold. It starts the thread only if it has to.
 import { dirname } from 'node:path'
-import { isText, pathOf, stampOf, type Fact } from '../read/facts.js'
+import { hashOf, isText, pathOf, stampOf, type Fact } from '../read/facts.js'
 import type { Reply, Request, Setup } from '../read/protocol.js'
 import type { Cache, Knowledge } from './cache.js'
-import { Reader } from './reader.js'
+import { Reader, WORKER_FILE } from './reader.js'
 
 /** A server may be killed, so the cache is written when it has been quiet for this many ms. */
 const SAVE_AFTER = 200
@@ -13,7 +13,7 @@ export class Readings {
   private hasRead = false
   private reader?: Reader
   /** Counts the changes on disk, so that an answer from before one is not kept. */
-  private changes = 0
+  revision = 0
   private isInDoubt = false
   private isStopped = false
   private saving?: NodeJS.Timeout
@@ -31,6 +31,10 @@ export class Readings {
     this.known = cache?.load() ?? { readings: new Map(), facts: new Map() }
   }
 
+  get root(): string {
+    return this.setup.root
+  }
+
   get isEmpty(): boolean {
     return !this.known.readings.size
   }
@@ -43,7 +47,7 @@ export class Readings {
     if (!this.reader) void this.ask({ kind: 'warmUp' })
   }
 
-  /** As JSON. It is empty if no component in the file declares a prop by type. */
+  /** As JSON. It is empty if the file has no component. */
   async read(file: string): Promise<string> {
     if (!this.hasRead && this.isEmpty) this.tryCacheAgain()
     this.hasRead = true
@@ -53,13 +57,19 @@ export class Readings {
     const known = this.known.readings.get(file)
     if (known !== undefined) return known
 
-    const { changes } = this
+    const { revision } = this
     const { reading = '', error } = await this.ask({ kind: 'read', file })
     if (error || this.isStopped) return ''
-    if (changes !== this.changes) return this.read(file)
+    if (revision !== this.revision) return this.read(file)
     this.known.readings.set(file, reading)
     this.saveSoon()
     return reading
+  }
+
+  /** A text that changes with the reading and with this library, if the reading is known by now. */
+  versionOf(file: string): string | undefined {
+    const reading = this.known.readings.get(file)
+    return reading === undefined ? undefined : hashOf(stampOf(`text ${WORKER_FILE}`) + reading)
   }
 
   /** Something may have happened on disk. Many events in a row cost one look. */
@@ -109,7 +119,7 @@ export class Readings {
   }
 
   private startOver(request: Request): void {
-    this.changes++
+    this.revision++
     this.known.readings.clear()
     if (this.reader) void this.ask(request)
   }

@@ -1,10 +1,5 @@
 // Joins the nodes of many tables, so that a type that components share is there once.
-import type { Index, Node, Table } from '../table.js'
-
-export interface Pool {
-  nodes: Node[]
-  tables: Omit<Table, 'nodes'>[]
-}
+import type { Index, Node, Pool, Table } from '../table.js'
 
 const moved = (node: Node, move: (index: Index) => Index): Node =>
   'of' in node ? { ...node, of: node.of.map(move) } : node

@@ -1,0 +1,61 @@
+// The little that is needed of a syntax tree. The parser is the tool's own.
+
+export interface SyntaxNode {
+  type: string
+  start: number
+  end: number
+  name?: string
+  value?: unknown
+  id?: SyntaxNode
+  init?: SyntaxNode
+  key?: SyntaxNode
+  local?: SyntaxNode
+  imported?: SyntaxNode
+  callee?: SyntaxNode
+  property?: SyntaxNode
+  expression?: SyntaxNode
+  computed?: boolean
+  arguments?: SyntaxNode[]
+  properties?: SyntaxNode[]
+}
+
+export interface Parser {
+  parse(code: string, options?: object): unknown
+}
+
+/** Rolldown removes types, and Rollup may compile JSX, only after the plugins. */
+const DIALECTS = [undefined, { lang: 'ts' }, { lang: 'tsx', jsx: true }]
+
+function treeOf(code: string, parser: Parser): unknown {
+  for (const dialect of DIALECTS) {
+    try {
+      return parser.parse(code, dialect)
+    } catch {
+      // If none fits, the tool reports that itself.
+    }
+  }
+}
+
+/** All nodes in the order of the text, each before its parts. */
+export function nodesIn(code: string, parser: Parser): SyntaxNode[] {
+  const nodes: SyntaxNode[] = []
+  // A tree may be deeper than the stack.
+  const waiting = [treeOf(code, parser)]
+  while (waiting.length) {
+    const next = waiting.pop()
+    if (typeof next !== 'object' || !next) continue
+    if ('start' in next) nodes.push(next as SyntaxNode)
+    for (const part of Object.values(next)) if (typeof part === 'object') waiting.push(part)
+  }
+  return nodes.sort((a, b) => a.start - b.start || b.end - a.end)
+}
+
+/** Without its casts and brackets. */
+export const bare = (node: SyntaxNode | undefined): SyntaxNode | undefined =>
+  node?.expression && /^(TS|Parenthesized)/.test(node.type) ? bare(node.expression) : node
+
+/** For a call, the name of its function or method. */
+export function calledName({ type, callee }: SyntaxNode): string | undefined {
+  const called = type === 'CallExpression' ? bare(callee) : undefined
+  return called?.computed ? undefined : (called?.property ?? called)?.name
+}

@@ -1,0 +1,104 @@
+// Vue calls all validators of a component at each update, and many components get the same data. So
+// large data is not read again for a while. Each check has its own notes, which thus end with its type.
+import { MAX_PROBLEMS, type Check, type Finding, type Place } from '../../checks/tools.js'
+import { open, PlainWalk } from './plain.js'
+import { currentRender, isTrusted, now, type Render } from './render.js'
+
+/** Data with fewer items and fields than this is read at each call. */
+const LARGE = 500
+
+/** A walk that has found this many noted failures again has enough to warn of. */
+const MAX_FOUND_AGAIN = 16
+
+interface Note {
+  render: Render
+  /** It ends with its render. So does a note that rests on it. */
+  isBrief: boolean
+  /** For a failure, the parts that had a problem. It is no verdict: those are read again. */
+  failedAt?: Place[]
+}
+
+export class CountingWalk extends PlainWalk {
+  /** The items and fields that it has come to. */
+  size = 0
+  foundAgain = 0
+  usesBriefNote = false
+  /** An object in a web is as large as the web, and passes only if that does. So its note waits. */
+  readonly waiting: ((hasPassed: boolean) => void)[] = []
+  private largeSince?: number
+
+  count(parts: number): void {
+    this.size += parts
+    if (this.size >= LARGE) this.largeSince ??= now()
+  }
+
+  end(hasPassed: boolean): void {
+    if (this.largeSince === undefined) return
+    for (const keep of this.waiting) keep(hasPassed)
+    currentRender().cost += now() - this.largeSince
+  }
+}
+
+/** A check that counts the parts of an object. With `only`, it may leave all others unread. */
+export type PartsCheck = Check & { run(value: unknown, walk: CountingWalk, only?: Place[]): void }
+
+/** The first parts of the value at `top` that have a problem. */
+function partsWith(findings: Finding[], top: Place): Place[] {
+  const places = findings.slice(0, MAX_PROBLEMS + 1).map(({ place }) => {
+    while (place.parent && place.parent !== top) place = place.parent
+    return place
+  })
+  return [...new Set(places)].filter(({ parent }) => parent === top)
+}
+
+export function remembering(check: PartsCheck): Check {
+  /** There is none until something is large, which spares small data the search. */
+  let notes: WeakMap<object, Note> | undefined
+
+  function keep(value: unknown, isBrief: boolean, failedAt?: Place[]): void {
+    const [object, render] = [open(value) as object, currentRender()]
+    const all = (notes ??= new WeakMap())
+    // A web leads to an object twice, and may show its failure only once.
+    if (all.get(object)?.failedAt) return
+    all.set(object, { render, isBrief, failedAt })
+    if (isBrief) render.atEnd.push(() => all.delete(object))
+  }
+
+  /** Tells whether the note still holds. */
+  function follow({ isBrief, failedAt }: Note, value: unknown, walk: CountingWalk): boolean {
+    walk.count(LARGE)
+    walk.usesBriefNote ||= isBrief
+    if (!failedAt || walk.foundAgain >= MAX_FOUND_AGAIN) return true
+    const known = walk.problems.length + walk.doubts.length
+    check.run(value, walk, failedAt)
+    const isFound = walk.problems.length + walk.doubts.length > known
+    if (isFound) walk.foundAgain++
+    else notes?.delete(open(value) as object)
+    return isFound
+  }
+
+  function read(value: unknown, walk: CountingWalk): void {
+    const { size, problems, doubts, place } = walk
+    const [known, doubted] = [problems.length, doubts.length]
+    check.run(value, walk)
+    const isInWeb = doubts.length > doubted
+    if (!isInWeb && walk.size - size < LARGE) return
+    if (problems.length > known) {
+      const failedAt = partsWith(problems.slice(known), place)
+      if (isInWeb) walk.waiting.push(() => keep(value, true, failedAt))
+      else keep(value, true, failedAt)
+    } else if (!walk.isFull) {
+      if (isInWeb) walk.waiting.push((hasPassed) => keep(value, !hasPassed || walk.usesBriefNote))
+      else keep(value, walk.usesBriefNote)
+    }
+  }
+
+  return {
+    ...check,
+    run(value: unknown, walk: CountingWalk): void {
+      if (typeof value !== 'object' || !value) return check.run(value, walk)
+      const note = notes?.get(open(value) as object)
+      if (!note || !isTrusted(note.render) || !follow(note, value, walk)) read(value, walk)
+    },
+  }
+}

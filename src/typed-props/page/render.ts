@@ -1,0 +1,32 @@
+// Vue renders without a pause, so a render ends with the next microtask.
+
+/** A pass is trusted for this many times as long as the checks of its render took. */
+const TRUST = 20
+
+export interface Render {
+  /** The ms that its checks have spent on large data. */
+  cost: number
+  trustedUntil: number
+  atEnd: (() => void)[]
+}
+
+let current: Render | undefined
+
+export const now = (): number => (globalThis.performance ?? Date).now()
+
+function end(render: Render): void {
+  current = undefined
+  render.trustedUntil = now() + TRUST * render.cost
+  for (const task of render.atEnd.splice(0)) task()
+}
+
+export function currentRender(): Render {
+  if (!current) {
+    current = { cost: 0, trustedUntil: Infinity, atEnd: [] }
+    void Promise.resolve(current).then(end)
+  }
+  return current
+}
+
+export const isTrusted = (render: Render): boolean =>
+  render === current || now() < render.trustedUntil

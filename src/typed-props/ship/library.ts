@@ -1,0 +1,83 @@
+// The tables of a library. A module gets only a placeholder for each, so no cache holds an old one.
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { scriptFileOf } from '../mark/index.js'
+import { hashOf } from '../read/facts.js'
+import type { Reading } from '../read/protocol.js'
+import type { Readings } from '../readings/readings.js'
+import type { Table } from '../table.js'
+import type { Chunk } from './rollup.js'
+
+export const PLACEHOLDER = /__vueTypes_table_[\da-f]{12}/
+
+export const placeholderOf = ({ file }: Table, key: string): string =>
+  `__vueTypes_table_${hashOf(`${file} ${key}`).slice(0, 12)}`
+
+/** A manifest may be there only to set the format of a folder. */
+function packageAt(folder: string): string | undefined {
+  const file = join(folder, 'package.json')
+  const name = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).name : undefined
+  return name ?? (dirname(folder) === folder ? undefined : packageAt(dirname(folder)))
+}
+
+/** The builds that run at once, as tsdown has one for each format. They share a thread. */
+interface Run {
+  readings: Readings
+  builds: number
+  /** Those that have ended wait for the others. */
+  waiting: ((finished: Promise<void>) => void)[]
+}
+
+export class Library {
+  /** A rebuild does not load a module again unless that has changed, so these are kept. */
+  private readonly files = new Map<string, Reading | undefined>()
+  private run?: Run
+  private name?: string
+
+  startBuild(startReading: () => Readings): void {
+    this.run ??= { readings: startReading(), builds: 0, waiting: [] }
+    this.run.builds++
+  }
+
+  async read(file: string): Promise<Reading | undefined> {
+    const json = await this.run?.readings.read(file)
+    if (!this.files.has(file)) this.files.set(file, undefined)
+    return json ? JSON.parse(json) : undefined
+  }
+
+  /** Gives the files that the tables rest on. */
+  async endBuild(): Promise<string[]> {
+    const { run } = this
+    if (!run) return []
+    const finished = new Promise<void>((resolve) => run.waiting.push(resolve))
+    if (--run.builds === 0) {
+      this.run = undefined
+      const finishing = this.finish(run.readings)
+      for (const resolve of run.waiting) resolve(finishing)
+    }
+    await finished
+    return run.readings.sources
+  }
+
+  /** Those of the modules in an output, by their placeholder, in an order that is the same everywhere. */
+  tablesIn(chunks: Chunk[]): Map<string, Table> {
+    const files = new Set(chunks.flatMap(({ moduleIds }) => moduleIds.map(scriptFileOf)))
+    const tables = [...files]
+      .sort()
+      .flatMap((file) => Object.entries(this.files.get(file ?? '')?.tables ?? {}))
+    return new Map(
+      tables.map(([key, table]) => [placeholderOf(table, key), { ...table, package: this.name }]),
+    )
+  }
+
+  /** Modules load in any order, so the tables are read once more in a fixed one. */
+  private async finish(readings: Readings): Promise<void> {
+    this.name = packageAt(readings.root)
+    readings.forget()
+    for (const file of [...this.files.keys()].sort()) {
+      const json = await readings.read(file)
+      this.files.set(file, json ? JSON.parse(json) : undefined)
+    }
+    await readings.stop()
+  }
+}
