@@ -27,9 +27,20 @@ const HIDDEN_KEY = /^(__@|__#|#)/
 export const isHidden = (field: Symbol): boolean =>
   HIDDEN_KEY.test(field.name) || !!field.declarations?.some(isPrivate)
 
+/** Its author promises nothing of it. The tag is looked for as text, since comments are not parsed. */
+function isInternal(declaration: Declaration): boolean {
+  const file = declaration.getSourceFile()
+  const before = file.text.slice(declaration.pos, declaration.getStart(file))
+  // What ends the line above is about the field there.
+  return /[\s*/]@internal\b/.test(before.replace(/^.*\n/, ''))
+}
+
 /** Whether plain data that has this field has it as a key of its own. */
 export const isCheckable = (field: Symbol, program: Program): boolean =>
-  !isHidden(field) && !(field.name in Object.prototype) && originOf(field, program) === 'user'
+  !isHidden(field) &&
+  !(field.name in Object.prototype) &&
+  originOf(field, program) === 'user' &&
+  !field.declarations?.some(isInternal)
 
 /** As in `__tag`, `' $fragmentRefs'` and `'~types'`. GraphQL and Mongoose do send theirs. */
 const UNREAL_NAME = /^(__(?!(typename|v)$)|\s|~)/

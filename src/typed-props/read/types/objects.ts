@@ -4,6 +4,7 @@ import type { Index, Node } from '../../table.js'
 import { ts } from '../tools.js'
 import type { Context } from './context.js'
 import { isBrand, isCheckable, isHidden, isOptional, typeOfField } from './fields.js'
+import { holdsInstance, methodsOf } from './installed.js'
 import { primitiveOf, primitivesTakenBy } from './literals.js'
 import { originOf } from './origin.js'
 import { instanceOf, nameOf } from './special.js'
@@ -18,6 +19,7 @@ function referField(field: Symbol, context: Context): Index {
   const { checker, program } = context
   if (restsOnUnresolved(field.declarations, program)) return context.refer(checker.getAnyType())
   const type = typeOfField(field, checker)
+  if (holdsInstance(field, type)) return context.add(instanceOf(type, context))
   // `to?: never` is how a member of a union rules a field out.
   const isRuledOut = isOptional(field) && type.flags & TypeFlags.Never
   return context.refer(isRuledOut ? checker.getUndefinedType() : type)
@@ -78,6 +80,7 @@ export function fieldsOf(type: Type, context: Context): Node {
       ...signatures.flatMap((one) => [context.refer(one.keyType), context.refer(one.type)]),
     ],
     optional: optional.length ? optional.map(({ name }) => name) : undefined,
+    methods: methodsOf(fields, checker),
     isWeak:
       (all.length === fields.length &&
         all.every(isOptional) &&
