@@ -21,7 +21,7 @@ export const CHECKER = '__vueTypes_checker'
  * A production build keeps only the `return`. The `try` is for a page without `process`, and the mode is
  * read again outside it, since Rollup shakes nothing out of a `try`.
  */
-export const guardCode = (mode: string): string => `export function ${CHECK}(component, index) {
+export const guardCode = (mode: string): string => `function ${CHECK}(component, index) {
   var isOn;
   try {
     if (${mode} !== 'production') isOn = true;
@@ -32,6 +32,7 @@ export const guardCode = (mode: string): string => `export function ${CHECK}(com
   }
   return component;
 }
+export { ${CHECK} as check };
 `
 
 /** An expression, which runs when the first component is defined. */

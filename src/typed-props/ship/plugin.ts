@@ -44,7 +44,7 @@ export function shipping(
     if (!reading) return
     return {
       reading,
-      head: `import { ${CHECK} } from ${JSON.stringify(guard)};`,
+      head: `import { check as ${CHECK} } from ${JSON.stringify(guard)};`,
       argumentsFor: (key) => `'${placeholderOf(reading.tables[key], key)}'`,
     }
   }
