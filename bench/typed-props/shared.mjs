@@ -91,7 +91,10 @@ async function medianOf(run) {
 }
 
 const [checked, plain] = [await load([vueTypes({ typedProps: true })]), await load([])]
-assert.deepEqual([!!checked.List.props.rows.validator, !!plain.List.props.rows.validator], [true, false])
+assert.deepEqual(
+  [!!checked.List.props.rows.validator, !!plain.List.props.rows.validator],
+  [true, false],
+)
 
 function oneCheck(size) {
   const rows = makeRows(size)

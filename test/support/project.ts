@@ -6,6 +6,10 @@ import { root } from './docs'
 
 export const TARBALL = `vue-types-${require('../../package.json').version}.tgz`
 
+/** For the tools that need Node 22. `.ci/run` installs one, and without one their tests are skipped. */
+export const NODE_22 =
+  parseInt(process.versions.node) >= 22 ? process.execPath : process.env.NODE_22
+
 /** A user's project, in a temporary folder outside the checkout. */
 export class Project {
   folder = mkdtempSync(join(tmpdir(), 'vue-types-'))

@@ -77,28 +77,28 @@ export function remembering(check: PartsCheck): Check {
     return isFound
   }
 
-  function read(value: unknown, walk: CountingWalk): void {
-    const { size, problems, doubts, place } = walk
-    const [known, doubted] = [problems.length, doubts.length]
-    check.run(value, walk)
-    const isInWeb = doubts.length > doubted
-    if (!isInWeb && walk.size - size < LARGE) return
-    if (problems.length > known) {
-      const failedAt = partsWith(problems.slice(known), place)
-      if (isInWeb) walk.waiting.push(() => keep(value, true, failedAt))
-      else keep(value, true, failedAt)
-    } else if (!walk.isFull) {
-      if (isInWeb) walk.waiting.push((hasPassed) => keep(value, !hasPassed || walk.usesBriefNote))
-      else keep(value, walk.usesBriefNote)
-    }
+  function note(value: unknown, found: Finding[], isInWeb: boolean, walk: CountingWalk): void {
+    const failedAt = found.length ? partsWith(found, walk.place) : undefined
+    // A check that is cut short is no pass.
+    if (!failedAt && walk.isFull) return
+    const write = (hasPassed: boolean): void =>
+      keep(value, !!failedAt || !hasPassed || walk.usesBriefNote, failedAt)
+    if (isInWeb) walk.waiting.push(write)
+    else write(true)
   }
 
-  return {
-    ...check,
-    run(value: unknown, walk: CountingWalk): void {
-      if (typeof value !== 'object' || !value) return check.run(value, walk)
-      const note = notes?.get(open(value) as object)
-      if (!note || !isTrusted(note.render) || !follow(note, value, walk)) read(value, walk)
-    },
+  function run(value: unknown, walk: CountingWalk): void {
+    if (typeof value !== 'object' || !value) return check.run(value, walk)
+    const known = notes?.get(open(value) as object)
+    if (known && isTrusted(known.render) && follow(known, value, walk)) return
+
+    const { size, problems, doubts } = walk
+    const found = problems.length
+    const doubted = doubts.length
+    check.run(value, walk)
+    const isInWeb = doubts.length > doubted
+    if (isInWeb || walk.size - size >= LARGE) note(value, problems.slice(found), isInWeb, walk)
   }
+
+  return { ...check, run }
 }

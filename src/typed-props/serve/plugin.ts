@@ -69,7 +69,7 @@ export function serving(
         close = updates.follow(server)
         followPageLoads(server, updates)
       },
-      configureVitest: (context: VitestContext) => updates && followVitest(context, updates),
+      configureVitest: (context: VitestContext) => followVitest(context, () => updates),
       resolveId: (id: string) => (id === PAGE_MODULE ? PAGE_ID : undefined),
       load: (id: string) => (id === PAGE_ID ? pageCode(isBundled) : undefined),
       transform(this: Parser, code: string, id: string) {

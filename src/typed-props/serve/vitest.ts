@@ -14,17 +14,18 @@ export interface VitestContext {
   experimental_defineCacheKeyGenerator?: DefineKey
 }
 
-export function followVitest(context: VitestContext, updates: Updates): void {
+/** Vitest 4 calls its hook before the server is set up. */
+export function followVitest(context: VitestContext, updates: () => Updates | undefined): void {
   const { watch, reporters } = context.vitest.config
   // Vitest waits for its reporters before it runs the tests again.
-  if (watch) reporters.push({ onWatcherRerun: () => updates.look() })
+  if (watch) reporters.push({ onWatcherRerun: () => updates()?.look() })
 
   const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
   defineKey?.(({ id, sourceCode }) => {
     const file = scriptFileOf(id)
     if (!file || !mayBeMarked(sourceCode)) return
     // A key cannot wait for TypeScript, and Vitest keeps it while it watches. `false` is for no cache.
-    return (!watch && updates.readings.versionOf(file)) || false
+    return (!watch && updates()?.readings.versionOf(file)) || false
   })
 }
 

@@ -51,7 +51,7 @@ function runField(
   isStrict: boolean,
   walk: Walk,
 ): void {
-  const descriptor = Object.getOwnPropertyDescriptor(object, key)
+  const descriptor = Reflect.getOwnPropertyDescriptor(object, key)
   if (!descriptor) {
     const isMissing = rule.required && lacks(object, key)
     return isMissing ? walk.fail({ kind: 'missingField', key }) : undefined
