@@ -72,12 +72,38 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
   expect(printed).toContain(`[VueTypes warn]: ${WARNING}`)
 })
 
+/** What the page shows after some edits, its state, its loads, and what it has printed besides warnings of props. */
+async function afterEdits({ page, printed, loads }) {
+  await page.click('button')
+  project.edit('app/components/LineList.vue', 'lines:</b>', 'rows:</b>')
+  project.edit('app/lines.ts', 'id: number', 'id: number | boolean')
+  await page.waitForSelector('text=rows:')
+  const text = await page.textContent('#__nuxt')
+  project.edit('app/components/LineList.vue', 'rows:</b>', 'lines:</b>')
+  project.edit('app/lines.ts', 'id: number | boolean', 'id: number')
+  await page.waitForSelector('text=lines:')
+  const starts = await page.evaluate(() => window.starts)
+  return [
+    text,
+    starts,
+    loads.length,
+    printed.filter((one) => !/VueTypes|custom validator/.test(one)),
+  ]
+}
+
 describe('nuxt dev with typed props', () => {
-  let dev, page
+  let dev, page, without
   beforeAll(async () => {
-    // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
-    project.run('npm install --prefer-offline typescript@6.0 && rm -rf .nuxt')
+    project.run('npm install --prefer-offline typescript@6.0')
     project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
+    configure()
+    const plain = await serve('nuxt dev --host 127.0.0.1 --port PORT')
+    without = await afterEdits(plain)
+    await plain.page.close()
+    server.stop()
+
+    // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
+    project.run('rm -rf .nuxt')
     configure('vueTypes: { typedProps: true },')
     page = await serve('nuxt dev --host 127.0.0.1 --port PORT')
     // It stays up for all these tests.
@@ -102,32 +128,39 @@ describe('nuxt dev with typed props', () => {
     expect(page.printed).toContain(warning)
   })
 
+  test('the page and its edits are as without the option, also with composables after an await', async () => {
+    expect(without).toEqual([expect.stringContaining('2 / /'), expect.any(Number), 1, []])
+    expect(await afterEdits(page)).toEqual(without)
+  })
+
   test.each([
     ['an auto-imported type', 'shared/types/order.ts', 'OrderTable.vue', 'orders'],
     ['an imported type', 'app/lines.ts', 'LineTable.vue', 'rows'],
     ['a type of defineNuxtComponent', 'app/lines.ts', 'LineList.vue', 'lines'],
   ])(
-    'each edit to %s is one hot update, and counts on the server',
+    'each edit to %s is no hot update, and counts in the next render, also on the server',
     async (_kind, file, component, prop) => {
       const edits = [
         ['number', 'string', '"6"'],
         ['string', 'number', '"7"'],
       ]
       for (const [from, to, value] of [...edits, ...edits]) {
-        page.printed.length = page.updates.length = 0
+        page.updates.length = 0
         project.edit(file, `id: ${from}`, `id: ${to}`)
+        await setTimeout(1500)
+        page.printed.length = 0
+        await page.page.click('button')
         const isOurs = (text) => text.startsWith('[VueTypes') && text.includes(`prop "${prop}"`)
         await until(
           () => page.printed.some(isOurs),
           () => page.printed.join('\n') + dev.output,
         )
-        await setTimeout(2000)
         const warnings = [expect.stringContaining(`value ${value}`)]
         expect([page.printed.filter(isOurs), (await onServer()).filter(isOurs)]).toEqual([
           warnings,
           warnings,
         ])
-        expect(page.updates.filter((text) => text.includes(component))).toHaveLength(1)
+        expect(page.updates.filter((text) => text.includes(component))).toEqual([])
       }
       expect(page.loads.length).toBe(1)
     },

@@ -80,9 +80,10 @@ describe("an app's own", () => {
     expect(loads.length).toBe(1)
   })
 
-  test('an edit to the type counts in each', async () => {
+  test('an edit to the type counts in the next render of each', async () => {
     printed.length = 0
     project.edit('src/row.ts', 'id: number', 'more: number')
+    project.edit('src/App.vue', '</script>', ';void 0</script>')
     const latest = () => warned().filter((text) => text.startsWith('"b"'))
     await until(
       () => latest().length === 5,
@@ -110,7 +111,7 @@ test("a built library warns in a JavaScript app, through that app's config", asy
     const { page, printed } = await visit(browser, server.url)
     await page.waitForSelector('.order-list')
     expect(printed.filter(isOurs)).toEqual([
-      '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue by the app',
+      '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit" by the app',
     ])
   } finally {
     server.stop()

@@ -35,6 +35,12 @@ async function warnsAfter(edit, text) {
   )
 }
 
+/** An edit to a type counts from the next render, which an edit to the app's script brings about. */
+const andRender = (edit) => () => {
+  edit()
+  project.edit('src/App.vue', '</script>', 'void 0\n</script>')
+}
+
 test('the bad row is pointed at, and the first page is loaded once', async () => {
   await page.waitForSelector('tr')
   expect(ours()).toEqual([
@@ -66,7 +72,7 @@ test("an edit to the type's own file counts", async () => {
   )
   await page.waitForTimeout(2000)
   expect(ours()).toEqual([expect.not.stringContaining('.id')])
-  expect([loads.length, updates.filter((text) => text.includes(TABLE)).length]).toEqual([1, 1])
+  expect([loads.length, updates.filter((text) => text.includes(TABLE)).length]).toEqual([1, 0])
 })
 
 test('so does a new file, and an edit to a file that holds only types', async () => {
@@ -75,7 +81,10 @@ test('so does a new file, and an edit to a file that holds only types', async ()
     () => project.edit(TYPE, '{ name: string; email?: string }', "import('./customer').Customer"),
     '"vat"',
   )
-  await warnsAfter(() => project.edit('src/api/customer.ts', 'vat', 'city'), '"city"')
+  await warnsAfter(
+    andRender(() => project.edit('src/api/customer.ts', 'vat', 'city')),
+    '"city"',
+  )
   expect(loads.length).toBe(1)
 })
 
@@ -98,7 +107,9 @@ test('a new component is checked, and so is an edit to its own script', async ()
 test('a syntax error in a type passes by, and its repair counts', async () => {
   project.write('src/api/customer.ts', 'export interface Customer { name: ')
   await warnsAfter(
-    () => project.write('src/api/customer.ts', 'export interface Customer { name: number }'),
+    andRender(() =>
+      project.write('src/api/customer.ts', 'export interface Customer { name: number }'),
+    ),
     'customer.name: value "Corner Bakery"',
   )
   expect(loads.length).toBe(1)

@@ -60,7 +60,8 @@ export class Project {
   /** Starts a server. `output` grows with what it prints. */
   start(command, env = {}) {
     const child = spawn(command, { ...this.spawnOptions(env), detached: true })
-    const server = { output: '', stop: () => process.kill(-child.pid, 'SIGKILL') }
+    const stop = () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL')
+    const server = { output: '', stop }
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => (server.output += text))
     return server

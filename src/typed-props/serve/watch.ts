@@ -21,13 +21,14 @@ export class Watch {
     }
   }
 
-  /** Vite watches its root, but not the types beside it, and Nuxt hides its generated files. */
+  /** Vite watches no more than its root, and not that under `bundledDev`. Nuxt hides its generated files. */
   add(sources: string[]): void {
     const files = sources.filter(
       (file) => !file.includes('/node_modules/') || file.includes('/node_modules/.cache/'),
     )
     for (const { config, watcher } of this.servers) {
-      watcher.add(files.filter((file) => relative(config.root, file).startsWith('..')))
+      const isBeside = (file: string): boolean => relative(config.root, file).startsWith('..')
+      watcher.add(config.experimental?.bundledDev ? files : files.filter(isBeside))
     }
     const root = this.servers[0]?.config.root ?? ''
     const isHidden = (file: string): boolean => /(^|\/)\.\w/.test(toSlashes(relative(root, file)))

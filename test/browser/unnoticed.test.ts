@@ -1,0 +1,141 @@
+// The same edits go to an app with the option and to one without it. Each step goes on from the one before.
+import { setTimeout } from 'node:timers/promises'
+import fc from 'fast-check'
+import { launchChromium } from '../support/browser'
+import { EditedApp, foundWith, rowWith } from '../support/edited-app'
+
+const seed = Number(process.env.SEED ?? 28)
+const OF_ROW = ['Above', 'Dialog', 'Jsx', 'Setup', 'plain']
+const ALL = [...OF_ROW, 'Installed'].sort()
+
+let browser
+beforeAll(async () => (browser = await launchChromium()))
+afterAll(() => browser?.close())
+
+const setRow = (app, type) => app.write('src/row.ts', rowWith(type))
+const editTemplate = (app, name) => app.edit(`src/${name}.vue`, ' text', ' text!')
+
+// What is done, and the components that warn afterwards.
+const STEPS = [
+  ['nothing is edited', () => {}, ALL],
+  ['a template above its script is edited', (app) => editTemplate(app, 'Above'), ALL],
+  ['JSX is edited', (app) => app.edit('src/Jsx.tsx', ' text', ' text!'), ALL],
+  ['a type is widened', (app) => setRow(app, 'number | string'), ['Installed']],
+  ['it is narrowed', (app) => setRow(app, 'number'), ALL],
+  [
+    'a type and templates change together',
+    (app) => (editTemplate(app, 'Setup'), setRow(app, 'string'), editTemplate(app, 'Above')),
+    ['Installed'],
+  ],
+  [
+    "a type's file is deleted and written again, after an edit to a template",
+    async (app) => {
+      editTemplate(app, 'Setup')
+      await app.settle()
+      app.run('rm src/row.ts')
+      await setTimeout(1000)
+      setRow(app, 'boolean')
+    },
+    ALL,
+  ],
+  [
+    'a type is widened while a component is not shown',
+    async (app) => {
+      await app.renderAgain(false)
+      await app.settle()
+      app.printed.length = 0
+      setRow(app, 'string | boolean')
+    },
+    ['Installed'],
+  ],
+  [
+    'an installed type is widened, and the page is loaded again',
+    async (app) => {
+      app.write('node_modules/engine/index.d.ts', foundWith('number | string'))
+      await app.page.reload()
+    },
+    [],
+  ],
+  ['a script is edited', (app) => app.edit('src/Above.vue', 'export', '\n\nexport'), []],
+  ['a type is narrowed once more', (app) => setRow(app, 'number'), OF_ROW],
+]
+
+describe('with and without the option', () => {
+  let apps
+  beforeAll(async () => {
+    apps = [new EditedApp(), new EditedApp('')]
+    for (const app of apps) await app.open(browser)
+  })
+  afterAll(async () => {
+    for (const app of apps) await app.close().then(() => app.remove())
+  })
+
+  test.each(STEPS)('%s', async (_name, step, expected) => {
+    const [checked, plain] = apps
+    for (const { printed } of apps) printed.length = 0
+    await Promise.all(apps.map(async (app) => (await step(app), app.settle())))
+    await plain.renderAgain()
+    expect(await checked.verdicts()).toEqual(expected)
+    // Nor has an old type warned on the way.
+    expect(checked.warned()).toEqual(expected)
+    expect(await checked.state()).toEqual(await plain.state())
+  })
+})
+
+async function withApp(app, use) {
+  try {
+    await use(await app.open(browser))
+  } finally {
+    await app.close()
+    app.remove()
+  }
+}
+
+test('under bundledDev, an edit to a type counts too', () =>
+  withApp(new EditedApp(undefined, 'experimental: { bundledDev: true }'), async (app) => {
+    const verdicts = [await app.verdicts()]
+    for (const type of ['number | string', 'number']) {
+      setRow(app, type)
+      await app.settle()
+      verdicts.push(await app.verdicts())
+    }
+    setRow(app, 'string')
+    await app.settle()
+    app.printed.length = 0
+    await app.page.reload()
+    await app.settle()
+    await app.verdicts()
+    expect([...verdicts, app.warned()]).toEqual([ALL, ['Installed'], ALL, ['Installed']])
+  }))
+
+test("after random edits, the page's verdicts are those of a fresh server", () => {
+  const type = fc.constantFrom('number', 'string', 'boolean | string', 'boolean')
+  const name = fc.constantFrom('Setup', 'Above', 'Dialog')
+  const edit = fc.oneof(
+    type.map((text) => (app) => setRow(app, text)),
+    type.map(
+      (text) => async (app) => (app.run('rm src/row.ts'), await setTimeout(150), setRow(app, text)),
+    ),
+    name.map((one) => (app) => editTemplate(app, one)),
+    name.map((one) => (app) => app.edit(`src/${one}.vue`, '</script>', '\n;void 0</script>')),
+    // The component's own script now decides whether a string fits.
+    fc
+      .constantFrom('Row', '{ id: string }', '{ id: number }')
+      .map((text) => (app) => app.run(`sed -i 's/row: .* }>/row: ${text} }>/' src/Setup.vue`)),
+    fc.constant((app) => app.renderAgain(false)),
+  )
+  const pause = fc.constantFrom(0, 0, 20, 300)
+  const rounds = fc.sample(fc.array(fc.tuple(edit, pause), { minLength: 8 }), { numRuns: 4, seed })
+
+  return withApp(new EditedApp(), async (app) => {
+    for (const round of rounds) {
+      for (const [apply, ms] of round) await Promise.resolve(apply(app)).then(() => setTimeout(ms))
+      await app.settle()
+      const verdicts = await app.verdicts()
+      await app.close()
+      app.run('rm -rf node_modules/.vite/vue-types')
+      await app.open(browser)
+      expect(verdicts).toEqual(await app.verdicts())
+    }
+  })
+})
