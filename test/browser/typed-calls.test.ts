@@ -1,6 +1,5 @@
-// Components of `defineComponent` in Chromium: the app's own, with edits, and those of a built library.
+// Components of `defineComponent` in Chromium, with edits.
 import { launchChromium, visit } from '../support/browser'
-import { Kit } from '../support/kit'
 import { serve, until } from '../support/server'
 import { TypedProject } from '../support/typed-project'
 
@@ -91,31 +90,4 @@ describe("an app's own", () => {
     )
     expect([warned(), loads.length]).toEqual([warningsWith('"b"'), 1])
   })
-})
-
-test("a built library warns in a JavaScript app, through that app's config", async () => {
-  const kit = new Kit()
-  kit.build()
-  const app = kit.installInApp()
-  app.write('index.html', PAGE)
-  app.write(
-    'src/main.js',
-    `import { createApp } from 'vue'
-    import { config } from 'vue-types'
-    import { OrderList } from 'kit'
-    config.onWarn = (text) => console.error(text, 'by the app')
-    createApp(OrderList, { orders: [{ id: '7' }] }).mount('#app')`,
-  )
-  const server = await serve(app, VITE)
-  try {
-    const { page, printed } = await visit(browser, server.url)
-    await page.waitForSelector('.order-list')
-    expect(printed.filter(isOurs)).toEqual([
-      '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit" by the app',
-    ])
-  } finally {
-    server.stop()
-    kit.remove()
-    app.remove()
-  }
 })

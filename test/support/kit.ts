@@ -1,8 +1,6 @@
 import { Project, TARBALL } from './project'
 import { TypedProject } from './typed-project'
 
-export const EXTERNAL = 'external: [/^vue($|\\/|-types)/]'
-
 /** A component library with `library: true`, outside the checkout. */
 export class Kit extends TypedProject {
   constructor() {
@@ -11,17 +9,20 @@ export class Kit extends TypedProject {
     this.writeManifest()
   }
 
-  writeManifest(dependencies = { 'vue-types': '*' }) {
+  writeManifest(dependencies = {}) {
     const exports = { '.': { import: './dist/kit.js', require: './dist/kit.cjs' } }
     const manifest = { name: 'kit', version: '1.0.0', type: 'module', files: ['dist'] }
-    this.write('package.json', JSON.stringify({ ...manifest, exports, dependencies }))
+    this.write(
+      'package.json',
+      JSON.stringify({ ...manifest, exports, dependencies, peerDependencies: { vue: '*' } }),
+    )
   }
 
   /** Gives the text of each file that the build writes. */
   build({
     options = '{ typedProps: { library: true } }',
     formats = ['es', 'cjs', 'umd', 'iife'],
-    rollup = EXTERNAL,
+    rollup = "external: ['vue']",
     output = '',
     fileName = "'kit'",
   } = {}) {
@@ -37,10 +38,10 @@ export class Kit extends TypedProject {
   }
 
   /** A JavaScript app that has installed the packed library, and has neither our plugin nor TypeScript. */
-  installInApp() {
+  installInApp({ install = 'npm install', beside = `./${TARBALL}` } = {}) {
     const app = new Project({ type: 'module' }).addTarball()
     this.run(`npm pack --silent --pack-destination "${app.folder}"`)
-    app.run(`npm install --prefer-offline ./${TARBALL} ./kit-1.0.0.tgz vue@3.5`)
+    app.run(`${install} --prefer-offline ${beside} ./kit-1.0.0.tgz vue@3.5`)
     return app
   }
 }

@@ -1,5 +1,5 @@
 // A library is built with its checks, packed, and installed into a JavaScript app.
-import { EXTERNAL, Kit } from '../../support/kit'
+import { Kit } from '../../support/kit'
 
 const WARNING =
   '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit"'
@@ -109,7 +109,8 @@ describe.each([
     test('so does require', () => {
       const [checked, plain] = bundlesOf('main.cjs', "console.log(require('kit'))")
       expect(checked).not.toMatch(/Order\[]|paid|VueTypes|vue-types/)
-      expect(checked.length - plain.length).toBeLessThan(72)
+      // With a file for each module, the function is one more module to require.
+      expect(checked.length - plain.length).toBeLessThan(settings.output ? 100 : 72)
     })
   })
 
@@ -127,12 +128,21 @@ describe.each([
     other.remove()
   })
 
+  test('holds the checking code once', () => {
+    const holders = Object.keys(files).filter((file) => files[file].includes('a bare attribute'))
+    expect(holders.map((file) => file.split('.').at(-1))).toEqual(['cjs', 'js'])
+  })
+
   test('shows its types in describeProps', () => {
     const code =
       "console.log(JSON.stringify(require('vue-types/describe').describeProps(require('kit').OrderList)))"
     app.write('describe.cjs', code)
     expect(JSON.parse(app.run('node describe.cjs'))).toMatchObject([
-      { name: 'orders', type: expect.stringContaining("{ id: number; state?: 'open' | 'paid'") },
+      {
+        name: 'orders',
+        required: true,
+        type: expect.stringContaining("{ id: number; state?: 'open' | 'paid'"),
+      },
       { name: 'size', values: ['small', 'large'] },
     ])
   })
@@ -183,11 +193,10 @@ test('the dev server works as with true', () => {
   ).toEqual([WARNING.replace(/^\[VueTypes warn\]: | in package.*/g, '')])
 })
 
-test('where vue-types is not external, the entry still is, and has to be a dependency', () => {
-  const rollup = "external: ['vue']"
-  expect(kit.build({ rollup })).toEqual(kit.build({ rollup: EXTERNAL }))
-  kit.writeManifest({})
-  expect(() => kit.build({ rollup })).toThrow('list vue-types under "dependencies"')
+test('vue-types may be listed as external, or as a dependency', () => {
+  const files = kit.build()
+  kit.writeManifest({ 'vue-types': '*' })
+  expect(kit.build({ rollup: 'external: [/^vue($|\\/|-types)/]' })).toEqual(files)
   kit.writeManifest()
 })
 
