@@ -70,16 +70,12 @@ async function timeChecks() {
   const props = { derived, 'by hand': arrayOf(row.loose.isRequired) }
   const rows = makeRows(1000)
   const bad = [...rows, { ...rows[0], id: '7' }]
-  for (const copy of [
-    config,
-    (await import(`${root}/node_modules/vue-types/es/index.js`)).config,
-  ]) {
-    copy.silent = true
-  }
+  config.silent = true
   for (const { validator } of Object.values(props)) {
     assert.deepEqual([validator(rows), validator(bad)], [true, false])
   }
-  return measure(mapValues(props, (prop) => () => prop.validator(rows)))
+  // A list that has been seen would not be read again.
+  return measure(mapValues(props, (prop) => () => prop.validator([...rows])))
 }
 
 const row = (figure, beside, measured, most) => ({
@@ -109,12 +105,7 @@ async function starts(name, time) {
   }
   for (const [key, label] of Object.entries({ editOfTen: '10 components', editOfAll: 'all 500' })) {
     if (key in checked)
-      rows[`${name}: s for an edit to ${label}`] = row(
-        checked[key],
-        without[key] ?? NaN,
-        checked[key],
-        1,
-      )
+      rows[`${name}: s for an edit to ${label}`] = row(checked[key], NaN, checked[key], 1)
   }
   return rows
 }

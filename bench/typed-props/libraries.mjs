@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { createServer } from 'vite'
+import { validateType } from 'vue-types'
 import vueTypes from 'vue-types/vite'
 import { CHECKOUT } from './generate.mjs'
 import { percent, withSources } from './sources.mjs'
@@ -11,7 +12,7 @@ import { percent, withSources } from './sources.mjs'
 /** For each package, its folder of sources. */
 const LIBRARIES = { 'reka-ui': 'src', '@slidev/client': '.' }
 
-/** A check counts if it refuses one of these. */
+/** A check counts if one of these is refused, by it or by the constructors that it leaves to Vue. */
 const PROBES = [0, '', true, Symbol(), () => {}, {}, [], [Symbol()]]
 
 /** A component's imports are for its package's build to resolve. Each gets a module that exports every word of the component. */
@@ -65,8 +66,8 @@ async function count(root) {
     [],
   )
   const checked = props.filter((prop) => prop?.validator)
-  const refusing = checked.filter(({ validator }) =>
-    PROBES.some((probe) => !validator(probe)),
+  const refusing = checked.filter(({ type, validator }) =>
+    PROBES.some((probe) => !validator(probe) || validateType({ type }, probe, true) !== true),
   ).length
   const share = percent(refusing, props.length)
   return {

@@ -1,7 +1,7 @@
 // What a developer waits for: the first page of a dev server, and the effect of an edit.
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
@@ -13,12 +13,12 @@ export async function secondsFor(work) {
   return (performance.now() - start) / 1000
 }
 
-/** From the save of a type's file, with a new field before `field`, to a message in the console. */
-async function timeEdit(page, file, field, awaited) {
+/** From the save of a type's file, with a new field before `field`, until the page has a table with that. */
+async function timeEdit(socket, file, field) {
   await setTimeout(2000)
   const before = readFileSync(file, 'utf8')
   return secondsFor(() => {
-    const seen = page.waitForEvent('console', (message) => message.text().includes(awaited))
+    const seen = socket.waitForEvent('framereceived', ({ payload }) => payload.includes('"extra"'))
     writeFileSync(file, before.replace(field, `extra: string; ${field}`))
     return seen
   })
@@ -29,10 +29,11 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: ['--disable-gpu'] })
 }
 
-/** Starts Vite, and opens its page as soon as it gives an address. `then` gets the page. */
+/** Starts Vite, and opens its page as soon as it gives an address. `then` gets its hot channel. */
 async function timeStart(root, isChecked, then) {
   const browser = await launchChromium()
   const page = await browser.newPage()
+  const socket = page.waitForEvent('websocket', { timeout: 0 })
   const server = spawn('node', ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
     cwd: root,
     env: { ...process.env, NO_COLOR: '1', UNCHECKED: isChecked ? '' : '1' },
@@ -45,7 +46,7 @@ async function timeStart(root, isChecked, then) {
       await page.goto(url)
       await page.waitForFunction(`document.querySelectorAll('h2').length === ${COUNT}`)
     })
-    await then(page)
+    await then(await socket)
     return seconds
   } finally {
     server.kill()
@@ -59,13 +60,11 @@ export async function timePage(root, isChecked) {
   clearCache(root)
   const times = {}
   times.first = await timeStart(root, isChecked, () => setTimeout(1000))
-  times.second = await timeStart(root, isChecked, async (page) => {
-    // Without the option, Vue's plugin also updates each `.vue` file that imports the type.
-    if (!isChecked && !existsSync(join(root, 'src/components/Card0.vue'))) return
-    const awaited = isChecked ? '"extra"' : 'hot updated'
-    const edit = (file, field) => timeEdit(page, join(root, 'src/models', file), field, awaited)
+  times.second = await timeStart(root, isChecked, async (socket) => {
+    if (!isChecked) return
+    const edit = (file, field) => timeEdit(socket, join(root, 'src/models', file), field)
     // By then TypeScript has loaded in the background.
-    if (isChecked) await setTimeout(13_000)
+    await setTimeout(13_000)
     times.editOfTen = await edit('model49.ts', 'title: string')
     times.editOfAll = await edit('shared.ts', 'id: number')
   })

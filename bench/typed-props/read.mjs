@@ -23,7 +23,7 @@ async function withOurs() {
   for (const file of files) {
     worker.postMessage({ kind: 'read', file })
     const [{ reading }] = await once(worker, 'message')
-    props.push(...JSON.parse(reading).setup.props.map(({ text }) => text))
+    props.push(...JSON.parse(reading).tables.setup.props.map(({ text }) => text))
   }
   await worker.terminate()
   return props

@@ -1,5 +1,6 @@
 // Builds the sources of reka-ui with and without `library: true`, and an app that uses one component.
 import assert from 'node:assert/strict'
+import { execFileSync, execSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
@@ -17,20 +18,39 @@ const codeIn = (folder) =>
     .map((file) => readFileSync(join(folder, file), 'utf8'))
     .join('')
 
-async function measure(root, library, preserveModules) {
-  const outDir = join(root, 'dist')
-  await build({
+const EXTERNAL = /^(?!@\/|virtual:|plugin-)[@a-z]/
+
+const withVite = (root, library, preserveModules) =>
+  build({
     root,
     logLevel: 'error',
     plugins: [vue(), vueTypes({ typedProps: { library } })],
     resolve: { alias: { '@': join(root, 'src') } },
     build: {
       lib: { entry: 'src/index.ts', formats: ['es'], fileName: (_format, name) => `${name}.js` },
-      rollupOptions: { external: [/^(?!@\/|virtual:|plugin-)[@a-z]/], output: { preserveModules } },
+      rollupOptions: { external: [EXTERNAL], output: { preserveModules } },
     },
   })
-  const code = codeIn(outDir)
-  assert.equal(code.includes('vue-types/typed-props'), library)
+
+function withTsdown(root, library, unbundle) {
+  writeFileSync(
+    join(root, 'tsdown.config.js'),
+    `import vue from 'unplugin-vue/rolldown'
+    import vueTypes from 'vue-types/rollup'
+    export default {
+      entry: 'src/index.ts', platform: 'neutral', dts: false, unbundle: ${unbundle}, deps: { neverBundle: [${EXTERNAL}] },
+      plugins: [vue({ isProduction: true }), ${library} && vueTypes({ typedProps: { library: true } })],
+    }`,
+  )
+  // tsdown needs Node 22.
+  const node = process.env.NODE_22 ?? process.execPath
+  execFileSync(node, [join(root, 'node_modules/.bin/tsdown'), '--logLevel', 'error'], { cwd: root })
+}
+
+async function measure(root, tool, library, isSplit) {
+  await tool(root, library, isSplit)
+  const code = codeIn(join(root, 'dist'))
+  assert.equal(code.includes('VueTypes'), library)
 
   writeFileSync(
     join(root, 'main.js'),
@@ -51,12 +71,23 @@ async function measure(root, library, preserveModules) {
 }
 
 const table = await withSources('reka-ui', ['src'], async (root) => {
-  writeFileSync(join(root, 'package.json'), '{ "type": "module", "sideEffects": false }')
-  return {
-    'a file for each module': await measure(root, false, true),
-    'a file for each module, with checks': await measure(root, true, true),
-    'one file': await measure(root, false, false),
-    'one file, with checks': await measure(root, true, false),
+  writeFileSync(
+    join(root, 'package.json'),
+    '{ "name": "reka-ui", "type": "module", "sideEffects": false }',
+  )
+  execSync('npm install --silent --no-save --legacy-peer-deps tsdown@0.23 unplugin-vue@8', {
+    cwd: root,
+  })
+  const rows = {}
+  for (const [name, tool] of Object.entries({ Vite: withVite, tsdown: withTsdown })) {
+    for (const [layout, isSplit] of [
+      ['a file for each module', true],
+      ['one file', false],
+    ]) {
+      rows[`${name}, ${layout}`] = await measure(root, tool, false, isSplit)
+      rows[`${name}, ${layout}, with checks`] = await measure(root, tool, true, isSplit)
+    }
   }
+  return rows
 })
 console.table(table)

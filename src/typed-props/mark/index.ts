@@ -47,10 +47,10 @@ function textAt(file: string): string {
   }
 }
 
-/** Vue's plugins have this name for the component, in the statement that exports it. */
+/** Vue's plugins have this name for the component. A compiler may have made a variable of its export. */
 function setupIn(code: string): Place | undefined {
-  const exported = code.lastIndexOf('\nexport default ')
-  const start = exported < 0 ? -1 : code.indexOf('_sfc_main', exported)
+  const exported = [...code.matchAll(/\bexport default |_default ?=/g)].pop()
+  const start = exported ? code.indexOf('_sfc_main', exported.index) : -1
   if (start >= 0) return { start, end: start + '_sfc_main'.length, key: SETUP }
 }
 
