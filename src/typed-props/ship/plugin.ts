@@ -37,7 +37,7 @@ export function shipping(
 ): { load(id: string): string | undefined } {
   const library = new Library()
   let build: (Build & { guard: string; isExcluded(file: string): boolean }) | undefined
-  const isGuard = (id: string): boolean => !!build && id.endsWith(`/${GUARD_FILE}`)
+  const isGuard = (id: string): boolean => id === build?.guard
 
   async function marksFor(file: string, guard: string): Promise<Marks | undefined> {
     const reading = await library.read(file)

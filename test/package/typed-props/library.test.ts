@@ -1,5 +1,6 @@
 // A library is built with its checks, packed, and installed into a JavaScript app.
 import { Kit } from '../../support/kit'
+import { component } from '../../support/typed-project'
 
 const WARNING =
   '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit"'
@@ -198,6 +199,29 @@ test('vue-types may be listed as external, or as a dependency', () => {
   kit.writeManifest({ 'vue-types': '*' })
   expect(kit.build({ rollup: 'external: [/^vue($|\\/|-types)/]' })).toEqual(files)
   kit.writeManifest()
+})
+
+test('a library that bundles another one with checks keeps the tables of each', () => {
+  kit.build({
+    formats: ['es'],
+    output: 'preserveModules: true',
+    fileName: '(_, name) => `${name}.js`',
+  })
+  const outer = new Kit()
+  outer.run(`cp -r "${kit.path('dist')}" inner`)
+  outer.write('src/A.vue', component('defineProps<{ orders: string[] }>()'))
+  outer.write(
+    'src/index.ts',
+    "export { default as A } from './A.vue'\nexport * from '../inner/index.js'",
+  )
+  outer.build({ formats: ['es'] })
+  outer.write(
+    'use.js',
+    `import { A, OrderList } from './dist/kit.js'
+    for (const { props } of [A, OrderList]) for (const item of ['a', { id: 1 }]) console.log(props.orders.validator([item]))`,
+  )
+  expect(outer.run('node use.js')).toBe('true\nfalse\nfalse\ntrue\n')
+  outer.remove()
 })
 
 test('an app that is built with the same option gets no checks', () => {
