@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import type { Config } from 'jest'
 
 // Tests load the built package by its name, so `npm test` builds first.
@@ -24,6 +25,8 @@ const globalSetup = '<rootDir>/test/support/pack.ts'
 
 const config: Config = {
   testTimeout: 300_000,
+  // By default one core stays free, and on two the suites that install and build would run in a row.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   projects: [
     {
       ...shared,
