@@ -1,5 +1,5 @@
 // Components that are made by a call of `defineComponent`.
-import { TypedProject } from '../../support/typed-project'
+import { component, TypedProject } from '../../support/typed-project'
 
 const HEAD = `import { defineComponent, h, type PropType } from 'vue'
 import * as t from 'vue-types'
@@ -255,6 +255,17 @@ test('exclude leaves a file out, and a build is the same, byte for byte', () => 
   expect(project.evaluate("return warningsOf('/src/Tag.ts', { rows: [1] })")).toEqual([])
   project.configure('')
   expect(sums()).toBe(withOption)
+  project.configure()
+})
+
+test('a script setup is found after a compiler has made a variable of its export', () => {
+  project.write('src/Setup.vue', component('defineProps<{ rows: string[] }>()'))
+  const rewrite = `(code, id) => id.endsWith('.vue') ? code.replace('export default', 'var Setup_default =') + '\\nexport { Setup_default as default }' : null`
+  project.configure(
+    '',
+    `plugins: [vue(), { name: 'compiler', transform: ${rewrite} }, vueTypes({ typedProps: true })]`,
+  )
+  expect(project.evaluate("return warningsOf('/src/Setup.vue', { rows: [1] })")).toHaveLength(1)
   project.configure()
 })
 

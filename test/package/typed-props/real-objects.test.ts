@@ -57,6 +57,10 @@ test('each object that a package makes passes, and a number in its place does no
   expect(NAMES.filter((name) => !results[name].number.length)).toEqual([])
 })
 
+test("a package's type for plain data is still checked", () => {
+  expect(results.chartData.plain).toEqual([expect.stringContaining('"datasets" is missing')])
+})
+
 test("a plain object in a store's place is refused", () => {
   expect(results.optionsStore.plain).toEqual([expect.stringContaining('"$id" is missing')])
 })
