@@ -8,9 +8,9 @@ import { blocksOf, pages, readPage, root } from './support/docs'
 const node = (args, input) =>
   spawnSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' })
 
-// The recipes of the install page run on the packed package, in test/package and test/browser.
+// The configs of these two pages run on the packed package, in test/package and test/browser.
 const examples = pages
-  .filter((page) => page !== 'docs/install.md')
+  .filter((page) => !['docs/install.md', 'docs/libraries.md'].includes(page))
   .flatMap((page) =>
     [...blocksOf(page, 'js'), ...blocksOf(page, 'ts')].map((code, index) => [
       page,
