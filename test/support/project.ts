@@ -78,6 +78,15 @@ export class Project {
     return this
   }
 
+  /** The same files, for a test that has no more to do with npm. */
+  unpack() {
+    const folder = 'node_modules/vue-types'
+    this.run(
+      `mkdir -p ${folder} && tar -xzf "${process.env.PACKED_FOLDER}/${TARBALL}" -C ${folder} --strip-components 1`,
+    )
+    return this
+  }
+
   /** Lends packages from the checkout, to spare their download. */
   link(name, source = name) {
     const target = this.path(`node_modules/${name}`)

@@ -37,7 +37,7 @@ export const FORMS = {
 export class TypedProject extends Project {
   constructor({ typescript = 'typescript' } = {}) {
     super({ type: 'module' })
-    this.install().link('vue').link('vite').link('@vitejs')
+    this.unpack().link('vue').link('vite').link('@vitejs')
     if (typescript) this.link('typescript', typescript)
     this.run(`cp "${__dirname}/../package/fixtures/typed/server.mjs" .`)
     this.configure()

@@ -185,8 +185,8 @@ test('nothing keeps the data alive', () => {
       const refs = Object.entries({ rows: rowsOf(1000), page: { rows: kept }, node: treeOf(1000, 4)[0] }).map(
         ([name, value]) => (verdict(name, value), new WeakRef(value)),
       )
-      await new Promise((resolve) => setTimeout(resolve, 10))
-      gc()
+      // The engine holds a closure for as long as it compiles that in the background.
+      for (let turn = 0; turn < 10; turn++) await new Promise((resolve) => setTimeout(resolve, 50)).then(() => gc())
       return [refs.map((ref) => !!ref.deref()), kept.length]`),
   ).toEqual([[false, false, false], 1000])
 })
