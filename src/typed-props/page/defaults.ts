@@ -1,5 +1,6 @@
 // TypeScript lets a default such as `() => ({})` stand for any type. So a default is not checked, in its
 // own component or in one that it is handed on to.
+import { once } from '../../checks/tools.js'
 import type { Options } from '../../options.js'
 import { sharedOnPage } from '../../shared-on-page.js'
 import { toRaw } from '../../vue-marks.js'
@@ -22,7 +23,7 @@ interface Watch {
 const watches = /* @__PURE__ */ new WeakMap<object, Watch>()
 
 /** The component that gets a default may be another library's. */
-const objects = (): WeakSet<object> => sharedOnPage('defaults', new WeakSet())
+const objects = /* @__PURE__ */ once(() => sharedOnPage('defaults', new WeakSet<object>()))
 
 export const isDefaultObject = (value: unknown): boolean => objects().has(toRaw(value) as object)
 

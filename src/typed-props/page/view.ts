@@ -48,8 +48,8 @@ export function changedView<T extends object>(
 ): T {
   return viewOf(original, {
     keys() {
-      const changed = new Map<PropertyKey, unknown>(Object.entries(changes()))
-      const all = new Set([...Reflect.ownKeys(original), ...Object.keys(changes())])
+      const changed = new Map<string | symbol, unknown>(Object.entries(changes()))
+      const all = new Set([...Reflect.ownKeys(original), ...changed.keys()])
       return [...all].filter((key) => !changed.has(key) || changed.get(key) !== undefined)
     },
     get(key) {

@@ -6,7 +6,7 @@ import type { Request, Server } from './vite.js'
 const startsPage = ({ url = '', headers }: Request): boolean =>
   url.endsWith('/@vite/client') || !!headers.accept?.includes('text/html')
 
-/** A new page gets no code with an old table. All other requests go on at once. */
+/** So that a new page gets no code with an old table, all requests wait for the look that it starts. */
 export function followPageLoads(server: Server, updates: Updates): void {
   let looking: Promise<void> | undefined
   server.middlewares.use((request, _response, next) => {

@@ -29,10 +29,9 @@ interface Run {
 }
 
 export class Library {
-  /** A rebuild does not load a module again unless that has changed, so these are kept. */
-  private readonly files = new Map<string, Reading | undefined>()
+  /** Their tables, by placeholder. A rebuild loads only the modules that have changed, so these are kept. */
+  private readonly files = new Map<string, [string, Table][]>()
   private run?: Run
-  private name?: string
 
   startBuild(startReading: () => Readings): void {
     this.run ??= { readings: startReading(), builds: 0, waiting: [] }
@@ -41,7 +40,7 @@ export class Library {
 
   async read(file: string): Promise<Reading | undefined> {
     const json = await this.run?.readings.read(file)
-    if (!this.files.has(file)) this.files.set(file, undefined)
+    if (!this.files.has(file)) this.files.set(file, [])
     return json ? JSON.parse(json) : undefined
   }
 
@@ -62,21 +61,20 @@ export class Library {
   /** Those of the modules in an output, by their placeholder, in an order that is the same everywhere. */
   tablesIn(chunks: Chunk[]): Map<string, Table> {
     const files = new Set(chunks.flatMap(({ moduleIds }) => moduleIds.map(scriptFileOf)))
-    const tables = [...files]
-      .sort()
-      .flatMap((file) => Object.entries(this.files.get(file ?? '')?.tables ?? {}))
-    return new Map(
-      tables.map(([key, table]) => [placeholderOf(table, key), { ...table, package: this.name }]),
-    )
+    return new Map([...files].sort().flatMap((file) => this.files.get(file ?? '') ?? []))
   }
 
   /** Modules load in any order, so the tables are read once more in a fixed one. */
   private async finish(readings: Readings): Promise<void> {
-    this.name = packageAt(readings.root)
+    const name = packageAt(readings.root)
     readings.forget()
     for (const file of [...this.files.keys()].sort()) {
       const json = await readings.read(file)
-      this.files.set(file, json ? JSON.parse(json) : undefined)
+      const tables = Object.entries<Table>(json ? JSON.parse(json).tables : {})
+      this.files.set(
+        file,
+        tables.map(([key, table]) => [placeholderOf(table, key), { ...table, package: name }]),
+      )
     }
     await readings.stop()
   }
