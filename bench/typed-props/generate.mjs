@@ -149,7 +149,7 @@ export function installBuild(folder) {
 }
 
 /** A new temporary folder, with Vite and the built package. */
-function newProject() {
+export function newProject() {
   const root = mkdtempSync(join(tmpdir(), 'vue-types-bench-'))
   writeIn(root, 'package.json', '{ "type": "module" }')
   writeIn(root, 'tsconfig.json', TSCONFIG)

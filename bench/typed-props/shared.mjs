@@ -1,7 +1,6 @@
 // Renders components that share large data, with and without their checks. docs/performance.md has the method.
 import assert from 'node:assert/strict'
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { createServer } from 'vite'
@@ -10,7 +9,7 @@ import { renderToString } from 'vue/server-renderer'
 import vueTypes from 'vue-types/vite'
 import { makeRows } from '../contenders.mjs'
 import { MACHINE, median, round } from '../measure.mjs'
-import { CHECKOUT } from './generate.mjs'
+import { newProject } from './generate.mjs'
 
 const SOURCE = `import { defineComponent, h, type PropType } from 'vue'
 interface Row {
@@ -32,16 +31,12 @@ export const List = defineComponent({
 })`
 
 async function load(plugins) {
-  const root = mkdtempSync(join(tmpdir(), 'vue-types-shared-'))
-  mkdirSync(join(root, 'node_modules'))
-  for (const name of ['vue', 'typescript']) {
-    symlinkSync(join(CHECKOUT, 'node_modules', name), join(root, 'node_modules', name))
-  }
-  const compilerOptions = { strict: true, module: 'esnext', moduleResolution: 'bundler' }
-  writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  writeFileSync(join(root, 'index.ts'), SOURCE)
-  const vite = await createServer({ root, plugins, server: { middlewareMode: true, ws: false } })
-  const components = await vite.ssrLoadModule('/index.ts')
+  const root = newProject()
+  mkdirSync(join(root, 'src'))
+  writeFileSync(join(root, 'src/index.ts'), SOURCE)
+  const server = { middlewareMode: true, ws: false }
+  const vite = await createServer({ root, configFile: false, plugins, server })
+  const components = await vite.ssrLoadModule('/src/index.ts')
   await vite.close()
   rmSync(root, { recursive: true })
   return components
