@@ -2,7 +2,8 @@
 import { acceptsAsType, loosen, withValidate } from '../checks/index.js'
 import { toFactory } from './copy.js'
 import { setDefault } from './default.js'
-import { kindWith, makeProp, type Kind, type Prop } from './prop.js'
+import { copyForFlag } from './flags.js'
+import { kindWith, type Kind, type Prop } from './prop.js'
 
 export const BARE = /* @__PURE__ */ kindWith(undefined, {
   /** Vue calls `instanceof` on whatever it finds under `type`, which throws without this. */
@@ -13,7 +14,7 @@ export const BARE = /* @__PURE__ */ kindWith(undefined, {
 
 export const BASIC = /* @__PURE__ */ kindWith(BARE, {
   get isRequired(): Prop {
-    return makeProp(this.constructor, this._vueTypes_name, this, { required: true })
+    return copyForFlag(this, 'isRequired', (copy) => Object.assign(copy, { required: true }))
   },
   def(value?: unknown): Prop {
     return setDefault(this, value)
@@ -23,7 +24,7 @@ export const BASIC = /* @__PURE__ */ kindWith(BARE, {
 /** A shape, or a validator derived from one. */
 export const SHAPE = /* @__PURE__ */ kindWith(BASIC, {
   get loose(): Prop {
-    return loosen(makeProp(this.constructor, this._vueTypes_name, this))
+    return copyForFlag(this, 'loose', loosen)
   },
 })
 

@@ -11,6 +11,8 @@ export interface Kind {
 export interface Prop extends Options {
   _vueTypes_name: string
   constructor: Kind
+  /** The flags, such as `isRequired`, that were read one after another to make this copy. */
+  _vueTypes_flags?: string[]
 }
 
 /** The kind that has these getters and methods on top of those of `base`. */
@@ -31,8 +33,12 @@ export function kindWith(base: Kind | undefined, added: object & ThisType<Prop>)
 export const isProp = (options: object): options is Prop =>
   'modifiers' in Object(options.constructor)
 
+/**
+ * Adds a non-enumerable property. It is configurable, since `reactive()` could otherwise not return
+ * a proxy for its value.
+ */
 export const hide = <P extends object>(prop: P, key: string, value: unknown): P =>
-  Object.defineProperty(prop, key, { value, enumerable: false })
+  Object.defineProperty(prop, key, { value, configurable: true, enumerable: false })
 
 /** A validator with the options of `source`, overridden by `changes`. */
 export function makeProp(kind: Kind, name: string, source?: Options, changes?: Options): Prop {

@@ -206,7 +206,20 @@ describe('Vite', () => {
       'app.test.js',
       "import build from './app.js'\ntest('app', () => console.log('got', build))",
     )
-    expect(project.run('vitest run --globals')).toContain(`got ${build}`)
+    expect(project.run('vitest run app.test --globals')).toContain(`got ${build}`)
+  })
+
+  test('Vitest shows a failed assertion about components that have validators', () => {
+    project.write('vite.config.mjs', recipe)
+    project.write(
+      'failing.test.js',
+      `import { shape, string } from 'vue-types'
+      const make = () => ({ props: { title: string(), user: shape({ name: string() }) } })
+      test('fails', () => expect(make()).toBe(make()))`,
+    )
+    const output = project.run('vitest run failing --globals 2>&1 || true')
+    expect(output).toContain('AssertionError')
+    expect(output).not.toContain('RangeError')
   })
 })
 
