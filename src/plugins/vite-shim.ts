@@ -24,6 +24,8 @@ const FOR_NOW = /^vue-types$/
 /** Also `ui-kit > vue-types`, and the other entries of the package. */
 const IN_PACKAGE = /(^|>)\s*vue-types(\/|$)/
 
+const SWAP_PLUGIN: RollupPlugin = { name: 'vue-types:shim', load: loadShim }
+
 const partsOf = (config: Config): Config[] => [config, ...Object.values(config.environments ?? {})]
 
 /** An `include` overrules the plugin's `exclude`, or makes Vite crash. */
@@ -43,19 +45,33 @@ function leaveExternal(config: Config): void {
   }
 }
 
+/** Inserts a plugin into a resolved config, directly after ours. */
+function addPlugin(config: object, plugin: RollupPlugin): void {
+  const { plugins = [] } = config as { plugins?: { name: string }[] }
+  plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, plugin)
+}
+
 export function shimPlugin(shim: boolean | undefined): VitePlugin {
-  const decide = ({ build }: Config, command: string, isProduction: boolean): boolean =>
+  const usesShim = ({ build }: Config, command: string, isProduction: boolean): boolean =>
     shim ?? (command === 'build' && isProduction && !build?.lib)
-  let isOn = false
-  const swapping: RollupPlugin = {
-    name: 'vue-types',
-    load: (id) => (isOn ? loadShim(id) : undefined),
+
+  /** Vite builds a worker with plugins of its own, and asks for a new list each time. */
+  function workerPlugin(): Omit<VitePlugin, 'config'> {
+    let isOn = false
+    return {
+      name: 'vue-types',
+      configResolved(config) {
+        isOn = usesShim(config, config.command, config.isProduction)
+      },
+      load: (id) => (isOn ? loadShim(id) : undefined),
+    }
   }
 
   return {
-    ...swapping,
+    name: 'vue-types',
+    load: (id) => (shim ? loadShim(id) : undefined),
     config(config, { command }) {
-      if (!decide(config, command, process.env.NODE_ENV === 'production')) return
+      if (!usesShim(config, command, process.env.NODE_ENV === 'production')) return
       // Vite does not call `load` for a package that it leaves to Node, or bundles in advance.
       const noExternal = [shim ? 'vue-types' : FOR_NOW]
       return {
@@ -63,17 +79,18 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
         resolve: { noExternal },
         optimizeDeps: { exclude: ['vue-types'] },
         ...(shim && { define: CHECKS_OFF }),
-        // A worker is built with plugins of its own.
-        worker: { plugins: () => [swapping] },
+        worker: { plugins: () => [workerPlugin()] },
       }
     },
-    // By now `.env` files and other plugins have had their say.
+    // The final decision is made here, after `.env` files and other plugins have been applied.
+    // One plugin object may serve several builds at once, so it keeps no state. It adds a second
+    // plugin to the configs that use the shim.
     configResolved(config) {
-      isOn = decide(config, config.command, config.isProduction)
-      if (isOn) keepUnbundled(config)
-      else leaveExternal(config)
+      if (!usesShim(config, config.command, config.isProduction)) return leaveExternal(config)
+      keepUnbundled(config)
+      if (!shim) addPlugin(config, SWAP_PLUGIN)
       // Vite 4 has read the list for workers before any plugin could add to it.
-      if (Array.isArray(config.worker?.plugins)) config.worker.plugins.unshift(swapping)
+      if (Array.isArray(config.worker?.plugins)) config.worker.plugins.unshift(SWAP_PLUGIN)
     },
   }
 }

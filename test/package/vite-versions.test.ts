@@ -84,6 +84,29 @@ describe.each([
     ])
   })
 
+  test('one plugin object builds an app and a library at the same time', () => {
+    project.write('server.js', "import build from './app.js'\nconsole.log(build)")
+    project.write(
+      'both.js',
+      `import { build } from 'vite'
+      import vueTypes from 'vue-types/vite'
+      const plugin = vueTypes()
+      // Neither build loads a module before both configs are resolved.
+      let waiting = 2, start
+      const started = new Promise((resolve) => (start = resolve))
+      const barrier = { name: 'barrier', buildStart: () => (--waiting || start(), started) }
+      const run = (settings) =>
+        build({ configFile: false, logLevel: 'error', plugins: [plugin, barrier], build: settings })
+      await Promise.all([
+        run({ outDir: 'out/app', ssr: 'server.js' }),
+        run({ outDir: 'out/lib', lib: { entry: 'server.js', formats: ['es'], fileName: 'lib' } }),
+      ])`,
+    )
+    expect(project.run('node both.js && node out/app/server.js && node out/lib/lib.js')).toBe(
+      'shim\nfull\n',
+    )
+  })
+
   test("a server's build has the shim", () => {
     configure('vueTypes()')
     project.write('server.js', "import build from './app.js'\nconsole.log(build)")
