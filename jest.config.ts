@@ -23,20 +23,37 @@ const shared: Config = {
 
 const globalSetup = '<rootDir>/test/support/pack.ts'
 
+const library: Config = {
+  ...shared,
+  displayName: 'library',
+  testMatch: ['<rootDir>/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['/test/package/', '/test/browser/'],
+  testEnvironment: 'jsdom',
+  testEnvironmentOptions: { customExportConditions: ['node'] },
+  setupFilesAfterEnv: ['<rootDir>/test/support/console.ts'],
+}
+
+/** Runs the library's tests again, on the build as Babel's loose mode compiles it to ES5. */
+const es5: Config = {
+  ...library,
+  displayName: 'es5',
+  testMatch: ['<rootDir>/test/{properties,prop,validators}/*.test.ts'],
+  transform: {
+    '^(?!.*node_modules).*/dist/.*\\.js$': [
+      'babel-jest',
+      { presets: [['@babel/preset-env', { loose: true, targets: 'ie 11' }]] },
+    ],
+    ...shared.transform,
+  },
+}
+
 const config: Config = {
   testTimeout: 300_000,
   // By default one core stays free, and on two the suites that install and build would run in a row.
   maxWorkers: Math.max(2, availableParallelism() - 1),
   projects: [
-    {
-      ...shared,
-      displayName: 'library',
-      testMatch: ['<rootDir>/test/**/*.test.ts'],
-      testPathIgnorePatterns: ['/test/package/', '/test/browser/'],
-      testEnvironment: 'jsdom',
-      testEnvironmentOptions: { customExportConditions: ['node'] },
-      setupFilesAfterEnv: ['<rootDir>/test/support/console.ts'],
-    },
+    library,
+    es5,
     {
       ...shared,
       displayName: 'package',

@@ -35,8 +35,9 @@ const emptyChecks = alias({
 /** Lets Rollup drop the arguments that only the real checking layer would use. */
 const treeshake = { propertyReadSideEffects: false }
 
+/** ES2019 is the newest syntax that webpack 4 can parse. */
 const compile = (options, exclude) =>
-  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2021', ...options } })
+  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2019', ...options } })
 
 const emit = (files) => ({
   name: 'emit',
@@ -49,6 +50,16 @@ const emit = (files) => ({
 
 const formats = { dist: { format: 'cjs', exports: 'named', esModule: true }, es: { format: 'es' } }
 const umd = (file, plugins) => ({ file: `umd/${file}`, format: 'umd', name: 'VueTypes', plugins })
+
+/** The global of these files is the module, so that `import { string }` works in a UMD library. */
+const umdModule = (name) => ({
+  file: `dist/${name}.umd.js`,
+  format: 'umd',
+  name: 'VueTypes',
+  exports: 'named',
+  esModule: true,
+  plugins: [terser()],
+})
 
 const SHIM_TYPES = "export * from './index.js'\nexport { default } from './index.js'\n"
 
@@ -143,16 +154,21 @@ export default [
         'shim.d.ts': SHIM_TYPES,
         'types.js': '',
         ...(dir === 'dist' && OLD_SHIMS),
+        ...(dir === 'dist' && { 'index.umd.d.ts': SHIM_TYPES, 'shim.umd.d.ts': SHIM_TYPES }),
         ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
       }),
     ],
   })),
   {
     input: 'src/index.ts',
-    output: Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
+    output: [
+      ...Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
+      umdModule('shim'),
+    ],
     treeshake,
     plugins: [emptyChecks, compile()],
   },
+  { input: 'es/index.js', output: umdModule('index') },
   {
     // It shares no file with the main entry, and so reads the validators of either build.
     input: 'src/describe/index.ts',

@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'default', budget: { full: 11800, shim: 2500 } },
-  { imports: 'string, number, bool', budget: { full: 6500, shim: 1200 } },
+  { imports: 'default', budget: { full: 12900, shim: 2750 } },
+  { imports: 'string, number, bool', budget: { full: 6900, shim: 1350 } },
 ]
 
 async function measure(imports, from) {

@@ -19,7 +19,7 @@ const withoutUserChecks = <P extends Options>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
 export { pass as acceptsAsType, pass as acceptsDefault, pass as fits, pass as validate }
-export { pass as demand, pass as demandFreeName }
+export { pass as declareClass, pass as demand, pass as demandFreeName }
 export { withPass as loosen, withPass as withCheck, withPass as withValidate }
 export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }
 export {

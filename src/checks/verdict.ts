@@ -8,11 +8,17 @@ import type { Problem } from './report/problem.js'
 import { isSilenced, warn, warnOnce } from './report/warn.js'
 import { wordProblems, wordWarning, type Subject } from './report/wording.js'
 import { declareMember } from './rules/member.js'
+import type { Position } from './rules/position.js'
 import { toPropRule } from './rules/whole-prop.js'
 import { lateProblemsOf } from './walk/async.js'
 import type { Rule } from './walk/check.js'
 import { runHere } from './walk/run.js'
 import { Walk } from './walk/walk.js'
+
+const TYPE_ARGUMENT: Position = {
+  key: 'type',
+  argument: { description: 'the type to validate against', call: ['', ''] },
+}
 
 function walkThrough(rule: Rule, value: unknown, props: object = {}): Walk {
   const walk = new Walk(placeIn(undefined, '', value), props)
@@ -93,7 +99,7 @@ export function acceptsDefault(prop: Options, value: unknown): boolean {
 
 /** Checks one value outside Vue. A silent call gives the message in place of `false`. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
-  const walk = walkThrough(declareMember('type', type)(), value)
+  const walk = walkThrough(declareMember(TYPE_ARGUMENT, type)(), value)
   const subject = { name: toOptions(type)._vueTypes_name }
   if (!silent) return report(walk, subject)
   return walk.problems.length ? wordWarning(explain(walk.problems), subject) : true

@@ -24,5 +24,5 @@ function isFunctional(fn: object): boolean {
 export function propsOf(component: unknown, caller: string): [string, unknown][] {
   demand(isComponent(component), caller, 'a Vue component, such as the default export of its file')
   const entries = declaredProps(component as Component)
-  return [...new Map(entries.map(([name, definition]) => [camelize(name), definition]))]
+  return Array.from(new Map(entries.map(([name, definition]) => [camelize(name), definition])))
 }

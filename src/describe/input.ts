@@ -1,4 +1,5 @@
 // How Storybook edits a prop of a given type, and how it reads one from a story's URL.
+import { unique } from '../utils.js'
 import { toLiteral } from './literal.js'
 import { toText, valuesOf, type Alternative } from './notation.js'
 
@@ -40,7 +41,7 @@ function kindOf(alternative: Alternative): Kind {
 
 /** The kinds of value that a person can enter. */
 const kindsOf = (type: Alternative[]): Kind[] =>
-  [...new Set(type.map(kindOf))].filter((kind) => kind !== 'other')
+  unique(type.map(kindOf)).filter((kind) => kind !== 'other')
 
 const otherOf = (type: Alternative[]): UrlType => ({ name: 'other', value: toText(type) })
 
@@ -67,7 +68,7 @@ function urlTypesOfFields(objects: Alternative[]): Record<string, UrlType> {
   for (const [key, type] of objects.flatMap(({ fields = {} }) => Object.entries(fields))) {
     merged.set(key, [...(merged.get(key) ?? []), ...type])
   }
-  const fields = [...merged].map(([key, type]) => [key, urlTypeOf(type)])
+  const fields = Array.from(merged).map(([key, type]) => [key, urlTypeOf(type)])
   return Object.fromEntries(fields.filter(([, urlType]) => urlType))
 }
 

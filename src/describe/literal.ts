@@ -35,7 +35,7 @@ function objectLiteral(value: object, write: (part: unknown) => string): string 
   const tag = tagOf(value)
   if (tag === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`
   if (tag === 'Set' || tag === 'Map')
-    return `new ${tag}(${objectLiteral([...(value as Set<unknown>)], write)})`
+    return `new ${tag}(${objectLiteral(Array.from(value as Set<unknown>), write)})`
   if (tag === 'RegExp') {
     const { source, flags } = value as RegExp
     return `new RegExp(${[source, flags].filter(Boolean).map(quote).join(', ')})`

@@ -1,4 +1,5 @@
 // A rule in TypeScript's notation. It reads the checks' data, and runs none of them.
+import { unique } from '../utils.js'
 import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/tools.js'
 import { EVERY_KIND } from '../checks/tools.js'
 import { nameOf, type Constructor } from '../options.js'
@@ -27,14 +28,14 @@ const BUILT_INS = new Map([
   ['Symbol', 'symbol'],
 ])
 
-const textsOf = (type: Alternative[]): string[] => [...new Set(type.map(({ text }) => text))]
+const textsOf = (type: Alternative[]): string[] => unique(type.map(({ text }) => text))
 
 export const toText = (type: Alternative[]): string => textsOf(type).join(' | ') || 'never'
 
 /** The choices, if the type takes listed values only. */
 export function valuesOf(type: Alternative[]): unknown[] | undefined {
   const isListed = type.length && type.every((alternative) => 'value' in alternative)
-  return isListed ? [...new Set(type.map(({ value }) => value))] : undefined
+  return isListed ? unique(type.map(({ value }) => value)) : undefined
 }
 
 /** Shapes that share their parts multiply when written out. Past this many, the deeper ones are left out. */

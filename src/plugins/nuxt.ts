@@ -50,7 +50,10 @@ function useShim(nuxt: Nuxt | Nuxt2): void {
   rollupConfig.plugins = [rollupConfig.plugins ?? [], rollup(ON)].flat()
 }
 
-/** webpack 4 cannot parse ES2021. What is transpiled is also bundled, as the shim has to be on a server. */
+/**
+ * Adds the package to Nuxt 2's `build.transpile`. On the client, that compiles it for the app's
+ * browsers. On the server, it makes webpack bundle the package, which the swap to the shim needs.
+ */
 function transpile({ options }: Nuxt2, isShim: boolean): void {
   options.build.transpile.push(({ isServer }: { isServer: boolean }) =>
     isShim || !isServer ? 'vue-types' : undefined,

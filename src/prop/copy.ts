@@ -45,14 +45,18 @@ function addCopy(value: unknown, copying: Copying): void {
     copies.set(value, set)
     for (const item of value as typeof set) set.add(copy(item, copying))
   } else if (name === 'Array' || name === 'Object') {
-    // A spread makes a `__proto__` key an own property, so assigning to it below is harmless.
-    const parts = Array.isArray(value)
-      ? value.slice()
-      : { __proto__: Object.getPrototypeOf(value), ...Object(value) }
+    const parts = Array.isArray(value) ? value.slice() : shallowCopy(Object(value))
     copies.set(value, parts)
     for (const key in parts) parts[key] = copy(parts[key], copying)
   }
 }
+
+/**
+ * Copies the own enumerable properties of an object, and keeps its prototype. The properties go onto
+ * an object without a prototype first, so that a key named `__proto__` is copied like any other.
+ */
+const shallowCopy = (object: object): ReturnType<ObjectConstructor> =>
+  Object.setPrototypeOf(Object.assign(Object.create(null), object), Object.getPrototypeOf(object))
 
 export const toFactory =
   (value: unknown, listed?: Set<unknown>): (() => unknown) =>

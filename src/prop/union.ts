@@ -1,31 +1,29 @@
 import { isConstructor, toOptions, typesOf, type Options } from '../options.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
-import { makeProp, type Prop } from './prop.js'
+import { hide, makeProp, type Prop } from './prop.js'
 
 /**
- * Stands for a member without a constructor: Vue lets every value through to our validator.
- * A `null` in its place would make Vue 2 warn and Vue 1 throw.
+ * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
+ * it, so Vue lets every value through to our validator. A `null` in the list would do the same in
+ * Vue 3, but Vue 2 would warn and Vue 1 would throw.
+ *
+ * The members are defined here and not in the class, because Babel's loose mode turns a static
+ * `[Symbol.hasInstance]` into an assignment, which throws.
  */
-class Anything {
-  static [Symbol.hasInstance](): boolean {
-    return true
-  }
-
-  static get _vueTypes_standsFor(): string {
-    return 'unknown'
-  }
+function toPlaceholder(Class: object, standsFor: string): object {
+  Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
+  return hide(Class, '_vueTypes_standsFor', standsFor)
 }
 
-/** The same for a bare `null`. */
-class Null extends Anything {
-  static get _vueTypes_standsFor(): string {
-    return 'null'
-  }
-}
+/** Stands for a member that has no constructor. */
+const Anything = /* @__PURE__ */ toPlaceholder(class Anything {}, 'unknown')
 
-/** The same for `nullable()`, which also keeps an absent prop `undefined`. */
-class Nullable extends Null {}
+/** Stands for a bare `null`. */
+const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
+
+/** Stands for `nullable()`, which also keeps an absent prop `undefined`. */
+const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
 /** The mark is on `validator`, which survives a clone as the name does not. */
 export function markNullable(prop: Prop): Prop {
@@ -51,7 +49,7 @@ export function union(name: string, members: readonly unknown[]): Prop {
   for (const member of members) {
     for (const type of constructorsOf(member)) types.add(type)
   }
-  const prop = makeProp(BASIC, name, { type: [...types] })
+  const prop = makeProp(BASIC, name, { type: Array.from(types) })
   // This stops Vue from casting an absent prop to `false`.
   return types.has(Nullable) ? setDefault(prop, undefined) : prop
 }

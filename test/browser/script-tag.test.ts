@@ -11,7 +11,7 @@ const [recipe] = blocksOf('docs/install.md', 'html')
 let project, server, browser, page, printed
 
 beforeAll(async () => {
-  project = new Project().install().link('vue')
+  project = new Project().install().link('vue').link('requirejs')
   // This puts the example page where a clone has it.
   project.run('cp -r node_modules/vue-types/umd .')
   server = createServer(async ({ url }, response) => {
@@ -52,6 +52,32 @@ test.each([
   expect(await page.evaluate(missing)).toEqual([])
   await page.evaluate(`VueTypes.validateType(Number, '%c')`)
   expect(printed).toEqual(warnings)
+})
+
+describe.each([
+  ['index.umd', [WARNING]],
+  ['shim.umd', []],
+])('dist/%s.js', (name, warnings) => {
+  const path = `node_modules/vue-types/dist/${name}`
+  const use = `(module) => {
+    module.validateType(Number, '%c')
+    return [module.string().isRequired.required, module.default.string.default, module.__esModule]
+  }`
+
+  test('its global is the module, with the class as its default', async () => {
+    project.write('global.html', `<script src="${path}.js"></script>`)
+    await open('global.html')
+    expect(await page.evaluate(`(${use})(VueTypes)`)).toEqual([true, '', true])
+    expect(printed).toEqual(warnings)
+  })
+
+  test('RequireJS loads it', async () => {
+    project.write('amd.html', '<script src="node_modules/requirejs/require.js"></script>')
+    await open('amd.html')
+    const loaded = `new Promise((resolve) => require(['${path}'], resolve))`
+    expect(await page.evaluate(`${loaded}.then(${use})`)).toEqual([true, '', true])
+    expect(printed).toEqual(warnings)
+  })
 })
 
 test.each([

@@ -94,9 +94,33 @@ describe('a map of fields as a member', () => {
   ])('gets one warning that points to shape(), case %#', (fields) => {
     let type
     expect(printedBy(() => (type = arrayOf(fields)))).toEqual([
-      '[VueTypes warn]: member "arrayOf" needs shape() around it',
+      '[VueTypes warn]: the argument of arrayOf needs shape() around it: write arrayOf(shape({ … }))',
     ])
     expect(isQuiet(type, [1])).toBe(true)
+  })
+
+  test.each([
+    ['the argument of setOf', 'setOf(#)', (member) => full.setOf(member)],
+    ['the argument of objectOf', 'objectOf(#)', (member) => objectOf(member)],
+    ['the first argument of mapOf', 'mapOf(#, …)', (member) => full.mapOf(member, String)],
+    ['the second argument of mapOf', 'mapOf(…, #)', (member) => full.mapOf(String, member)],
+    ['the member at index 0 of tuple', 'tuple([#])', (member) => full.tuple([member])],
+    [
+      'the member at index 1 of oneOfType',
+      'oneOfType([…, #])',
+      (member) => oneOfType([String, member]),
+    ],
+    [
+      'the member that lazy returns',
+      'lazy(() => #)',
+      (member) => full.lazy(() => member).validator(1),
+    ],
+    ['the type to validate against', '#', (member) => full.validateType(member, 1)],
+  ])('the warning names %s, and shows the corrected call', (argument, call, define) => {
+    expect(warningsOf(() => [define({ id: Number }), define({ '~standard': {} })])).toEqual([
+      `${argument} needs shape() around it: write ${call.replace('#', 'shape({ … })')}`,
+      `${argument} needs schema() around it: write ${call.replace('#', 'schema(…)')}`,
+    ])
   })
 
   test.each([
@@ -122,6 +146,19 @@ test.each(builds)(
     expect(render(type, ['a'])).toEqual({ value: 'a', printed: [] })
   },
 )
+
+test('instanceOf warns once if its class is undefined, and then accepts anything', () => {
+  let type
+  expect(warningsOf(() => (type = full.instanceOf(undefined).isRequired))).toEqual([
+    'member "instanceOf" is not a type: "undefined"',
+  ])
+  expect(isQuiet(type, 1)).toBe(true)
+})
+
+test('instanceOf takes whatever instanceof takes without a warning', () => {
+  const classes = [Moment, Moment.bind(null), { [Symbol.hasInstance]: () => true }]
+  expect(printedBy(() => classes.map(full.instanceOf))).toEqual([])
+})
 
 test('a shape takes a built-in that has one of its fields', () => {
   const file = new File(['text'], 'a.txt')

@@ -53,3 +53,17 @@ describe.each([
     expect(project.run('vue-tsc')).toBe('')
   })
 })
+
+test('the declarations of ant-design-vue 2 find every type that they import from the package', () => {
+  const project = new Project().install().link('vue')
+  project.run('npm pack --silent ant-design-vue@2.2.8 && tar -xzf ant-design-vue-*.tgz')
+  const files = project.run('grep -rl vue-types/dist/types package/es --include=*.d.ts')
+  expect(files).toContain('Tree.d.ts')
+  configure(project, { ...bundler, noEmit: true }, files.trim().split('\n'))
+  // Its other dependencies are not installed, so only the errors about this package count.
+  const errors = project.run(`node "${root}/node_modules/typescript/lib/tsc.js" || true`)
+  expect(
+    errors.split('\n').filter((line) => /node_modules.vue-types|'vue-types/.test(line)),
+  ).toEqual([])
+  project.remove()
+})

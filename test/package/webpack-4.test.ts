@@ -20,9 +20,7 @@ describe('webpack 4', () => {
       'build.js',
       `const webpack = require('webpack')
       const vueTypes = require('vue-types/webpack')
-      const options = { presets: ['@babel/preset-env'] }
-      const rules = [{ test: /node_modules.vue-types/, loader: 'babel-loader', options }]
-      webpack({ entry: './main.js', module: { rules }, ${settings} }, (error, stats) => {
+      webpack({ entry: './main.js', ${settings} }, (error, stats) => {
         if (error || stats.hasErrors()) throw error || stats.toString()
         console.log(webpack.version[0])
       })`,
@@ -33,6 +31,7 @@ describe('webpack 4', () => {
   test.each([
     ["mode: 'production', plugins: [vueTypes()]", 'shim'],
     ["mode: 'development', plugins: [vueTypes()]", 'full'],
+    ["resolve: { alias: { 'vue-types$': 'vue-types/es/shim.js' } }", 'shim'],
     ["resolve: { alias: { 'vue-types$': 'vue-types/dist/shim.m.js' } }", 'shim'],
   ])('with %s gets the %s build', (settings, build) => {
     expect(buildWith(settings)).toBe(`4\n${build}\n`)

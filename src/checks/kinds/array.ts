@@ -1,13 +1,14 @@
 import { wrongType } from '../report/problem.js'
 import { demand } from '../report/warn.js'
 import { declareMember, declareMembers } from '../rules/member.js'
+import { argumentOf, itemOf } from '../rules/position.js'
 import type { ItemsCheck, TupleCheck } from '../walk/check.js'
 import { plainlyFits, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export const checkArrayOf = (member: unknown): ItemsCheck => ({
   kind: 'arrayOf',
-  member: declareMember('arrayOf', member),
+  member: declareMember(argumentOf('arrayOf'), member),
   run: runArrayOf,
 })
 
@@ -22,7 +23,8 @@ function runArrayOf(this: ItemsCheck, value: unknown, walk: Walk): void {
 
 export function checkTuple(members: readonly unknown[]): TupleCheck {
   demand(Array.isArray(members), 'tuple', 'an array')
-  return { kind: 'tuple', members: declareMembers(members), run: runTuple }
+  const getRules = declareMembers(members, (index) => itemOf('tuple', index))
+  return { kind: 'tuple', members: getRules, run: runTuple }
 }
 
 function runTuple(this: TupleCheck, value: unknown, walk: Walk): void {

@@ -1,13 +1,14 @@
 import { placeIn, type EntryStep } from '../report/place.js'
 import { wrongType } from '../report/problem.js'
 import { declareMember, declareMembers } from '../rules/member.js'
+import { argumentOf, firstArgumentOf, secondArgumentOf } from '../rules/position.js'
 import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'
 import { plainlyFits, runHere } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export const checkSetOf = (member: unknown): ItemsCheck => ({
   kind: 'setOf',
-  member: declareMember('setOf', member),
+  member: declareMember(argumentOf('setOf'), member),
   run: runSetOf,
 })
 
@@ -15,7 +16,7 @@ function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   const set = walk.open(value)
   if (!(set instanceof Set)) return walk.fail(wrongType(value, ['Set']))
   const itemAt = indexer<unknown>()
-  for (const [index, item] of [...set].entries()) {
+  for (const [index, item] of Array.from(set).entries()) {
     if (walk.isFull) return
     runEntry(this.member(), item, { key: index, follow: (seen) => itemAt(seen, index) }, walk)
   }
@@ -23,7 +24,9 @@ function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
 
 export const checkMapOf = (key: unknown, value: unknown): MapCheck => ({
   kind: 'mapOf',
-  members: declareMembers({ key, value }),
+  members: declareMembers({ key, value }, (name) =>
+    name === 'key' ? firstArgumentOf('mapOf', name) : secondArgumentOf('mapOf', name),
+  ),
   run: runMapOf,
 })
 
@@ -32,7 +35,7 @@ function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
   if (!(map instanceof Map)) return walk.fail(wrongType(value, ['Map']))
   const [keyRule, valueRule] = this.members()
   const entryAt = indexer<[unknown, unknown]>()
-  for (const [index, [key, item]] of [...map].entries()) {
+  for (const [index, [key, item]] of Array.from(map).entries()) {
     if (walk.isFull) return
     runEntry(keyRule, key, { key, isKey: true, follow: (seen) => entryAt(seen, index)[0] }, walk)
     runEntry(valueRule, item, { key, follow: (seen) => entryAt(seen, index)[1] }, walk)
@@ -42,7 +45,7 @@ function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
 /** Finds an entry by its position. It goes through the collection once, and only if it is asked. */
 function indexer<Entry>(): (collection: unknown, index: number) => Entry {
   let entries: Entry[] | undefined
-  return (collection, index) => (entries ??= [...(collection as Iterable<Entry>)])[index]
+  return (collection, index) => (entries ??= Array.from(collection as Iterable<Entry>))[index]
 }
 
 function runEntry(rule: Rule, value: unknown, step: EntryStep, walk: Walk): void {

@@ -1,5 +1,6 @@
 import { demand } from '../report/warn.js'
 import { declareMember, once } from '../rules/member.js'
+import { RESULT_OF_LAZY } from '../rules/position.js'
 import type { LazyCheck, Target } from '../walk/check.js'
 import { Visits } from '../walk/visits.js'
 import type { Walk } from '../walk/walk.js'
@@ -11,7 +12,7 @@ function targetOf(getMember: () => unknown): Target {
   let target = targets.get(getMember)
   if (!target) {
     const member = getMember()
-    target = { member, rule: declareMember('lazy', member, true)() }
+    target = { member, rule: declareMember(RESULT_OF_LAZY, member, true)() }
     targets.set(getMember, target)
   }
   return target

@@ -1,5 +1,6 @@
 import { wrongType } from '../report/problem.js'
 import { declareMember } from '../rules/member.js'
+import { argumentOf } from '../rules/position.js'
 import type { ItemsCheck } from '../walk/check.js'
 import { hasOwn, isBuiltIn, isObject } from '../walk/record.js'
 import { runPart } from '../walk/run.js'
@@ -7,7 +8,7 @@ import type { Walk } from '../walk/walk.js'
 
 export const checkObjectOf = (member: unknown): ItemsCheck => ({
   kind: 'objectOf',
-  member: declareMember('objectOf', member),
+  member: declareMember(argumentOf('objectOf'), member),
   run: runObjectOf,
 })
 

@@ -19,7 +19,7 @@ function keyOf(segment: unknown): PropertyKey {
 /** Valibot has no key for an item of a `Set`, but gives the set and the item. */
 function positionOf({ input, value }: Record<string, unknown>): number | undefined {
   if (tagOf(input) !== 'Set') return
-  return [...(input as Set<unknown>)].findIndex((item) => Object.is(item, value))
+  return Array.from(input as Set<unknown>).findIndex((item) => Object.is(item, value))
 }
 
 function judge(result: unknown, walk: Walk): void {

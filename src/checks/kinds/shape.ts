@@ -9,7 +9,7 @@ import type { Walk } from '../walk/walk.js'
 export function checkShape(members: object): ShapeCheck {
   demand(members, 'shape', 'an object')
   const keys = Object.keys(members)
-  const getRules = declareMembers(members)
+  const getRules = declareMembers(members, (key) => ({ key }))
   const fields = once(() => getRules().map((rule, index) => ({ key: keys[index], rule })))
   return { kind: 'shape', members, fields, isLoose: false, run: runShape }
 }

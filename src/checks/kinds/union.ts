@@ -1,5 +1,6 @@
 import { hasFailed, type MemberTrial, type UnionFinding } from '../report/findings.js'
 import { declareMembers, once } from '../rules/member.js'
+import { itemOf } from '../rules/position.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/lists.js'
@@ -12,7 +13,10 @@ const orNullValue = (member: unknown): unknown => (member === null ? [null] : me
 
 /** A union that got as far as its members has no use for "optional": `null` must fit one of them. */
 export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
-  checkUnion(declareMembers(given.map(orNullValue), true), type)
+  checkUnion(
+    declareMembers(given.map(orNullValue), (index) => itemOf('oneOfType', index), true),
+    type,
+  )
 
 export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
   const tags = once(() => findTags(members()))

@@ -1,4 +1,5 @@
 // Which failure to report: one member of a union or all of them, a ref or what is in it.
+import { unique } from '../../utils.js'
 import { isProblem } from './findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from './findings.js'
 import { pathTo, placeIn, type Place } from './place.js'
@@ -70,9 +71,9 @@ function narrowByTag(
     if (matching.length) return { power, isMatched: true, meant: matching }
 
     // An unknown tag is one problem, in place of those of the members that have the tag.
-    const lists = [...choices.values()].flat()
+    const lists = Array.from(choices.values()).flat()
     if (choices.size < 2 || lists.some(takesValue)) return []
-    const unknown = summary(placeIn(union.place, key), notOneOf(value, [...new Set(lists.flat())]))
+    const unknown = summary(placeIn(union.place, key), notOneOf(value, unique(lists.flat())))
     const untagged = failures.filter((failure) => !listsOf(failure))
     return { power, isMatched: false, meant: [unknown, ...untagged] }
   })

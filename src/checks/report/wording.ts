@@ -1,3 +1,4 @@
+import { unique } from '../../utils.js'
 import { isRef } from '../../vue-marks.js'
 import { adviceFor } from './advice.js'
 import { pathTo } from './place.js'
@@ -26,9 +27,9 @@ function wordAlternatives(alternatives: Expected[]): string {
   if (alternatives.length === 1) return wordExpected(alternatives[0])
   const types = alternatives.filter((expected) => expected.kind === 'type')
   const merged: Expected[] = alternatives.filter((expected) => expected.kind !== 'type')
-  const names = new Set(types.flatMap((type) => type.names))
-  if (names.size) merged.push({ kind: 'type', names: [...names].sort() })
-  return cut([...new Set(merged.map(wordExpected))].sort().join(' or '))
+  const names = unique(types.flatMap((type) => type.names))
+  if (names.length) merged.push({ kind: 'type', names: names.sort() })
+  return cut(unique(merged.map(wordExpected)).sort().join(' or '))
 }
 
 /** What came instead. */

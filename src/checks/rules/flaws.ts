@@ -57,10 +57,16 @@ function adviceFor(notType: unknown): string {
   return typeof notType === 'string' || typeof notType === 'number' ? '; for values, use oneOf' : ''
 }
 
+/** The name of the validator that should have been called on `member`, if it needs one. */
+export function missingWrapperOf(member: unknown): 'schema' | 'shape' | undefined {
+  if (isSchema(member)) return 'schema'
+  if (isFieldMap(member)) return 'shape'
+}
+
 /** Why something cannot be a member, if so. */
 export function flawOf(member: unknown): string | undefined {
-  if (isSchema(member)) return 'needs schema() around it'
-  if (isFieldMap(member)) return 'needs shape() around it'
+  const wrapper = missingWrapperOf(member)
+  if (wrapper) return `needs ${wrapper}() around it`
   if (isEnum(member)) return 'looks like an enum; for its values, use oneOf(Object.values(…))'
   if (!isType(member)) return `is not a type: ${show(member)}${adviceFor(member)}`
 }

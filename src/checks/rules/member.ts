@@ -3,7 +3,8 @@
 import { show } from '../report/show.js'
 import { warn } from '../report/warn.js'
 import type { Rule } from '../walk/check.js'
-import { flawOf } from './flaws.js'
+import { flawOf, missingWrapperOf } from './flaws.js'
+import { argumentOf, type Position } from './position.js'
 import { toRule } from './rule.js'
 
 /** Gives a function that calls `make` the first time, and keeps its result. */
@@ -12,16 +13,41 @@ export function once<T>(make: () => T): () => T {
   return () => (made ??= make())
 }
 
-/** A member with a flaw gets one warning that names its key, and then accepts anything. */
-export function declareMember(key: string, member: unknown, isRequired?: boolean): () => Rule {
+/** For a member that lacks `shape()` or `schema()`, the warning shows the corrected call. */
+function wordFlaw(flaw: string, member: unknown, { key, argument }: Position): string {
+  const wrapper = missingWrapperOf(member)
+  if (!wrapper || !argument) return `member ${show(key)} ${flaw}`
+  const wrapped = wrapper === 'shape' ? 'shape({ … })' : 'schema(…)'
+  return `${argument.description} ${flaw}: write ${argument.call.join(wrapped)}`
+}
+
+/** A member with a flaw gets one warning that names its position, and then accepts anything. */
+export function declareMember(
+  position: Position,
+  member: unknown,
+  isRequired?: boolean,
+): () => Rule {
   const flaw = flawOf(member)
-  if (flaw) warn(`member ${show(key)} ${flaw}`)
+  if (flaw) warn(wordFlaw(flaw, member, position))
   return once(() => toRule(flaw ? null : member, isRequired))
 }
 
-export function declareMembers(members: object, isRequired?: boolean): () => Rule[] {
+/** Declares each member of a list or of a map of fields. */
+export function declareMembers(
+  members: object,
+  positionOf: (key: string) => Position,
+  isRequired?: boolean,
+): () => Rule[] {
   const declared = Object.entries(members).map(([key, member]) =>
-    declareMember(key, member, isRequired),
+    declareMember(positionOf(key), member, isRequired),
   )
   return once(() => declared.map((getRule) => getRule()))
+}
+
+/**
+ * Warns if `instanceOf` got a primitive, such as the `undefined` of a circular import. Objects and
+ * functions pass, since a bound class or an object with `Symbol.hasInstance` is valid there.
+ */
+export function declareClass(Class: unknown): void {
+  if (Object(Class) !== Class) declareMember(argumentOf('instanceOf'), Class)
 }

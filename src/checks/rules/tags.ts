@@ -1,4 +1,5 @@
 // Finds the fields, such as `kind: oneOf(['img'])`, that tell the members of a union apart.
+import { unique } from '../../utils.js'
 import type { Tag } from '../report/findings.js'
 import type { DecidingTag, Field, Rule } from '../walk/check.js'
 
@@ -27,7 +28,7 @@ const sureFieldsOf = ({ checks: [first] }: Rule): Field[] =>
   first?.kind === 'shape' ? first.fields().filter(({ key }) => !(key in Object.prototype)) : []
 
 function powerOf(choices: Tag['choices']): number {
-  const valuesByMember = [...choices.values()].map((lists) => [...new Set(lists.flat())])
+  const valuesByMember = Array.from(choices.values(), (lists) => unique(lists.flat()))
   const takers = new Map<unknown, number>()
   for (const value of valuesByMember.flat()) takers.set(value, (takers.get(value) ?? 0) + 1)
   return valuesByMember.filter((values) => values.every((value) => takers.get(value) === 1)).length
@@ -44,7 +45,7 @@ function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
       byKey.set(key, choices.set(member, [...(choices.get(member) ?? []), list]))
     }
   }
-  return [...byKey]
+  return Array.from(byKey)
     .map(([key, choices]) => ({ key, choices, power: powerOf(choices) }))
     .filter(({ power }) => power > 0)
     .sort((a, b) => b.power - a.power)

@@ -24,7 +24,7 @@ export function isListed(values: List, value: unknown, walk: Walk): boolean {
 function setOf(values: List): Set<unknown> {
   const known = indexes.get(values)
   if (known && match(known.items, values, Object.is)) return known.set
-  const items = [...values]
+  const items = Array.from(values)
   const set = new Set(items.map(toRaw))
   indexes.set(values, { items, set })
   return set

@@ -1,3 +1,4 @@
+import { getGlobalObject } from '../../global-object.js'
 import { tagOf } from '../report/show.js'
 
 export const hasOwn = (object: object, key: string): boolean =>
@@ -17,13 +18,17 @@ export function descriptorOf(
   )
 }
 
+/** The tags of the language's own objects, which are known even where there is no `globalThis`. */
+const STANDARD_TAG =
+  /^(Date|Error|RegExp|Promise|(Weak)?(Map|Set)|WeakRef|ArrayBuffer|DataView|String|Number|Boolean|BigInt|Symbol)$|^Intl\.|Iterator|Generator$/
+
 /** A `Map`, a `Date`, a promise and so on. Plain objects and the user's classes are none. */
 export function isBuiltIn(object: object): boolean {
   if (object.constructor === Object && !(Symbol.toStringTag in object)) return false
   // A class declares its tag as a getter or a field. Of the built-ins, only typed arrays do.
   const declared = descriptorOf(object, Symbol.toStringTag)
   if (declared?.get || declared?.writable) return ArrayBuffer.isView(object)
-  // The tag of a built-in starts with a global, as "Intl.Locale" does, or is that of an iterator.
+  // The tag of any other built-in starts with the name of a global, as "WebAssembly.Table" does.
   const tag = tagOf(object)
-  return tag !== 'Object' && (tag.split('.')[0] in globalThis || /Iterator|Generator$/.test(tag))
+  return tag !== 'Object' && (STANDARD_TAG.test(tag) || tag.split('.')[0] in getGlobalObject())
 }

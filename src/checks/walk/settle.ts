@@ -20,7 +20,7 @@ export function settle(top: Trial): void {
     }
   }
 
-  const failed = new Set([...all].filter(hasFailed))
+  const failed = new Set(Array.from(all).filter(hasFailed))
   const isLost = ({ trials }: Nested): boolean => trials.every((trial) => failed.has(trial))
   // A set's loop also takes what is added on the way.
   for (const trial of failed) {
