@@ -1,11 +1,11 @@
 // Imports point one way, types included. A layer may import only those that come after it.
 const layers = [
   '^src/plugins/',
-  '^src/typed-props/(serve|ship)/',
-  '^src/typed-props/(readings|mark)/',
-  '^src/typed-props/read/',
+  '^src/typed-props/(dev-server|library)/',
+  '^src/typed-props/(store|transform)/',
+  '^src/typed-props/extract/',
   '^src/(describe/|typed-props/index)',
-  '^src/typed-props/page/',
+  '^src/typed-props/runtime/',
   '^src/(vue-types|extend)',
   '^src/validators/',
   '^src/prop/',
@@ -40,17 +40,20 @@ export default {
     {
       name: 'rooms-apart',
       severity: 'error',
-      from: { path: '^src/typed-props/(serve|ship|readings|mark)/' },
+      from: { path: '^src/typed-props/(dev-server|library|store|transform)/' },
       to: {
-        path: '^src/typed-props/(serve|ship)/',
+        path: '^src/typed-props/(dev-server|library)/',
         pathNot: '^src/typed-props/$1/',
       },
     },
     {
       name: 'only-the-protocol-of-the-thread',
       severity: 'error',
-      from: { path: '^src/typed-props/(serve|ship|readings|mark)/' },
-      to: { path: '^src/typed-props/(read|page)/', pathNot: '/read/(protocol|facts)\\.ts$' },
+      from: { path: '^src/typed-props/(dev-server|library|store|transform)/' },
+      to: {
+        path: '^src/typed-props/(extract|runtime)/',
+        pathNot: '/extract/(protocol|fingerprint)\\.ts$',
+      },
     },
   ],
   options: { tsPreCompilationDeps: true, doNotFollow: 'node_modules' },

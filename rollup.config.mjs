@@ -81,7 +81,7 @@ const configOfTheApp = alias({
   entries: [
     {
       find: /^(\.\.\/)+config\.js$/,
-      replacement: fileURLToPath(new URL('src/typed-props/page/config.ts', import.meta.url)),
+      replacement: fileURLToPath(new URL('src/typed-props/runtime/config.ts', import.meta.url)),
     },
   ],
 })
@@ -187,21 +187,23 @@ export default [
     plugins: [coreOfTheApp, configOfTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
   },
   {
-    input: 'src/typed-props/page/served.ts',
+    input: 'src/typed-props/runtime/dev-client.ts',
     output: { file: 'es/typed-props/served.js' },
     plugins: [configOfTheApp, compile()],
   },
   {
     // A library's build holds this text, and its users' tools may not parse a later syntax.
-    input: 'src/typed-props/page/shipped.ts',
+    input: 'src/typed-props/runtime/embedded.ts',
     output: { file: 'es/typed-props/shipped.min.js', format: 'iife', name: 'shipped' },
     plugins: [configOfTheApp, compile({ target: 'es2015' }), terser()],
   },
   {
-    input: 'src/typed-props/read/worker.ts',
+    input: 'src/typed-props/extract/worker.ts',
     external: /^node:/,
     output: { file: 'es/typed-props/worker.js' },
-    plugins: [typescript({ tsconfig: 'src/typed-props/read/tsconfig.json', noEmitOnError: true })],
+    plugins: [
+      typescript({ tsconfig: 'src/typed-props/extract/tsconfig.json', noEmitOnError: true }),
+    ],
   },
   {
     input: 'src/umd.ts',

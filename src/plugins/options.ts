@@ -1,6 +1,6 @@
 import { inspect, types } from 'node:util'
 import { fail } from '../node/fail.js'
-import type { Pattern, TypedPropsOptions } from '../typed-props/readings/options.js'
+import type { Pattern, TypedPropsOptions } from '../typed-props/store/options.js'
 
 export interface PluginOptions {
   /** `true` or `false` overrules the plugin, which by itself picks the shim in production builds. */

@@ -1,5 +1,5 @@
-import { MODE } from '../typed-props/ship/guard.js'
-import { shipping } from '../typed-props/ship/plugin.js'
+import { MODE } from '../typed-props/library/guard.js'
+import { shipping } from '../typed-props/library/plugin.js'
 import { readRollupOptions, type RollupOptions, type TypedPropsOptions } from './options.js'
 import { loadShim, switchChecksOff } from './shim-file.js'
 

@@ -1,12 +1,12 @@
 // The part of the Vite plugin that gives each config a plugin for `typedProps`.
 import { join } from 'node:path'
 import { fail } from '../node/fail.js'
-import type { Framework, TypedPropsOptions } from '../typed-props/readings/options.js'
-import { serving } from '../typed-props/serve/plugin.js'
-import type { Config as ServerConfig } from '../typed-props/serve/vite.js'
-import { MODE } from '../typed-props/ship/guard.js'
-import { shipping, type Build } from '../typed-props/ship/plugin.js'
-import type { Context } from '../typed-props/ship/rollup.js'
+import type { Framework, TypedPropsOptions } from '../typed-props/store/options.js'
+import { serving } from '../typed-props/dev-server/plugin.js'
+import type { Config as ServerConfig } from '../typed-props/dev-server/vite.js'
+import { MODE } from '../typed-props/library/guard.js'
+import { shipping, type Build } from '../typed-props/library/plugin.js'
+import type { Context } from '../typed-props/library/rollup.js'
 
 interface Config extends ServerConfig {
   command: string

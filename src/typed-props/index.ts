@@ -1,6 +1,6 @@
 // The entry `vue-types/typed-props`, for the published libraries that import their checking code.
 import { validateType } from '../index.js'
-import { attachShipped } from './page/shipped.js'
+import { attachShipped } from './runtime/embedded.js'
 import { VERSION, type Table } from './table.js'
 
 /** To the shim, every value is valid. */

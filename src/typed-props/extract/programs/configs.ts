@@ -1,0 +1,97 @@
+// Parses the `tsconfig` files, and finds those that may hold a file.
+import { basename, dirname, resolve } from 'node:path'
+import type { ParsedCommandLine, System } from 'typescript'
+import { toSlashes } from '../../../node/paths.js'
+import { setup, ts } from '../compilers.js'
+import { disk, noteTree } from './disk.js'
+
+export interface Config {
+  path: string
+  parsed: ParsedCommandLine
+  files: Set<string>
+  references: string[]
+}
+
+const VUE_FILES = [{ extension: 'vue', isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }]
+
+/** A wildcard skips hidden folders and packages, unless an `include` names them. */
+const readDirectory: System['readDirectory'] = (base, extensions, excludes = [], includes = []) => {
+  const from = (path: string): string => toSlashes(resolve(base, path))
+  const excluded = excludes.map((path) => from(path.replace(/\/\*\*(\/\*)?$/, '')))
+  for (const include of includes.map(from)) {
+    const [start, ...rest] = include.split(/\/(?=[^/]*[*?])/)
+    const isNamed = (name: string): boolean =>
+      rest
+        .join('/')
+        .split('/')
+        .some((part) => part === name || (name[0] === '.' && part[0] === '.'))
+    const enters = (folder: string): boolean =>
+      !excluded.includes(folder) &&
+      (!/^(\.|node_modules$)/.test(basename(folder)) || isNamed(basename(folder)))
+    if (disk.directoryExists(start)) noteTree(start, enters)
+    else disk.fileExists(start)
+  }
+  return ts.sys.readDirectory(base, extensions, excludes, includes)
+}
+
+function parse(path: string): Config | undefined {
+  // A fault in a config is for the project's own type check to report.
+  const host = { ...ts.sys, ...disk, readDirectory, onUnRecoverableConfigFileDiagnostic() {} }
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    path,
+    {},
+    host,
+    undefined,
+    undefined,
+    VUE_FILES,
+  )
+  if (!parsed) return
+  const references = parsed.projectReferences?.map(ts.resolveProjectReferencePath) ?? []
+  return { path, parsed, files: new Set(parsed.fileNames), references }
+}
+
+export const isInstalled = (file: string): boolean =>
+  file.replace(dirname(setup.tsconfigs[0]), '').includes('/node_modules/')
+
+/** The configs as they are on disk at one time. */
+export class Configs {
+  private readonly parsed = new Map<string, Config | undefined>()
+  private readonly holders = new Map<string, Config | undefined>()
+
+  at(path: string): Config | undefined {
+    if (!this.parsed.has(path)) this.parsed.set(path, parse(path))
+    return this.parsed.get(path)
+  }
+
+  /** These configs, and all that they refer to. */
+  *withReferences(paths: string[], seen = new Set<string>()): Generator<Config> {
+    for (const path of paths) {
+      const config = !seen.has(path) && this.at(path)
+      seen.add(path)
+      if (!config) continue
+      yield config
+      yield* this.withReferences(config.references, seen)
+    }
+  }
+
+  /** The configs to try for a file: the nearest first, and the project's last. */
+  around(file: string): Generator<Config> {
+    const paths = []
+    const searches = !setup.isNamed && !isInstalled(file)
+    for (let at = dirname(file); searches; at = dirname(at)) {
+      const path = `${at.replace(/\/$/, '')}/tsconfig.json`
+      if (disk.fileExists(path)) paths.push(path)
+      if (setup.tsconfigs.includes(path) || at === dirname(at)) break
+    }
+    return this.withReferences([...paths, ...setup.tsconfigs])
+  }
+
+  holding(file: string): Config | undefined {
+    if (!this.holders.has(file)) this.holders.set(file, this.search(file))
+    return this.holders.get(file)
+  }
+
+  private search(file: string): Config | undefined {
+    for (const config of this.around(file)) if (config.files.has(file)) return config
+  }
+}

@@ -1,0 +1,59 @@
+// The program of one `tsconfig`. It is made again only after a file has changed, from the same parsed files.
+import type { CompilerHost, Program } from 'typescript'
+import { ts } from '../compilers.js'
+import type { Config } from './configs.js'
+import { disk } from './disk.js'
+import { resolverFor } from './imports.js'
+import { toReal, toVirtual } from './script.js'
+import { sourceFile } from './sources.js'
+
+export class Project {
+  /** The files that were asked for, though the config neither names nor imports them. */
+  private readonly strays = new Set<string>()
+  private readonly host: CompilerHost
+  private isCurrent = false
+  private program?: Program
+
+  constructor(
+    readonly config: Config,
+    references: Config[],
+  ) {
+    const { options } = config.parsed
+    this.host = {
+      ...ts.createCompilerHost(options),
+      ...disk,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      fileExists: (name) => disk.fileExists(toReal(name)),
+      getSourceFile: (name, how) =>
+        sourceFile(name, typeof how === 'object' ? how : { languageVersion: how }, options),
+      resolveModuleNameLiterals: resolverFor(config, references),
+    }
+  }
+
+  load(): Program {
+    if (this.program && this.isCurrent) return this.program
+    const { files, parsed } = this.config
+    this.program = ts.createProgram({
+      rootNames: [...files, ...this.strays].map(toVirtual),
+      options: parsed.options,
+      host: this.host,
+      oldProgram: this.program,
+    })
+    this.isCurrent = true
+    return this.program
+  }
+
+  imports(file: string): boolean {
+    return !this.strays.has(file) && !!this.load().getSourceFile(toVirtual(file))
+  }
+
+  add(file: string): void {
+    if (this.strays.has(file) || this.imports(file)) return
+    this.strays.add(file)
+    this.outdate()
+  }
+
+  outdate(): void {
+    this.isCurrent = false
+  }
+}

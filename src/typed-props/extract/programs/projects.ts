@@ -1,0 +1,83 @@
+// Picks the program that a file is read in, and keeps the latest few.
+import type { Program } from 'typescript'
+import { isText, pathOf, type Fact } from '../fingerprint.js'
+import { setup } from '../compilers.js'
+import { Configs, isInstalled, type Config } from './configs.js'
+import { forgetFacts } from './disk.js'
+import { Project } from './project.js'
+import { keepOnly, reread } from './sources.js'
+
+/** Each has a checker of its own. One that is needed again is quickly made from the shared files. */
+const MAX_PROJECTS = 4
+
+const hasComponents = ({ files }: Config): boolean =>
+  [...files].some((file) => /\.(vue|tsx)$/.test(file))
+
+export class Projects {
+  private configs = new Configs()
+  /** By the path of their config, the one that was used last at the end. */
+  private readonly projects = new Map<string, Project>()
+  /** The configs that files have been read with. */
+  private readonly used = new Set<string>()
+
+  /** Nothing for an installed file that no config holds. */
+  programFor(file: string): Program | undefined {
+    const config = this.configs.holding(file) ?? (!isInstalled(file) && this.importerOf(file))
+    if (!config) return
+    const project = this.projectOf(config)
+    project.add(file)
+    this.used.add(config.path)
+    return project.load()
+  }
+
+  /** Whether a file can be read without making another program. */
+  isLoaded(file: string): boolean {
+    return this.projects.has(this.configs.holding(file)?.path ?? '')
+  }
+
+  /** Reads the program while the server starts and the browser opens. */
+  warmUp(): void {
+    const config = [...this.configs.withReferences(setup.tsconfigs)].find(hasComponents)
+    if (config) this.projectOf(config).load().getTypeChecker()
+  }
+
+  /** After an edit to a source the imports still hold. After any other change, all is resolved anew. */
+  refresh(changed: Fact[]): void {
+    forgetFacts(changed)
+    const changes = changed.map((fact) => (isText(fact) ? reread(pathOf(fact)) : 'unknown'))
+    if (changes.includes('changed')) this.outdate()
+    if (!changes.includes('unknown')) return
+    this.configs = new Configs()
+    this.projects.clear()
+  }
+
+  outdate(): void {
+    for (const project of this.projects.values()) project.outdate()
+  }
+
+  /** A file that no `include` names is still compiled, with the files that import it. */
+  private importerOf(file: string): Config | undefined {
+    const all = new Set([
+      ...this.configs.around(file),
+      ...this.configs.withReferences([...this.used]),
+    ])
+    const candidates = [...all]
+      .filter(({ files }) => files.size)
+      .sort((a, b) => Number(hasComponents(b)) - Number(hasComponents(a)))
+    return candidates.find((config) => this.projectOf(config).imports(file)) ?? candidates[0]
+  }
+
+  private projectOf(config: Config): Project {
+    const { projects, configs } = this
+    const project =
+      projects.get(config.path) ??
+      new Project(config, [...configs.withReferences(config.references, new Set([config.path]))])
+    projects.delete(config.path)
+    projects.set(config.path, project)
+    if (projects.size > MAX_PROJECTS) {
+      projects.delete([...projects.keys()][0])
+      keepOnly([...projects.values()].map((one) => one.load()))
+    }
+    return project
+  }
+}

@@ -1,0 +1,72 @@
+// The types in Vue's prop options, as in `{ rows: Array as PropType<Row[]> }`.
+import type { Program, Type, TypeChecker } from 'typescript'
+import { ts } from '../compilers.js'
+import { typeOfField } from '../types/fields.js'
+import { originOf } from '../types/origin.js'
+import { restsOnUnresolved } from '../types/unresolved.js'
+import type { TypedProp } from './typed-prop.js'
+
+const PRIMITIVES = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
+
+export function partOf(
+  type: Type | undefined,
+  key: string,
+  checker: TypeChecker,
+): Type | undefined {
+  const field = type?.getProperty(key)
+  return field && typeOfField(field, checker)
+}
+
+/** The constructors that a `type` may be or list. */
+function constructorsIn(type: Type, checker: TypeChecker): Type[] {
+  if (type.isUnion()) return type.types.flatMap((member) => constructorsIn(member, checker))
+  const item = checker.isArrayLikeType(type) && type.getNumberIndexType()
+  return item ? constructorsIn(item, checker) : [type]
+}
+
+/** One side of `PropType<T>` is `() => T`, which is also the older way to write it. */
+const castTo = (constructor: Type): Type | undefined =>
+  constructor.getProperties().length
+    ? undefined
+    : constructor.getCallSignatures()[0]?.getReturnType()
+
+/** What Vue takes for a constructor that has no cast. */
+function instanceOf(constructor: Type, checker: TypeChecker): Type {
+  if (PRIMITIVES.test(constructor.getSymbol()?.name ?? '')) {
+    return constructor.getCallSignatures()[0].getReturnType()
+  }
+  return partOf(constructor, 'prototype', checker) ?? checker.getAnyType()
+}
+
+/** The `T` of `PropType<T>`, of `{ type: PropType<T> }`, or of a validator such as `object<T>()`. */
+export function typesInDefinition(definition: Type, program: Program): Type[] {
+  const checker = program.getTypeChecker()
+  const ofValidator = partOf(partOf(definition, '_vueTypes_value', checker), '0', checker)
+  if (ofValidator) return [ofValidator]
+
+  const type = partOf(definition, 'type', checker) ?? definition
+  const constructors = constructorsIn(type, checker)
+  if (!constructors.some(castTo)) return []
+  const types = constructors.flatMap((constructor) => {
+    const cast = castTo(constructor)
+    if (cast) return cast
+    // These are the other sides of `PropType`.
+    const isVues = originOf(constructor.getSymbol(), program) === 'framework'
+    if (isVues || constructor.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) return []
+    return instanceOf(constructor, checker)
+  })
+  // In a list of the user's, `null` is a value. `PropType` only allows for one.
+  const listsNull = checker.isArrayLikeType(type) && constructors.includes(checker.getNullType())
+  return [...new Set(listsNull ? [...types, checker.getNullType()] : types)]
+}
+
+/** A list of names declares no types. */
+export function propsOfDefinitions(definitions: Type, program: Program): TypedProp[] {
+  const checker = program.getTypeChecker()
+  if (checker.isArrayLikeType(definitions)) return []
+  return definitions.getProperties().flatMap((definition) => {
+    const types = typesInDefinition(checker.getTypeOfSymbol(definition), program)
+    const isKnown = types.length && !restsOnUnresolved(definition.declarations, program)
+    return isKnown ? { name: definition.name, types } : []
+  })
+}

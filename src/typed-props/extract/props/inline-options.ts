@@ -1,0 +1,64 @@
+// A shortcut for props that are written out in the call. To give the type of an object there, the
+// checker first resolves the whole call, which takes three times as long as all the other reading.
+import type { Expression, ObjectLiteralElementLike, Program } from 'typescript'
+import { ts } from '../compilers.js'
+import { isOptional } from '../types/fields.js'
+import { restsOnUnresolved } from '../types/unresolved.js'
+import { propsOfDefinitions, typesInDefinition } from './definitions.js'
+import type { TypedProp } from './typed-prop.js'
+
+const nameOf = ({ name }: ObjectLiteralElementLike): string | undefined =>
+  name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined
+
+function valueOf(member: ObjectLiteralElementLike | undefined): Expression | undefined {
+  if (member && ts.isShorthandPropertyAssignment(member)) return member.name
+  return member && ts.isPropertyAssignment(member) ? member.initializer : undefined
+}
+
+/** The members of an object literal, if it has no spread and no computed key. */
+function membersOf(
+  object: Expression,
+): Map<string | undefined, ObjectLiteralElementLike> | undefined {
+  if (!ts.isObjectLiteralExpression(object) || !object.properties.every(nameOf)) return
+  return new Map(object.properties.map((member) => [nameOf(member), member]))
+}
+
+/** Nothing, if the member is not a plain one. A prop that has no types replaces an earlier one all the same. */
+function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[] | undefined {
+  const checker = program.getTypeChecker()
+  if (ts.isSpreadAssignment(member)) {
+    const type = checker.getTypeAtLocation(member.expression)
+    const fields = type.getProperties()
+    if (type.isUnion() || !fields.length || fields.some(isOptional)) return
+    return [
+      ...fields.map(({ name }) => ({ name, types: [] })),
+      ...propsOfDefinitions(type, program),
+    ]
+  }
+  const [name, definition] = [nameOf(member), valueOf(member)]
+  if (!name || !definition) return
+  const options = membersOf(definition)
+  const typed = options ? valueOf(options.get('type')) : definition
+  const isKnown = typed && !restsOnUnresolved([typed], program)
+  return [
+    { name, types: isKnown ? typesInDefinition(checker.getTypeAtLocation(typed), program) : [] },
+  ]
+}
+
+/** Nothing, if the options are not that simple. */
+export function writtenProps(options: Expression, program: Program): TypedProp[] | undefined {
+  const members = membersOf(options)
+  if (!members || members.has('mixins') || members.has('extends')) return
+  const definitions = valueOf(members.get('props'))
+  if (!definitions) return []
+  if (!ts.isObjectLiteralExpression(definitions)) {
+    return propsOfDefinitions(program.getTypeChecker().getTypeAtLocation(definitions), program)
+  }
+  const props = new Map<string, TypedProp>()
+  for (const member of definitions.properties) {
+    const found = propsIn(member, program)
+    if (!found) return
+    for (const prop of found) props.set(prop.name, prop)
+  }
+  return [...props.values()].filter(({ types }) => types.length)
+}

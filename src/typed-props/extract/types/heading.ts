@@ -1,0 +1,53 @@
+// The words that open a warning: the type as TypeScript writes it, or an outline if that is too long.
+import type { Type, TypeChecker } from 'typescript'
+import { ts } from '../compilers.js'
+import { isHidden } from './fields.js'
+import { primitiveOf } from './literals.js'
+import { textOf } from './text.js'
+
+const MAX_LENGTH = 80
+
+/** As many as there is room for, and at least one. */
+function listOf(texts: string[], separator: string): string {
+  const all = [...new Set(texts)]
+  if (all.join(separator).length <= MAX_LENGTH) return all.join(separator)
+  let count = 1
+  while (all.slice(0, count + 1).join(separator).length < MAX_LENGTH - 10) count++
+  return [...all.slice(0, count), ...(count < all.length ? ['…'] : [])].join(separator)
+}
+
+/** The checker has `false` and `true` as members of their own. */
+function outlineOfUnion(members: Type[], checker: TypeChecker, depth: number): string {
+  const texts = members.map((member) => outlineOf(member, checker, depth))
+  const isBoolean = texts.includes('true') && texts.includes('false')
+  return listOf(
+    isBoolean ? texts.map((text) => text.replace(/^(true|false)$/, 'boolean')) : texts,
+    ' | ',
+  )
+}
+
+/** What a computed type comes to says more than how it is computed. */
+function outlineOf(type: Type, checker: TypeChecker, depth: number): string {
+  const text = textOf(type, checker)
+  if (text.length <= MAX_LENGTH) return text
+  // A list may hold itself.
+  if (depth > 2) return '…'
+  if (type.isUnion()) return outlineOfUnion(type.types, checker, depth + 1)
+  const item = checker.isArrayLikeType(type) && type.getNumberIndexType()
+  if (item) {
+    const ofItem = outlineOf(item, checker, depth + 1)
+    return ofItem.includes(' | ') ? `(${ofItem})[]` : `${ofItem}[]`
+  }
+  if (type.getCallSignatures().length) return 'Function'
+  const symbol = type.getSymbol()
+  if (symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) {
+    return `${symbol.name}<…>`
+  }
+  const primitive = (type.isIntersection() ? type.types : [type]).map(primitiveOf).find(Boolean)
+  if (primitive) return primitive
+  const keys = type.getProperties().flatMap((field) => (isHidden(field) ? [] : field.name))
+  return keys.length ? `{ ${listOf(keys, ', ')} }` : `${type.aliasSymbol?.name ?? 'Object'}<…>`
+}
+
+export const headingOf = (types: Type[], checker: TypeChecker): string =>
+  outlineOfUnion(types, checker, 0)

@@ -1,0 +1,75 @@
+// Primitive types, and the values of literal ones.
+import type { EnumDeclaration, TemplateLiteralType, Type, TypeChecker } from 'typescript'
+import type { NativeNode, PatternNode, Primitive } from '../../table.js'
+import { ts } from '../compilers.js'
+
+const { TypeFlags } = ts
+
+const PRIMITIVES: [number, NativeNode['name']][] = [
+  [TypeFlags.StringLike, 'string'],
+  [TypeFlags.NumberLike, 'number'],
+  [TypeFlags.Boolean, 'boolean'],
+  [TypeFlags.BigIntLike, 'bigint'],
+  [TypeFlags.ESSymbolLike, 'symbol'],
+  [TypeFlags.Null, 'null'],
+  [TypeFlags.Undefined, 'undefined'],
+]
+
+export const primitiveOf = (type: Type): NativeNode['name'] | undefined =>
+  PRIMITIVES.find(([flags]) => type.flags & flags)?.[1]
+
+/** The one value of a literal type, if JSON can hold it. */
+export function valueOf(type: Type, checker: TypeChecker): string | number | boolean | undefined {
+  if (type.flags & TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true'
+  if (type.isStringLiteral()) return type.value
+  if (type.isNumberLiteral() && Number.isFinite(type.value)) return type.value
+}
+
+/** The primitives that fit an object type, as a string fits `Iterable<string>`. */
+export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[] {
+  const all: [Primitive, Type][] = [
+    ['bigint', checker.getBigIntType()],
+    ['boolean', checker.getBooleanType()],
+    ['number', checker.getNumberType()],
+    ['string', checker.getStringType()],
+    ['symbol', checker.getESSymbolType()],
+  ]
+  return all.filter(([, one]) => checker.isTypeAssignableTo(one, type)).map(([name]) => name)
+}
+
+function holeOf(type: Type): PatternNode['holes'][number] | undefined {
+  // A brand does not exist at run time.
+  if (type.isIntersection()) return type.types.map(holeOf).find(Boolean)
+  if (type.flags & (TypeFlags.Any | TypeFlags.StringLike)) return 'string'
+  if (type.flags & TypeFlags.NumberLike) return 'number'
+  if (type.flags & TypeFlags.BigIntLike) return 'bigint'
+}
+
+/** Nothing for another type, or if a hole is a type parameter, which may be any text or none. */
+export function patternOf(type: Type): PatternNode | undefined {
+  if (!(type.flags & TypeFlags.TemplateLiteral)) return
+  const { texts, types } = type as TemplateLiteralType
+  const holes = types.flatMap((hole) => holeOf(hole) ?? [])
+  if (holes.length === types.length) return { kind: 'pattern', texts: [...texts], holes }
+}
+
+/** Whether these members of a union hold a whole enum of flags, whose values are meant to be combined. */
+export function holdsFlags(members: Type[], checker: TypeChecker): boolean {
+  const enums = members.flatMap((member) => {
+    const declaration = member.isNumberLiteral() && member.getSymbol()?.valueDeclaration
+    return declaration && ts.isEnumMember(declaration) ? declaration.parent : []
+  })
+  const isSeveral = (one: EnumDeclaration): boolean => enums.indexOf(one) !== enums.lastIndexOf(one)
+  return [...new Set(enums)].some((one) => isSeveral(one) && isFlags(one, checker))
+}
+
+/** Flags are all numbers. They are written with operators, or are mostly powers of two. */
+function isFlags({ members }: EnumDeclaration, checker: TypeChecker): boolean {
+  if (members.some((member) => typeof checker.getConstantValue(member) === 'string')) return false
+  if (members.some(({ initializer }) => initializer && ts.isBinaryExpression(initializer)))
+    return true
+  if (!members.some(({ initializer }) => initializer)) return false
+  const values = members.map((member) => Number(checker.getConstantValue(member))).filter(Boolean)
+  const bits = values.filter((value) => Number.isInteger(Math.log2(value))).length
+  return bits >= values.length - bits + 2
+}

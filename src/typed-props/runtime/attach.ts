@@ -1,0 +1,75 @@
+// Puts the checks of a table on a component: on its own props, and on those that it inherits.
+import { camelize, declaredProps, type Component } from '../../declared-props.js'
+import { toOptions } from '../../options.js'
+import { checkedDefinition } from './definition.js'
+import type { Link } from './table-source.js'
+import { namesView, viewOf } from './view.js'
+
+/** Gives the definition for Vue: the same one each time, until the author's is replaced. */
+type Checked = (name: string, given: unknown) => unknown
+
+function checkedBy(link: Link): Checked {
+  const known = new Map<string, { given: unknown; checked: unknown }>()
+  return (name, given) => {
+    let entry = known.get(name)
+    if (!entry || entry.given !== given) {
+      known.set(name, (entry = { given, checked: checkedDefinition(given, name, link) }))
+    }
+    return entry.checked
+  }
+}
+
+function checkOwn(component: Component, checked: Checked): void {
+  const { props } = component
+  const changed = declaredProps({ props }).filter(([name, given]) => checked(name, given) !== given)
+  if (!props || !changed.length) return
+  const view = Array.isArray(props)
+    ? namesView(props, (name) => checked(name, null))
+    : viewOf(props, {
+        keys: () => Reflect.ownKeys(props),
+        get(key) {
+          const given = Reflect.get(props, key)
+          return typeof key === 'string' && key in props ? checked(key, given) : given
+        },
+      })
+  // This leaves a frozen component as it is.
+  Reflect.set(component, 'props', view)
+}
+
+/** A validator may be from the component that declares the prop. Without a `type`, the checker goes by the default. */
+function mayInherit(definition: unknown): boolean {
+  const { type, validator } = toOptions(definition)
+  return type !== undefined && !validator
+}
+
+/** One more mixin declares them again. */
+function checkInherited(component: Component, checked: Checked): void {
+  const mixins = [...(component.mixins ?? [])]
+  const last: Component = {
+    get props() {
+      const own = declaredProps({ props: component.props }).map(([name]) => camelize(name))
+      const others = mixins.filter((mixin) => mixin !== last)
+      const inherited = declaredProps({ extends: component.extends, mixins: others })
+      const winners = new Map(inherited.map((entry) => [camelize(entry[0]), entry]))
+      const changed = [...winners.values()]
+        .filter(([name, given]) => !own.includes(camelize(name)) && mayInherit(given))
+        .filter(([name, given]) => checked(name, given) !== given)
+      return Object.fromEntries(changed.map(([name, given]) => [name, checked(name, given)]))
+    },
+  }
+  if (!declaredProps(last).length) return
+  mixins.push(last)
+  Reflect.set(component, 'mixins', mixins)
+}
+
+/** A factory may define the same options again and again. */
+const attached = /* @__PURE__ */ new WeakSet<object>()
+
+export function attach(component: unknown, link: Link): void {
+  if (typeof component !== 'object' || !component || attached.has(component)) return
+  attached.add(component)
+  if ('extends' in component || 'mixins' in component) {
+    checkInherited(component as Component, checkedBy(link))
+  }
+  checkOwn(component, checkedBy(link))
+}

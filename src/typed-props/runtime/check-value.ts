@@ -1,0 +1,33 @@
+// Runs the check of a prop on a value, and warns of what it finds.
+import { explain, isProblem, placeIn, plainlyFits } from '../../checks/tools.js'
+import { runRule, warn, wordWarning, type Finding } from '../../checks/tools.js'
+import { isRef } from '../../vue-marks.js'
+import type { Prop, Table } from '../table.js'
+import { isDefaultObject } from './defaults.js'
+import { mayWarn, originOf } from './warning-limit.js'
+import { CountingWalk } from './pass-cache.js'
+import { rulesOf } from './rules.js'
+
+const BARE_ATTRIBUTE = 'a bare attribute is "", unless boolean comes first in the type'
+
+/** Data that is too deep to follow, or a proxy that throws, leaves the verdict in doubt. */
+export function findingsOf(value: unknown, { type }: Prop, table: Table): Finding[] {
+  const rule = rulesOf(table).at(type)
+  if (!rule || plainlyFits(rule, value) || isRef(value)) return []
+  const walk = new CountingWalk(placeIn(undefined, '', value), {})
+  runRule(rule, value, walk)
+  walk.visits?.finish()
+  const findings = walk.problems.filter((one) => !isProblem(one) || one.fault.kind !== 'gaveUp')
+  walk.end(!findings.length)
+  return !findings.length || walk.hasThrown || isDefaultObject(value) ? [] : findings
+}
+
+/** Tells whether it has warned. Vue adds a line of its own to each refusal, so that stops with ours. */
+export function report(findings: Finding[], value: unknown, prop: Prop, table: Table): boolean {
+  if (!mayWarn(prop, table)) return false
+  const lines = wordWarning(explain(findings), { name: prop.text, propName: prop.name }).split('\n')
+  lines[0] += ` of ${originOf(table)}`
+  if (value === '' && !findingsOf(true, prop, table).length) lines[0] += `; ${BARE_ATTRIBUTE}`
+  warn(lines.join('\n'))
+  return true
+}

@@ -1,0 +1,94 @@
+import { plainlyFits, wrongType } from '../../../checks/tools.js'
+import type { Field, Place, Walk } from '../../../checks/tools.js'
+import type { ObjectNode } from '../../table.js'
+import type { CountingWalk, PartsCheck } from '../pass-cache.js'
+import { dataAt, isPlainArray, isPlainObject, isPrimitive, open, runBelow } from '../plain.js'
+import { fitsUnread } from './instance.js'
+import { runSignatures, takesEveryKey, type Signature } from './signatures.js'
+
+export interface Parts {
+  fields: Field[]
+  signatures: Signature[]
+}
+
+export interface Setting {
+  isStrict: boolean
+  /** In a union, the keys of the other members. */
+  rivalKeys?: string[]
+}
+
+const BUILT_INS: unknown[] = [Date, Map, Promise, Set].map(({ prototype }) => prototype)
+
+/** What people pass by mistake in place of an object, such as a promise that nobody awaited. */
+const isStray = (value: unknown): boolean =>
+  typeof value === 'function' ||
+  isPlainArray(value) ||
+  BUILT_INS.includes(Object.getPrototypeOf(value))
+
+/** Types are structural, so a string or an array may fit. An instance of a class always does. */
+function fitsAsOther(value: unknown, node: ObjectNode, { fields, signatures }: Parts): boolean {
+  if (isPrimitive(value)) return fitsUnread(value, node)
+  if (!isStray(value)) return true
+  if (!fields.length) return !signatures.some(takesEveryKey)
+  const has = ({ key }: Field): boolean => key in Object(value)
+  return node.isWeak ? fields.some(has) : fields.every((one) => !one.rule.required || has(one))
+}
+
+/** A member with only optional fields does not take what is plainly meant for another. */
+const isForRival = (object: object, { keys }: ObjectNode, rivalKeys: string[]): boolean =>
+  !keys.some((key) => key in object) && rivalKeys.some((key) => dataAt(object, key) !== undefined)
+
+/** A proxy may give a field that it does not list. */
+const lacks = (object: Record<string, unknown>, key: string): boolean =>
+  !(key in object) && object[key] === undefined
+
+const isMadeByPackage = (object: Record<string, unknown>, { methods }: ObjectNode): boolean =>
+  !!methods && methods.filter((key) => lacks(object, key)).length <= methods.length / 2
+
+function runField(
+  { key, rule }: Field,
+  object: Record<string, unknown>,
+  isStrict: boolean,
+  walk: Walk,
+): void {
+  const descriptor = Reflect.getOwnPropertyDescriptor(object, key)
+  if (!descriptor) {
+    const isMissing = rule.required && lacks(object, key)
+    return isMissing ? walk.fail({ kind: 'missingField', key }) : undefined
+  }
+  const { value } = descriptor
+  if (value == null ? descriptor.get || !isStrict : plainlyFits(rule, value)) return
+  const known = walk.problems.length
+  runBelow(rule, value, key, walk)
+  // A proxy may also give another value than it holds, which is then as unknown as that of a getter.
+  if (walk.problems.length > known && !Object.is(object[key], value)) walk.problems.length = known
+}
+
+/** Ensures that the data fields of a plain object fit their members. Other keys pass. */
+export function checkFields(node: ObjectNode, parts: () => Parts, setting: Setting): PartsCheck {
+  const { isStrict, rivalKeys } = setting
+
+  function run(value: unknown, walk: CountingWalk, only?: Place[]): void {
+    const object = open(value)
+    const { fields, signatures } = parts()
+    const isPlain = isPlainObject(object)
+    if (
+      isPlain
+        ? rivalKeys && isForRival(object, node, rivalKeys)
+        : !fitsAsOther(object, node, parts())
+    ) {
+      return walk.fail(wrongType(value, [node.name ?? 'Object']))
+    }
+    if (!isPlain || isMadeByPackage(object, node)) return
+    walk.count(fields.length)
+    for (let index = 0; index < fields.length && !walk.isFull; index++) {
+      runField(fields[index], object, isStrict, walk)
+    }
+    if (signatures.length) runSignatures(signatures, node.keys, object, walk, only)
+  }
+
+  // The kind says how a prop table shows it, and lets a union find its tags.
+  if (node.name) return { kind: 'user', run }
+  if (!node.keys.length) return { kind: 'objectOf', member: () => parts().signatures[0].rule, run }
+  return { kind: 'shape', members: {}, fields: () => parts().fields, isLoose: false, run }
+}

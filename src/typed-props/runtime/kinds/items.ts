@@ -1,0 +1,69 @@
+import { checkUnion, once, ruleOf, wrongType } from '../../../checks/tools.js'
+import type { Place, Rule, Walk } from '../../../checks/tools.js'
+import type { TupleNode } from '../../table.js'
+import type { CountingWalk, PartsCheck } from '../pass-cache.js'
+import { isPlainArray, open, runBelow } from '../plain.js'
+
+/** For an item, this is three times as fast as its descriptor. */
+const lookUpGetter: (index: number) => unknown = Reflect.get(Object.prototype, '__lookupGetter__')
+
+/** The list to read, if there is one. */
+function openList(value: unknown, walk: Walk): unknown[] | undefined {
+  const list = open(value)
+  if (isPlainArray(list)) return list
+  if (!Array.isArray(list)) walk.fail(wrongType(value, ['Array']))
+}
+
+/** A hole passes: `new Array(3)` is a list of any type. */
+function runItem(rule: Rule, list: unknown[], index: number, walk: Walk): void {
+  if (lookUpGetter.call(list, index)) return
+  const item = list[index]
+  if (item !== undefined || index in list) runBelow(rule, item, index, walk)
+}
+
+function runItems(
+  ruleAt: (index: number) => Rule,
+  list: unknown[],
+  walk: CountingWalk,
+  only?: Place[],
+): void {
+  const { length } = only ?? list
+  walk.count(length)
+  for (let turn = 0; turn < length && !walk.isFull; turn++) {
+    const index = only ? Number(only[turn].step) : turn
+    runItem(ruleAt(index), list, index, walk)
+  }
+}
+
+/** Ensures that each item of an array fits the member. */
+export const checkItems = (member: () => Rule): PartsCheck => ({
+  kind: 'arrayOf',
+  member,
+  run(value: unknown, walk: CountingWalk, only?: Place[]) {
+    const list = openList(value, walk)
+    if (list) runItems(member, list, walk, only)
+  },
+})
+
+/** Ensures the length of a tuple, and that each item fits the member at its place. */
+export function checkTuple({ of, rest }: TupleNode, members: () => Rule[]): PartsCheck {
+  function memberAt(index: number, length: number): Rule {
+    const fromEnd = of.length - (length - index)
+    return members()[rest && index >= rest.at ? Math.max(rest.at, fromEnd) : index]
+  }
+
+  function run(value: unknown, walk: CountingWalk, only?: Place[]): void {
+    const list = openList(value, walk)
+    if (!list) return
+    const { length } = list
+    if (rest ? length < rest.minLength : length !== of.length) {
+      const expected = rest ? `at least ${rest.minLength}` : of.length
+      return walk.fail({ kind: 'wrongLength', length, expected })
+    }
+    runItems((index) => memberAt(index, length), list, walk, only)
+  }
+
+  // A prop table shows a tuple with a rest as a list of any of its members.
+  if (!rest) return { kind: 'tuple', members, run }
+  return { kind: 'arrayOf', member: once(() => ruleOf({}, [checkUnion(members)])), run }
+}

@@ -1,0 +1,45 @@
+import { hasOwn, type Place, type Rule } from '../../../checks/tools.js'
+import { isMarkedRaw } from '../../../vue-marks.js'
+import type { Node } from '../../table.js'
+import type { CountingWalk } from '../pass-cache.js'
+import { dataAt, runBelow } from '../plain.js'
+import { matches } from './pattern.js'
+
+/** An index signature, as in `Record<string, number>`. */
+export interface Signature {
+  keys: Node
+  rule: Rule
+}
+
+export const takesEveryKey = ({ keys }: Signature): boolean =>
+  keys.kind === 'native' && keys.name === 'string'
+
+function takesKey(signature: Signature, key: string): boolean {
+  const { keys } = signature
+  if (keys.kind === 'pattern') return matches(key, keys)
+  if (keys.kind === 'native' && keys.name === 'number') return String(Number(key)) === key
+  return takesEveryKey(signature)
+}
+
+/** Ensures that each field beside the declared ones fits the signatures that take its key. */
+export function runSignatures(
+  signatures: Signature[],
+  declared: string[],
+  object: object,
+  walk: CountingWalk,
+  only?: Place[],
+): void {
+  // A component's instance only pretends to have this mark, and Vue warns if its keys are listed.
+  if (isMarkedRaw(object) && !hasOwn(object, '__v_skip')) return
+  const keys = only?.map(({ step }) => String(step)) ?? Object.keys(object)
+  walk.count(keys.length)
+  for (const key of keys) {
+    if (walk.isFull) return
+    const value = dataAt(object, key)
+    // To the compiler, `{ q?: string }` is a `Record<string, string>`.
+    if (value === undefined || declared.includes(key)) continue
+    for (const signature of signatures) {
+      if (takesKey(signature, key)) runBelow(signature.rule, value, key, walk)
+    }
+  }
+}

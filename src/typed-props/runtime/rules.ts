@@ -1,0 +1,161 @@
+// Turns the nodes of a table into rules for the core's walk. The parts of each are made on first use.
+import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, once, ruleOf } from '../../checks/tools.js'
+import type { Check, Rule } from '../../checks/tools.js'
+import type { Constructor } from '../../options.js'
+import type { Index, NativeNode, Node, ObjectNode, Table } from '../table.js'
+import { checkMap, checkSet } from './kinds/collections.js'
+import { checkFields, type Parts } from './kinds/fields.js'
+import { checkInstance } from './kinds/instance.js'
+import { checkItems, checkTuple } from './kinds/items.js'
+import { checkPattern } from './kinds/pattern.js'
+import { remembering, type PartsCheck } from './pass-cache.js'
+
+const named = (name: string): Constructor =>
+  Object.defineProperty(class {}, 'name', { value: name })
+
+/** Vue and the core also compare the name of a type with `typeof`. */
+const NATIVES: Record<NativeNode['name'], unknown> = {
+  bigint: BigInt,
+  boolean: Boolean,
+  function: Function,
+  null: null,
+  number: Number,
+  string: String,
+  symbol: Symbol,
+  undefined: /* @__PURE__ */ named('undefined'),
+}
+
+const ANYTHING = /* @__PURE__ */ ruleOf({}, [], true)
+
+/** The check decides alone. A prop table shows `types` where the check does not say more. */
+const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
+  ...ruleOf({}, [check], true),
+  types: types as Constructor[],
+})
+
+const ruleOfParts = (check: PartsCheck, ...types: unknown[]): Rule =>
+  ruleWith(remembering(check), ...types)
+
+class Rules {
+  private readonly built = new Map<Index, Rule>()
+  private readonly lazies = new Map<Index, Rule>()
+
+  constructor(private readonly table: Table) {}
+
+  /** Nothing, if the type takes every value. */
+  at(index: Index): Rule | undefined {
+    const rule = this.ruleAt(index)
+    return rule === ANYTHING ? undefined : rule
+  }
+
+  /** Whether the type takes `null` or `undefined`. */
+  takesNothing(index: Index): boolean {
+    const { types } = this.ruleAt(index)
+    return types.some((type) => type === null || type === NATIVES.undefined)
+  }
+
+  private ruleAt(index: Index): Rule {
+    let rule = this.built.get(index)
+    if (!rule) this.built.set(index, (rule = this.fromNode(this.table.nodes[index])))
+    return rule
+  }
+
+  private fromNode(node: Node): Rule {
+    const items = once(() => ('of' in node ? node.of.map((index) => this.part(index)) : []))
+    switch (node.kind) {
+      case 'native':
+        return node.name in NATIVES ? ruleOf({ type: [NATIVES[node.name]] }, [], true) : ANYTHING
+      case 'values':
+        return ruleWith(checkOneOf(node.values), ...node.values.map((value) => value.constructor))
+      case 'pattern':
+        return ruleOf({ type: String }, [checkPattern(node)], true)
+      case 'instance':
+        return ruleWith(checkInstance(node), named(node.name))
+      case 'object':
+        return this.fromObject(node)
+      case 'union':
+        return this.fromUnion(node.of)
+      case 'array':
+        return ruleOfParts(
+          checkItems(() => items()[0]),
+          Array,
+        )
+      case 'tuple':
+        return ruleOfParts(checkTuple(node, items), Array)
+      case 'set':
+        return ruleOfParts(
+          checkSet(() => items()[0]),
+          Object,
+        )
+      case 'map':
+        return ruleOfParts(checkMap(items), Object)
+      default:
+        // `any`, or a kind from a later release.
+        return ANYTHING
+    }
+  }
+
+  /** A union holds its members directly, so that it sees their tags. */
+  private fromUnion(indexes: Index[]): Rule {
+    const nodes = indexes.map((index) => this.table.nodes[index])
+    const keys = once(() => nodes.flatMap((node) => (node.kind === 'object' ? node.keys : [])))
+    const members = nodes.map((node, at) =>
+      node.kind === 'object' && node.isWeak
+        ? this.fromObject(node, keys())
+        : this.ruleAt(indexes[at]),
+    )
+    if (members.includes(ANYTHING)) return ANYTHING
+    return ruleOfParts(
+      checkUnion(() => members),
+      ...new Set(members.flatMap(({ types }) => types)),
+    )
+  }
+
+  private fromObject(node: ObjectNode, rivalKeys?: string[]): Rule {
+    const { isStrict } = this.table
+    const check = checkFields(
+      node,
+      once(() => this.partsOf(node)),
+      { isStrict, rivalKeys },
+    )
+    return ruleOfParts(check, node.name ? named(node.name) : Object)
+  }
+
+  private partsOf({ keys, of, optional = [] }: ObjectNode): Parts {
+    const fields = keys.map((key, at) => ({
+      key,
+      rule: this.part(of[at], !optional.includes(key)),
+    }))
+    const signatures = []
+    for (let at = keys.length; at < of.length; at += 2) {
+      signatures.push({ keys: this.table.nodes[of[at]], rule: this.part(of[at + 1]) })
+    }
+    return { fields, signatures }
+  }
+
+  /** Every way to a recursive type is lazy, so that an object in a web is checked once. */
+  private part(index: Index, required = this.table.isStrict): Rule {
+    const isLazy = this.table.nodes[index].isRecursive && this.at(index)
+    return { ...(isLazy ? this.lazyAt(index) : this.ruleAt(index)), required }
+  }
+
+  private lazyAt(index: Index): Rule {
+    let lazy = this.lazies.get(index)
+    if (!lazy) {
+      const rule = this.ruleAt(index)
+      const target = { member: rule, rule }
+      const check = { ...checkLazy(() => rule), target: () => target }
+      lazy = { ...rule, kinds: EVERY_KIND, checks: [check], allChecks: check }
+      this.lazies.set(index, lazy)
+    }
+    return lazy
+  }
+}
+
+const byTable = /* @__PURE__ */ new WeakMap<Table, Rules>()
+
+export function rulesOf(table: Table): Rules {
+  let rules = byTable.get(table)
+  if (!rules) byTable.set(table, (rules = new Rules(table)))
+  return rules
+}

@@ -1,0 +1,51 @@
+// The function that Vue calls. It looks its check up each time, so an edit to a type reloads nothing.
+import { isConstructor, typesOf } from '../../options.js'
+import type { Derived, Prop, Table } from '../table.js'
+import { isOwnDefault, type Definition } from './defaults.js'
+import { propIn, type Link } from './table-source.js'
+import { findingsOf, report } from './check-value.js'
+
+/** Vue's own test of a `type`, which comes before the validator. */
+function isOfTypes(value: unknown, types: unknown[]): boolean {
+  return types.some((type) => {
+    if (!isConstructor(type)) return type !== null || value === null
+    if (type.name === 'Object') return typeof value === 'object' && value !== null
+    if (type.name === 'Array') return Array.isArray(value)
+    return typeof value === type.name.toLowerCase() || value instanceof type
+  })
+}
+
+export function deriveValidator(
+  definition: Definition,
+  name: string,
+  link: Link,
+): (value: unknown) => boolean {
+  const types = definition.type == null || definition.skipCheck ? undefined : typesOf(definition)
+  const casts = typesOf(definition).includes(Boolean)
+
+  /**
+   * Vue asks about some values only if the definition has been widened since, or this function has been
+   * spread into a wider one. And it makes up a Boolean for an absent prop and for a bare attribute.
+   */
+  function isExempt(value: unknown, { isRequired }: Prop, { isStrict }: Table): boolean {
+    if (value == null && !(isStrict && (definition.required ?? isRequired))) return true
+    if (types && !isOfTypes(value, types)) return true
+    return (casts && typeof value === 'boolean') || isOwnDefault(definition, value)
+  }
+
+  function accepts(value: unknown): boolean {
+    const table = link.table()
+    const prop = propIn(table, name)
+    if (!table || !prop) return true
+    const findings = findingsOf(value, prop, table)
+    return !findings.length || isExempt(value, prop, table) || !report(findings, value, prop, table)
+  }
+
+  function validator(value: unknown): boolean {
+    return !link.isOn() || link.holds?.(() => accepts(value)) || accepts(value)
+  }
+  validator._vueTypes_derived = (): Derived => ({ table: link.table(), name })
+  // To `validateType` and the like, the definition is as it was.
+  validator._vueTypes_checkList = [] as never[]
+  return validator
+}
