@@ -1,6 +1,6 @@
 import { flawOf, toRule, type Rule } from '../checks/tools.js'
 import { toOptions } from '../options.js'
-import { propIn } from '../typed-props/runtime/table-source.js'
+import { findProp } from '../typed-props/runtime/table-source.js'
 import { rulesOf } from '../typed-props/runtime/rules.js'
 import { derivedFrom, VERSION } from '../typed-props/table.js'
 import { propsOf } from './component.js'
@@ -28,7 +28,7 @@ export interface Described {
 function derivedRule(validator: unknown): Rule | undefined {
   const derived = derivedFrom(validator)
   if (derived?.table?.version !== VERSION) return
-  const prop = propIn(derived.table, derived.name)
+  const prop = findProp(derived.table, derived.name)
   return prop && rulesOf(derived.table).at(prop.type)
 }
 

@@ -1,6 +1,6 @@
 // The entry `vue-types/typed-props`, for the published libraries that import their checking code.
 import { validateType } from '../index.js'
-import { attachShipped } from './runtime/embedded.js'
+import { attachEmbedded } from './runtime/embedded.js'
 import { VERSION, type Table } from './table.js'
 
 /** To the shim, every value is valid. */
@@ -13,6 +13,6 @@ export function addChecks<C>(component: C, table: { version: number }): C {
   }
   // Beside a function, these libraries pass its options, which may be shared: Vue copies them.
   const own = (table as Table).form === 'function' ? { ...component } : component
-  attachShipped(own, table as Table)
+  attachEmbedded(own, table as Table)
   return own
 }

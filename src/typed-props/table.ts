@@ -78,7 +78,7 @@ export type Node = { isRecursive?: boolean } & (
   | ListNode
 )
 
-export interface Prop {
+export interface TableProp {
   name: string
   /** The type as TypeScript writes it, which opens a warning. */
   text: string
@@ -97,7 +97,7 @@ export interface Table {
   form: 'setup' | 'options' | 'function'
   /** Without `strictNullChecks`, every type takes `null` and `undefined`. */
   isStrict: boolean
-  props: Prop[]
+  props: TableProp[]
   /** Several tables may share them. */
   nodes: Node[]
 }

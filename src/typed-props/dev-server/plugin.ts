@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PACKAGE_ROOT, realPath } from '../../node/paths.js'
-import { toLiteral } from '../transform/string-literal.js'
-import { CHECK, mark, scriptFileOf, type Marks } from '../transform/index.js'
+import { toStringLiteral } from '../transform/string-literal.js'
+import { CHECK_FUNCTION, mark, scriptFileOf, type Marks } from '../transform/index.js'
 import type { Parser } from '../transform/syntax.js'
-import type { Reading } from '../extract/protocol.js'
+import type { FileTables } from '../extract/protocol.js'
 import { Cache } from '../store/cache.js'
 import { toExcluder } from '../store/exclude.js'
 import type { Framework, TypedPropsOptions } from '../store/options.js'
-import { Readings } from '../store/table-store.js'
+import { TableStore } from '../store/table-store.js'
 import { findSetup } from '../store/setup.js'
 import { followPageLoads } from './page-loads.js'
 import { Updates } from './table-sync.js'
@@ -26,13 +26,13 @@ connect(import.meta.hot, ${isBundled})`
 async function marksFor(file: string, code: string, updates: Updates): Promise<Marks | undefined> {
   const json = await updates.serve(file)
   if (!json) return
-  const reading: Reading = JSON.parse(json)
+  const reading: FileTables = JSON.parse(json)
   const { revision } = updates.readings
   return {
     reading,
-    head: importFirst('addChecks', CHECK, PAGE_MODULE, code),
+    head: importFirst('addChecks', CHECK_FUNCTION, PAGE_MODULE, code),
     argumentsFor: (key) =>
-      `${toLiteral(key)}, ${revision}, ${toLiteral(JSON.stringify(reading.tables[key]))}`,
+      `${toStringLiteral(key)}, ${revision}, ${toStringLiteral(JSON.stringify(reading.tables[key]))}`,
   }
 }
 
@@ -47,7 +47,7 @@ export function serving(
     const known = byRoot.get(root)
     if (known?.servers.size) return known
     const setup = findSetup(root, tsconfig, framework?.tsconfig)
-    const readings = new Readings(setup, (text) => logger.warn(text), new Cache(cacheDir, setup))
+    const readings = new TableStore(setup, (text) => logger.warn(text), new Cache(cacheDir, setup))
     const updates = new Updates(readings)
     byRoot.set(root, updates)
     return updates

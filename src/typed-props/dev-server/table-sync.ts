@@ -4,7 +4,7 @@ import { relative } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { toSlashes } from '../../node/paths.js'
 import { ASK, PAUSE, TABLES, type News } from '../hmr-protocol.js'
-import type { Readings } from '../store/table-store.js'
+import type { TableStore } from '../store/table-store.js'
 import type { Server } from './vite.js'
 import { Watch } from './source-watcher.js'
 
@@ -27,7 +27,7 @@ export class Updates {
   private readonly watch = new Watch(() => this.doubt())
   private readonly idle?: NodeJS.Timeout
 
-  constructor(readonly readings: Readings) {
+  constructor(readonly readings: TableStore) {
     readings.onSources = (files) => this.watch.add(files)
     readings.onChange = () => this.pause()
     if (readings.isEmpty) readings.warmUp()

@@ -1,5 +1,5 @@
 // What Vitest needs beside Vite's dev server.
-import { mayBeMarked, scriptFileOf } from '../transform/index.js'
+import { mayContainComponent, scriptFileOf } from '../transform/index.js'
 import type { Updates } from './table-sync.js'
 
 type DefineKey = (
@@ -23,7 +23,7 @@ export function followVitest(context: VitestContext, updates: () => Updates | un
   const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
   defineKey?.(({ id, sourceCode }) => {
     const file = scriptFileOf(id)
-    if (!file || !mayBeMarked(sourceCode)) return
+    if (!file || !mayContainComponent(sourceCode)) return
     // A key cannot wait for TypeScript, and Vitest keeps it while it watches. `false` is for no cache.
     return (!watch && updates()?.readings.versionOf(file)) || false
   })

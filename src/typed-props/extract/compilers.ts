@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { workerData } from 'node:worker_threads'
 import type TypeScript from 'typescript'
-import type { Setup } from './protocol.js'
+import type { WorkerSetup } from './protocol.js'
 
 interface Block {
   content: string
@@ -14,7 +14,7 @@ interface VueCompiler {
   parse(source: string, options: object): { descriptor: { script?: Block; scriptSetup?: Block } }
 }
 
-export const setup: Setup = workerData
+export const setup: WorkerSetup = workerData
 
 const load = createRequire(import.meta.url)
 export const ts: typeof TypeScript = load(setup.typescript)

@@ -6,13 +6,13 @@ import { VERSION, type Table } from '../table.js'
 import { setupOf, toVirtual } from './programs/script.js'
 import { typedCall } from './props/calls.js'
 import { macroPropsIn } from './props/macros.js'
-import { placesIn } from './props/call-sites.js'
+import { findCallSites } from './props/call-sites.js'
 import type { TypedProp } from './props/typed-prop.js'
-import { SETUP, type Reading } from './protocol.js'
+import { SETUP_KEY, type FileTables } from './protocol.js'
 import { setup, ts } from './compilers.js'
 import { isInGeneric } from './types/generics.js'
 import { headingOf } from './types/heading.js'
-import { Nodes } from './types/nodes.js'
+import { NodeBuilder } from './types/nodes.js'
 
 function isStrict(program: Program): boolean {
   const { strictNullChecks, strict } = program.getCompilerOptions()
@@ -21,13 +21,13 @@ function isStrict(program: Program): boolean {
 }
 
 /** Nothing, if the file has no component with props. */
-export function readingOf(path: string, program: Program): Reading | undefined {
+export function extractFileTables(path: string, program: Program): FileTables | undefined {
   const file = program.getSourceFile(toVirtual(path))
   if (!file) return
   const checker = program.getTypeChecker()
 
   function tableOf(typed: TypedProp[], form: Table['form'], at: Node): Table {
-    const nodes = new Nodes(program, isInGeneric(at))
+    const nodes = new NodeBuilder(program, isInGeneric(at))
     const props = typed.map(({ name, types, isRequired }) => ({
       name,
       text: headingOf(types, checker),
@@ -44,13 +44,15 @@ export function readingOf(path: string, program: Program): Reading | undefined {
     }
   }
 
-  const tables: Reading['tables'] = {}
+  const tables: FileTables['tables'] = {}
   const body = path.endsWith('.vue') ? setupOf(file) : undefined
   const ofMacros = body && macroPropsIn(body, program)
-  if (ofMacros) tables[SETUP] = tableOf(ofMacros, 'setup', body)
-  const calls = placesIn(file, (call) => typedCall(call, program)).map(({ found, ...call }) => {
-    tables[call.key] = tableOf(found.props, found.form, found.component)
-    return call
-  })
+  if (ofMacros) tables[SETUP_KEY] = tableOf(ofMacros, 'setup', body)
+  const calls = findCallSites(file, (call) => typedCall(call, program)).map(
+    ({ found, ...call }) => {
+      tables[call.key] = tableOf(found.props, found.form, found.component)
+      return call
+    },
+  )
   return ofMacros || calls.length ? { tables, calls } : undefined
 }

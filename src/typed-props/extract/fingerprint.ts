@@ -4,9 +4,9 @@ import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'n
 import { join } from 'node:path'
 
 /** A question to the disk, as in `text /app/src/api.ts`. */
-export type Fact = `${Kind} ${string}`
+export type FileDependency = `${DependencyKind} ${string}`
 /** Its answer, or enough of that to see a change. */
-export type Stamp = string
+export type Fingerprint = string
 
 export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex')
 
@@ -19,20 +19,21 @@ const SOURCE = /\.([cm]?[jt]sx?|vue)$/
 const isGenerated = (path: string): boolean => /\/(\.nuxt|\.cache)\//.test(path)
 
 const QUESTIONS = {
-  text(path: string): Stamp {
+  text(path: string): Fingerprint {
     if (isGenerated(path)) return hashOf(readFileSync(path, 'utf8'))
     const stats = statsOf(path)
     // A package manager may set the time of modification, but not that of the change.
     return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}` : ''
   },
-  file: (path: string): Stamp => (statsOf(path)?.isFile() ? 'yes' : ''),
-  folder: (path: string): Stamp => (statsOf(path)?.isDirectory() ? 'yes' : ''),
-  link: (path: string): Stamp => realpathSync.native(path),
-  folders: (path: string): Stamp => foldersIn(path).join('/'),
-  sources: (path: string): Stamp => hashOf(readdirSync(path).filter(isSource).sort().join('/')),
+  file: (path: string): Fingerprint => (statsOf(path)?.isFile() ? 'yes' : ''),
+  folder: (path: string): Fingerprint => (statsOf(path)?.isDirectory() ? 'yes' : ''),
+  link: (path: string): Fingerprint => realpathSync.native(path),
+  folders: (path: string): Fingerprint => foldersIn(path).join('/'),
+  sources: (path: string): Fingerprint =>
+    hashOf(readdirSync(path).filter(isSource).sort().join('/')),
 }
 
-export type Kind = keyof typeof QUESTIONS
+export type DependencyKind = keyof typeof QUESTIONS
 
 /** Vite writes a copy of its config for a moment. */
 const isSource = (name: string): boolean => SOURCE.test(name) && !name.includes('.timestamp-')
@@ -40,19 +41,21 @@ const isSource = (name: string): boolean => SOURCE.test(name) && !name.includes(
 function foldersIn(path: string): string[] {
   return readdirSync(path, { withFileTypes: true })
     .filter((entry) =>
-      entry.isSymbolicLink() ? stampOf(`folder ${join(path, entry.name)}`) : entry.isDirectory(),
+      entry.isSymbolicLink()
+        ? fingerprintOf(`folder ${join(path, entry.name)}`)
+        : entry.isDirectory(),
     )
     .map(({ name }) => name)
     .sort()
 }
 
-export const pathOf = (fact: Fact): string => fact.slice(fact.indexOf(' ') + 1)
+export const pathOf = (fact: FileDependency): string => fact.slice(fact.indexOf(' ') + 1)
 
-export const isText = (fact: Fact): boolean => fact.startsWith('text ')
+export const isTextDependency = (fact: FileDependency): boolean => fact.startsWith('text ')
 
-export function stampOf(fact: Fact): Stamp {
+export function fingerprintOf(fact: FileDependency): Fingerprint {
   try {
-    return QUESTIONS[fact.slice(0, fact.indexOf(' ')) as Kind](pathOf(fact))
+    return QUESTIONS[fact.slice(0, fact.indexOf(' ')) as DependencyKind](pathOf(fact))
   } catch {
     // What cannot be read is not there, for TypeScript too.
     return ''

@@ -1,9 +1,9 @@
 // What the server and the thread say to each other.
 import type { Table } from '../table.js'
-import type { Fact, Stamp } from './fingerprint.js'
+import type { FileDependency, Fingerprint } from './fingerprint.js'
 
 /** The files that the thread starts from. */
-export interface Setup {
+export interface WorkerSetup {
   root: string
   typescript: string
   vueCompiler: string
@@ -13,9 +13,9 @@ export interface Setup {
   isNamed: boolean
 }
 
-export type Request =
+export type WorkerRequest =
   | { kind: 'warmUp' }
-  | { kind: 'refresh'; changed: Fact[] }
+  | { kind: 'refresh'; changed: FileDependency[] }
   /** Drops the checkers, whose order of literals depends on what they have read. */
   | { kind: 'forget' }
   | { kind: 'read'; file: string }
@@ -24,7 +24,7 @@ export type Request =
  * A call of `defineComponent`. Compilers move code and keep its order, so a call is known by its place
  * among those of the same name.
  */
-export interface Call {
+export interface CallSite {
   /** The stem of the name that it is called by. */
   stem: string
   rank: number
@@ -38,19 +38,19 @@ export interface Call {
 export const stemOf = (name: string): string => name.split(/[\d$]/, 1)[0]
 
 /** The key of the table of a `<script setup>`. */
-export const SETUP = 'setup'
+export const SETUP_KEY = 'setup'
 
 /** The components of one file. One that has no typed prop has an empty table. */
-export interface Reading {
+export interface FileTables {
   tables: Record<string, Table>
-  calls: Call[]
+  calls: CallSite[]
 }
 
-export interface Reply {
+export interface WorkerReply {
   id: number
   /** A `Reading`, as JSON. */
   reading?: string
   /** What answers rest on from now on. */
-  facts: [Fact, Stamp][]
+  facts: [FileDependency, Fingerprint][]
   error?: string
 }

@@ -1,6 +1,6 @@
 // One build has several formats, so each chunk is finished for its own.
 import MagicString from 'magic-string'
-import { CHECK, type Marked } from '../transform/index.js'
+import { CHECK_FUNCTION, type TransformResult } from '../transform/index.js'
 import { nodesIn, type Parser } from '../transform/syntax.js'
 import type { Table } from '../table.js'
 import { CHECKER, checkerCode, HIDDEN_MODE, MODE } from './guard.js'
@@ -26,7 +26,10 @@ function takeOut(text: MagicString, parser: Parser): void {
     if (PLACEHOLDER.test(String(table?.value))) {
       // The brackets keep the annotation in front from meaning another call.
       text.overwrite(start, component.start, '(').overwrite(component.end, end, ')')
-    } else if (id?.name?.startsWith(CHECK) && text.original.slice(start, end).includes(CHECKER)) {
+    } else if (
+      id?.name?.startsWith(CHECK_FUNCTION) &&
+      text.original.slice(start, end).includes(CHECKER)
+    ) {
       text.overwrite(start, end, `function ${id.name}() {}`)
     }
   }
@@ -37,7 +40,7 @@ export function finishChunk(
   { format, sourcemap }: OutputOptions,
   parser: Parser,
   tables: () => Map<string, Table>,
-): Marked | undefined {
+): TransformResult | undefined {
   if (code.search(GAPS) < 0) return
   const text = new MagicString(code)
   if (format === 'es' || format === 'cjs') fillIn(text, tables())

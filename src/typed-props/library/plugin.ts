@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { realPath, toSlashes } from '../../node/paths.js'
-import { CHECK, mark, scriptFileOf, type Marks } from '../transform/index.js'
+import { CHECK_FUNCTION, mark, scriptFileOf, type Marks } from '../transform/index.js'
 import { toExcluder } from '../store/exclude.js'
 import type { TypedPropsOptions } from '../store/options.js'
-import { Readings } from '../store/table-store.js'
+import { TableStore } from '../store/table-store.js'
 import { findSetup } from '../store/setup.js'
 import { finishChunk } from './chunks.js'
 import { GUARD_FILE, guardCode, HIDDEN_MODE, MODE } from './guard.js'
@@ -44,7 +44,7 @@ export function shipping(
     if (!reading) return
     return {
       reading,
-      head: `import { check as ${CHECK} } from ${JSON.stringify(guard)};`,
+      head: `import { check as ${CHECK_FUNCTION} } from ${JSON.stringify(guard)};`,
       argumentsFor: (key) => `'${placeholderOf(reading.tables[key], key)}'`,
     }
   }
@@ -55,7 +55,7 @@ export function shipping(
       if (!given) return
       // The ids of the components are real paths.
       const root = realPath(given.root)
-      library.startBuild(() => new Readings(findSetup(root, tsconfig), (text) => this.warn(text)))
+      library.startBuild(() => new TableStore(findSetup(root, tsconfig), (text) => this.warn(text)))
       const guard = build?.guard ?? (await guardFileOf(options, root, this))
       build = { ...given, guard, isExcluded: toExcluder(exclude, root) }
     },

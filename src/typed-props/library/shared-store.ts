@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { scriptFileOf } from '../transform/index.js'
 import { hashOf } from '../extract/fingerprint.js'
-import type { Reading } from '../extract/protocol.js'
-import type { Readings } from '../store/table-store.js'
+import type { FileTables } from '../extract/protocol.js'
+import type { TableStore } from '../store/table-store.js'
 import type { Table } from '../table.js'
 import type { Chunk } from './rollup.js'
 
@@ -22,7 +22,7 @@ function packageAt(folder: string): string | undefined {
 
 /** The builds that run at once, as tsdown has one for each format. They share a thread. */
 interface Run {
-  readings: Readings
+  readings: TableStore
   builds: number
   /** Those that have ended wait for the others. */
   waiting: ((finished: Promise<void>) => void)[]
@@ -33,12 +33,12 @@ export class Library {
   private readonly files = new Map<string, [string, Table][]>()
   private run?: Run
 
-  startBuild(startReading: () => Readings): void {
+  startBuild(startReading: () => TableStore): void {
     this.run ??= { readings: startReading(), builds: 0, waiting: [] }
     this.run.builds++
   }
 
-  async read(file: string): Promise<Reading | undefined> {
+  async read(file: string): Promise<FileTables | undefined> {
     const json = await this.run?.readings.read(file)
     if (!this.files.has(file)) this.files.set(file, [])
     return json ? JSON.parse(json) : undefined
@@ -65,7 +65,7 @@ export class Library {
   }
 
   /** Modules load in any order, so the tables are read once more in a fixed one. */
-  private async finish(readings: Readings): Promise<void> {
+  private async finish(readings: TableStore): Promise<void> {
     const name = packageAt(readings.root)
     readings.forget()
     for (const file of [...this.files.keys()].sort()) {

@@ -2,18 +2,18 @@
 import { camelize, declaredProps, type Component } from '../../declared-props.js'
 import { toOptions } from '../../options.js'
 import { checkedDefinition } from './definition.js'
-import type { Link } from './table-source.js'
+import type { TableSource } from './table-source.js'
 import { namesView, viewOf } from './view.js'
 
 /** Gives the definition for Vue: the same one each time, until the author's is replaced. */
 type Checked = (name: string, given: unknown) => unknown
 
-function checkedBy(link: Link): Checked {
+function checkedBy(source: TableSource): Checked {
   const known = new Map<string, { given: unknown; checked: unknown }>()
   return (name, given) => {
     let entry = known.get(name)
     if (!entry || entry.given !== given) {
-      known.set(name, (entry = { given, checked: checkedDefinition(given, name, link) }))
+      known.set(name, (entry = { given, checked: checkedDefinition(given, name, source) }))
     }
     return entry.checked
   }
@@ -65,11 +65,11 @@ function checkInherited(component: Component, checked: Checked): void {
 /** A factory may define the same options again and again. */
 const attached = /* @__PURE__ */ new WeakSet<object>()
 
-export function attach(component: unknown, link: Link): void {
+export function attach(component: unknown, source: TableSource): void {
   if (typeof component !== 'object' || !component || attached.has(component)) return
   attached.add(component)
   if ('extends' in component || 'mixins' in component) {
-    checkInherited(component as Component, checkedBy(link))
+    checkInherited(component as Component, checkedBy(source))
   }
-  checkOwn(component, checkedBy(link))
+  checkOwn(component, checkedBy(source))
 }

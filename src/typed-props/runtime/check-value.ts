@@ -2,16 +2,16 @@
 import { explain, isProblem, placeIn, plainlyFits } from '../../checks/tools.js'
 import { runRule, warn, wordWarning, type Finding } from '../../checks/tools.js'
 import { isRef } from '../../vue-marks.js'
-import type { Prop, Table } from '../table.js'
+import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
-import { mayWarn, originOf } from './warning-limit.js'
+import { mayWarn, describeLocation } from './warning-limit.js'
 import { CountingWalk } from './pass-cache.js'
 import { rulesOf } from './rules.js'
 
 const BARE_ATTRIBUTE = 'a bare attribute is "", unless boolean comes first in the type'
 
 /** Data that is too deep to follow, or a proxy that throws, leaves the verdict in doubt. */
-export function findingsOf(value: unknown, { type }: Prop, table: Table): Finding[] {
+export function findingsOf(value: unknown, { type }: TableProp, table: Table): Finding[] {
   const rule = rulesOf(table).at(type)
   if (!rule || plainlyFits(rule, value) || isRef(value)) return []
   const walk = new CountingWalk(placeIn(undefined, '', value), {})
@@ -23,10 +23,15 @@ export function findingsOf(value: unknown, { type }: Prop, table: Table): Findin
 }
 
 /** Tells whether it has warned. Vue adds a line of its own to each refusal, so that stops with ours. */
-export function report(findings: Finding[], value: unknown, prop: Prop, table: Table): boolean {
+export function reportFindings(
+  findings: Finding[],
+  value: unknown,
+  prop: TableProp,
+  table: Table,
+): boolean {
   if (!mayWarn(prop, table)) return false
   const lines = wordWarning(explain(findings), { name: prop.text, propName: prop.name }).split('\n')
-  lines[0] += ` of ${originOf(table)}`
+  lines[0] += ` of ${describeLocation(table)}`
   if (value === '' && !findingsOf(true, prop, table).length) lines[0] += `; ${BARE_ATTRIBUTE}`
   warn(lines.join('\n'))
   return true

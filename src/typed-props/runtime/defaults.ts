@@ -14,51 +14,56 @@ export interface Definition extends Options {
 
 type Factory = (...args: unknown[]) => unknown
 
-interface Watch {
+interface TrackedFactory {
   factory: Factory
   /** What it gave last, unless that was an object. */
   latest?: { value: unknown }
 }
 
-const watches = /* @__PURE__ */ new WeakMap<object, Watch>()
+const trackedFactories = /* @__PURE__ */ new WeakMap<object, TrackedFactory>()
 
 /** The component that gets a default may be another library's. */
-const objects = /* @__PURE__ */ once(() => sharedOnPage('defaults', new WeakSet<object>()))
+const defaultObjects = /* @__PURE__ */ once(() => sharedOnPage('defaults', new WeakSet<object>()))
 
-export const isDefaultObject = (value: unknown): boolean => objects().has(toRaw(value) as object)
+export const isDefaultObject = (value: unknown): boolean =>
+  defaultObjects().has(toRaw(value) as object)
 
-function noteObject(value: unknown): boolean {
+function rememberIfObject(value: unknown): boolean {
   const isObject = typeof value === 'object' && value !== null
-  if (isObject) objects().add(toRaw(value))
+  if (isObject) defaultObjects().add(toRaw(value))
   return isObject
 }
 
-function watchOf({ default: given, type, skipFactory }: Definition): Watch | undefined {
+function trackFactory({
+  default: given,
+  type,
+  skipFactory,
+}: Definition): TrackedFactory | undefined {
   if (typeof given !== 'function' || type === Function || skipFactory) return
-  const known = watches.get(given)
+  const known = trackedFactories.get(given)
   if (known) return known
-  const watch: Watch = {
+  const watch: TrackedFactory = {
     factory: new Proxy(given as Factory, {
       apply(factory, self, args) {
         const value = Reflect.apply(factory, self, args)
-        watch.latest = noteObject(value) ? undefined : { value }
+        watch.latest = rememberIfObject(value) ? undefined : { value }
         return value
       },
     }),
   }
-  watches.set(given, watch).set(watch.factory, watch)
+  trackedFactories.set(given, watch).set(watch.factory, watch)
   return watch
 }
 
 /** The `default` to give to Vue, so that its values are known. */
-export function watchedDefault(definition: Definition): unknown {
-  noteObject(definition.default)
-  return watchOf(definition)?.factory ?? definition.default
+export function trackDefault(definition: Definition): unknown {
+  rememberIfObject(definition.default)
+  return trackFactory(definition)?.factory ?? definition.default
 }
 
 /** For a default that has no identity to be known by elsewhere. */
 export function isOwnDefault(definition: Definition, value: unknown): boolean {
-  const watch = watchOf(definition)
+  const watch = trackFactory(definition)
   if (watch) return !!watch.latest && value === watch.latest.value
   return definition.default !== undefined && value === definition.default
 }

@@ -12,12 +12,12 @@ const isSwitchedOff = (): boolean =>
   globalThis.__VUE_TYPES_CHECKS__ === false ||
   (typeof __VUE_TYPES_CHECKS__ !== 'undefined' && __VUE_TYPES_CHECKS__ === false)
 
-export function attachShipped(component: unknown, table: Table): void {
+export function attachEmbedded(component: unknown, table: Table): void {
   attach(component, { table: () => table, isOn: () => !isSwitchedOff() && !isShimmed() })
 }
 
 /** Gives the function that puts the table at a position on a component. */
 export function checkerOf({ nodes, tables }: Pool): (component: unknown, index: number) => void {
   const whole = tables.map((table) => ({ ...table, nodes }))
-  return (component, index) => attachShipped(component, whole[index])
+  return (component, index) => attachEmbedded(component, whole[index])
 }

@@ -1,7 +1,7 @@
 // Vue calls all validators of a component at each update, and many components get the same data. So
 // large data is not read again for a while. Each check has its own notes, which thus end with its type.
 import { MAX_PROBLEMS, type Check, type Finding, type Place } from '../../checks/tools.js'
-import { open, PlainWalk } from './plain.js'
+import { toRawObject, PlainWalk } from './plain.js'
 import { currentRender, isTrusted, now, type Render } from './render.js'
 
 /** Data with fewer items and fields than this is read at each call. */
@@ -10,10 +10,10 @@ const LARGE = 500
 /** A walk that has found this many noted failures again has enough to warn of. */
 const MAX_FOUND_AGAIN = 16
 
-interface Note {
+interface CacheEntry {
   render: Render
   /** It ends with its render. So does a note that rests on it. */
-  isBrief: boolean
+  expiresWithRender: boolean
   /** For a failure, the parts that had a problem. It is no verdict: those are read again. */
   failedAt?: Place[]
 }
@@ -22,9 +22,9 @@ export class CountingWalk extends PlainWalk {
   /** The items and fields that it has come to. */
   size = 0
   foundAgain = 0
-  usesBriefNote = false
+  usesExpiringEntry = false
   /** An object in a web is as large as the web, and passes only if that does. So its note waits. */
-  readonly waiting: ((hasPassed: boolean) => void)[] = []
+  readonly deferredWrites: ((hasPassed: boolean) => void)[] = []
   private largeSince?: number
 
   count(parts: number): void {
@@ -34,7 +34,7 @@ export class CountingWalk extends PlainWalk {
 
   end(hasPassed: boolean): void {
     if (this.largeSince === undefined) return
-    for (const keep of this.waiting) keep(hasPassed)
+    for (const keep of this.deferredWrites) keep(hasPassed)
     currentRender().cost += now() - this.largeSince
   }
 }
@@ -51,53 +51,63 @@ function partsWith(findings: Finding[], top: Place): Place[] {
   return [...new Set(places)].filter(({ parent }) => parent === top)
 }
 
-export function remembering(check: PartsCheck): Check {
+export function withPassCache(check: PartsCheck): Check {
   /** There is none until something is large, which spares small data the search. */
-  let notes: WeakMap<object, Note> | undefined
+  let entries: WeakMap<object, CacheEntry> | undefined
 
-  function keep(value: unknown, isBrief: boolean, failedAt?: Place[]): void {
-    const [object, render] = [open(value) as object, currentRender()]
-    const all = (notes ??= new WeakMap())
+  function writeEntry(value: unknown, isBrief: boolean, failedAt?: Place[]): void {
+    const [object, render] = [toRawObject(value) as object, currentRender()]
+    const all = (entries ??= new WeakMap())
     // A web leads to an object twice, and may show its failure only once.
     if (all.get(object)?.failedAt) return
-    all.set(object, { render, isBrief, failedAt })
+    all.set(object, { render, expiresWithRender: isBrief, failedAt })
     if (isBrief) render.atEnd.push(() => all.delete(object))
   }
 
   /** Tells whether the note still holds. */
-  function follow({ isBrief, failedAt }: Note, value: unknown, walk: CountingWalk): boolean {
+  function reuseEntry(
+    { expiresWithRender: isBrief, failedAt }: CacheEntry,
+    value: unknown,
+    walk: CountingWalk,
+  ): boolean {
     walk.count(LARGE)
-    walk.usesBriefNote ||= isBrief
+    walk.usesExpiringEntry ||= isBrief
     if (!failedAt || walk.foundAgain >= MAX_FOUND_AGAIN) return true
     const known = walk.problems.length + walk.doubts.length
     check.run(value, walk, failedAt)
     const isFound = walk.problems.length + walk.doubts.length > known
     if (isFound) walk.foundAgain++
-    else notes?.delete(open(value) as object)
+    else entries?.delete(toRawObject(value) as object)
     return isFound
   }
 
-  function note(value: unknown, found: Finding[], isInWeb: boolean, walk: CountingWalk): void {
+  function recordResult(
+    value: unknown,
+    found: Finding[],
+    isInWeb: boolean,
+    walk: CountingWalk,
+  ): void {
     const failedAt = found.length ? partsWith(found, walk.place) : undefined
     // A check that is cut short is no pass.
     if (!failedAt && walk.isFull) return
     const write = (hasPassed: boolean): void =>
-      keep(value, !!failedAt || !hasPassed || walk.usesBriefNote, failedAt)
-    if (isInWeb) walk.waiting.push(write)
+      writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)
+    if (isInWeb) walk.deferredWrites.push(write)
     else write(true)
   }
 
   function run(value: unknown, walk: CountingWalk): void {
     if (typeof value !== 'object' || !value) return check.run(value, walk)
-    const known = notes?.get(open(value) as object)
-    if (known && isTrusted(known.render) && follow(known, value, walk)) return
+    const known = entries?.get(toRawObject(value) as object)
+    if (known && isTrusted(known.render) && reuseEntry(known, value, walk)) return
 
     const { size, problems, doubts } = walk
     const found = problems.length
     const doubted = doubts.length
     check.run(value, walk)
     const isInWeb = doubts.length > doubted
-    if (isInWeb || walk.size - size >= LARGE) note(value, problems.slice(found), isInWeb, walk)
+    if (isInWeb || walk.size - size >= LARGE)
+      recordResult(value, problems.slice(found), isInWeb, walk)
   }
 
   return { ...check, run }

@@ -9,7 +9,7 @@ export const isPrimitive = (value: unknown): boolean =>
   typeof value === 'object' ? value === null : typeof value !== 'function'
 
 /** The object behind Vue's proxies. A proxy that answers every key has none. */
-export function open(value: unknown): unknown {
+export function toRawObject(value: unknown): unknown {
   const raw = toRaw(value)
   return typeof raw === 'object' ? raw : value
 }
@@ -42,7 +42,7 @@ export function runBelow(rule: Rule, value: unknown, step: Step, walk: Walk): vo
 /** The tags of a union are plain data too. */
 export class PlainWalk extends Walk {
   override peek(key: string, place: Place): unknown {
-    const object = open(place.value)
+    const object = toRawObject(place.value)
     const value = isPlainObject(object) ? dataAt(object, key) : undefined
     return isPrimitive(value) ? value : undefined
   }

@@ -8,7 +8,7 @@ import { checkFields, type Parts } from './kinds/fields.js'
 import { checkInstance } from './kinds/instance.js'
 import { checkItems, checkTuple } from './kinds/items.js'
 import { checkPattern } from './kinds/pattern.js'
-import { remembering, type PartsCheck } from './pass-cache.js'
+import { withPassCache, type PartsCheck } from './pass-cache.js'
 
 const named = (name: string): Constructor =>
   Object.defineProperty(class {}, 'name', { value: name })
@@ -34,7 +34,7 @@ const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
 })
 
 const ruleOfParts = (check: PartsCheck, ...types: unknown[]): Rule =>
-  ruleWith(remembering(check), ...types)
+  ruleWith(withPassCache(check), ...types)
 
 class Rules {
   private readonly built = new Map<Index, Rule>()
@@ -49,7 +49,7 @@ class Rules {
   }
 
   /** Whether the type takes `null` or `undefined`. */
-  takesNothing(index: Index): boolean {
+  acceptsNullish(index: Index): boolean {
     const { types } = this.ruleAt(index)
     return types.some((type) => type === null || type === NATIVES.undefined)
   }

@@ -20,7 +20,7 @@ function covers(node: Node, name: string, nodes: Node[]): boolean {
   return node.kind === 'instance' || node.kind === 'object'
 }
 
-export const saysMore = (type: Index, nodes: Node[], definition: unknown): boolean =>
+export const isStricterThanVue = (type: Index, nodes: Node[], definition: unknown): boolean =>
   !typesOf(definition).every(
     // Vue casts a Boolean, so that always passes.
     (one) => isConstructor(one) && (one.name === 'Boolean' || covers(nodes[type], one.name, nodes)),

@@ -1,7 +1,7 @@
-import type { Prop, Table } from '../table.js'
+import type { TableProp, Table } from '../table.js'
 
 /** What ties a component to its table: served.ts for a dev server, and shipped.ts for a library. */
-export interface Link {
+export interface TableSource {
   /** The table as it is now. After an edit, there may be none. */
   table(): Table | undefined
   isOn(): boolean
@@ -9,5 +9,5 @@ export interface Link {
   holds?(check: () => void): boolean
 }
 
-export const propIn = (table: Table | undefined, name: string): Prop | undefined =>
+export const findProp = (table: Table | undefined, name: string): TableProp | undefined =>
   table?.props.find((prop) => prop.name === name)

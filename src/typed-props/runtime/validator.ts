@@ -1,9 +1,9 @@
 // The function that Vue calls. It looks its check up each time, so an edit to a type reloads nothing.
 import { isConstructor, typesOf } from '../../options.js'
-import type { Derived, Prop, Table } from '../table.js'
+import type { Derived, TableProp, Table } from '../table.js'
 import { isOwnDefault, type Definition } from './defaults.js'
-import { propIn, type Link } from './table-source.js'
-import { findingsOf, report } from './check-value.js'
+import { findProp, type TableSource } from './table-source.js'
+import { findingsOf, reportFindings } from './check-value.js'
 
 /** Vue's own test of a `type`, which comes before the validator. */
 function isOfTypes(value: unknown, types: unknown[]): boolean {
@@ -18,7 +18,7 @@ function isOfTypes(value: unknown, types: unknown[]): boolean {
 export function deriveValidator(
   definition: Definition,
   name: string,
-  link: Link,
+  source: TableSource,
 ): (value: unknown) => boolean {
   const types = definition.type == null || definition.skipCheck ? undefined : typesOf(definition)
   const casts = typesOf(definition).includes(Boolean)
@@ -27,24 +27,28 @@ export function deriveValidator(
    * Vue asks about some values only if the definition has been widened since, or this function has been
    * spread into a wider one. And it makes up a Boolean for an absent prop and for a bare attribute.
    */
-  function isExempt(value: unknown, { isRequired }: Prop, { isStrict }: Table): boolean {
+  function isExempt(value: unknown, { isRequired }: TableProp, { isStrict }: Table): boolean {
     if (value == null && !(isStrict && (definition.required ?? isRequired))) return true
     if (types && !isOfTypes(value, types)) return true
     return (casts && typeof value === 'boolean') || isOwnDefault(definition, value)
   }
 
   function accepts(value: unknown): boolean {
-    const table = link.table()
-    const prop = propIn(table, name)
+    const table = source.table()
+    const prop = findProp(table, name)
     if (!table || !prop) return true
     const findings = findingsOf(value, prop, table)
-    return !findings.length || isExempt(value, prop, table) || !report(findings, value, prop, table)
+    return (
+      !findings.length ||
+      isExempt(value, prop, table) ||
+      !reportFindings(findings, value, prop, table)
+    )
   }
 
   function validator(value: unknown): boolean {
-    return !link.isOn() || link.holds?.(() => accepts(value)) || accepts(value)
+    return !source.isOn() || source.holds?.(() => accepts(value)) || accepts(value)
   }
-  validator._vueTypes_derived = (): Derived => ({ table: link.table(), name })
+  validator._vueTypes_derived = (): Derived => ({ table: source.table(), name })
   // To `validateType` and the like, the definition is as it was.
   validator._vueTypes_checkList = [] as never[]
   return validator

@@ -2,7 +2,7 @@
 // render. So a component gets neither the original, changed, nor a copy, but a view of it.
 
 /** What a view shows. */
-export interface Face {
+export interface ViewSource {
   keys(): (string | symbol)[]
   get(key: string | symbol): unknown
 }
@@ -12,7 +12,7 @@ const views = /* @__PURE__ */ new WeakSet<object>()
 export const isView = (value: unknown): boolean => views.has(value as object)
 
 /** Reads give what the face shows at that time, and writes go to the original. */
-export function viewOf<T extends object>(original: T, { keys, get }: Face): T {
+export function viewOf<T extends object>(original: T, { keys, get }: ViewSource): T {
   function describe(key: string | symbol): PropertyDescriptor | undefined {
     if (!keys().includes(key)) return
     const { enumerable = true } = Reflect.getOwnPropertyDescriptor(original, key) ?? {}

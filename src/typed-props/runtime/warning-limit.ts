@@ -1,6 +1,6 @@
 // One mistake in a long list of components is a few warnings, and a count of the rest.
 import { show, warn } from '../../checks/tools.js'
-import type { Prop, Table } from '../table.js'
+import type { TableProp, Table } from '../table.js'
 import { config } from './config.js'
 import { currentRender } from './render.js'
 
@@ -18,22 +18,22 @@ function isTestRun(): boolean {
 }
 
 /** A file alone would read like one of the app's own. */
-export const originOf = ({ file, package: name }: Table): string =>
+export const describeLocation = ({ file, package: name }: Table): string =>
   name ? `${file} in package ${JSON.stringify(name)}` : file
 
 /** The warnings of each prop in this render. */
-const counts = /* @__PURE__ */ new Map<Prop, number>()
+const counts = /* @__PURE__ */ new Map<TableProp, number>()
 
-function endRender(prop: Prop, table: Table): void {
+function endRender(prop: TableProp, table: Table): void {
   const rest = (counts.get(prop) ?? 0) - MAX_WARNINGS
   counts.delete(prop)
   if (rest <= 0) return
   const more = `${rest} more ${rest > 1 ? 'warnings' : 'warning'}`
-  warn(`${prop.text} - ${more} in prop ${show(prop.name)} of ${originOf(table)}`)
+  warn(`${prop.text} - ${more} in prop ${show(prop.name)} of ${describeLocation(table)}`)
 }
 
 /** Whether one more warning of this prop is to be printed. */
-export function mayWarn(prop: Prop, table: Table): boolean {
+export function mayWarn(prop: TableProp, table: Table): boolean {
   if (config.onWarn || isTestRun()) return true
   const count = (counts.get(prop) ?? 0) + 1
   counts.set(prop, count)

@@ -2,15 +2,20 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { threadId } from 'node:worker_threads'
-import { hashOf, stampOf, type Fact, type Stamp } from '../extract/fingerprint.js'
-import type { Setup } from '../extract/protocol.js'
+import {
+  hashOf,
+  fingerprintOf,
+  type FileDependency,
+  type Fingerprint,
+} from '../extract/fingerprint.js'
+import type { WorkerSetup } from '../extract/protocol.js'
 import { WORKER_FILE } from './worker-client.js'
 
 export interface Knowledge {
   /** For each file its `Reading` as JSON, or nothing if it has none. */
   readings: Map<string, string>
   /** All that those rest on. */
-  facts: Map<Fact, Stamp>
+  facts: Map<FileDependency, Fingerprint>
 }
 
 export class Cache {
@@ -18,10 +23,10 @@ export class Cache {
   /** Another TypeScript, Vue or release of this library may read a type otherwise. */
   private readonly tools: string
 
-  constructor(folder: string, setup: Setup) {
+  constructor(folder: string, setup: WorkerSetup) {
     this.file = join(folder, 'vue-types', hashOf(JSON.stringify(setup)).slice(0, 12))
     const tools = [setup.typescript, setup.vueCompiler, WORKER_FILE]
-    this.tools = tools.map((file) => stampOf(`text ${file}`)).join()
+    this.tools = tools.map((file) => fingerprintOf(`text ${file}`)).join()
   }
 
   /** Nothing, unless the file is whole and all its facts still hold. */
@@ -29,9 +34,11 @@ export class Cache {
     try {
       const [sum, json] = readFileSync(this.file, 'utf8').split('\n')
       if (sum !== hashOf(this.tools + json)) return
-      const { readings, facts }: { readings: [string, string][]; facts: [Fact, Stamp][] } =
-        JSON.parse(json)
-      if (facts.some(([fact, stamp]) => stampOf(fact) !== stamp)) return
+      const {
+        readings,
+        facts,
+      }: { readings: [string, string][]; facts: [FileDependency, Fingerprint][] } = JSON.parse(json)
+      if (facts.some(([fact, stamp]) => fingerprintOf(fact) !== stamp)) return
       return { readings: new Map(readings), facts: new Map(facts) }
     } catch {
       // There is none yet.

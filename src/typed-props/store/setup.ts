@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fail } from '../../node/fail.js'
 import { toSlashes } from '../../node/paths.js'
-import type { Setup } from '../extract/protocol.js'
+import type { WorkerSetup } from '../extract/protocol.js'
 
 interface Installed {
   resolve(entry?: string): string
@@ -91,7 +91,7 @@ function findConfigs(root: string, named?: string, generated?: string): string[]
 }
 
 /** `generated` is a config that the framework will write, for a project that has none. */
-export const findSetup = (root: string, named?: string, generated?: string): Setup => ({
+export const findSetup = (root: string, named?: string, generated?: string): WorkerSetup => ({
   root: toSlashes(root),
   typescript: findTypeScript(root),
   vueCompiler: findVueCompiler(root),

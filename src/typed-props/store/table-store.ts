@@ -1,17 +1,23 @@
 // Knows the reading of each file for as long as the facts hold. It starts the thread only if it has to.
 import { dirname } from 'node:path'
-import { hashOf, isText, pathOf, stampOf, type Fact } from '../extract/fingerprint.js'
-import type { Reply, Request, Setup } from '../extract/protocol.js'
+import {
+  hashOf,
+  isTextDependency,
+  pathOf,
+  fingerprintOf,
+  type FileDependency,
+} from '../extract/fingerprint.js'
+import type { WorkerReply, WorkerRequest, WorkerSetup } from '../extract/protocol.js'
 import type { Cache, Knowledge } from './cache.js'
-import { Reader, WORKER_FILE } from './worker-client.js'
+import { WorkerClient, WORKER_FILE } from './worker-client.js'
 
 /** A server may be killed, so the cache is written when it has been quiet for this many ms. */
 const SAVE_AFTER = 200
 
-export class Readings {
+export class TableStore {
   private known: Knowledge
   private hasRead = false
-  private reader?: Reader
+  private reader?: WorkerClient
   /** Counts the changes on disk, so that an answer from before one is not kept. */
   revision = 0
   private isInDoubt = false
@@ -24,7 +30,7 @@ export class Readings {
   onChange?: () => void
 
   constructor(
-    private readonly setup: Setup,
+    private readonly setup: WorkerSetup,
     private readonly warn: (message: string) => void,
     private readonly cache?: Cache,
   ) {
@@ -40,7 +46,7 @@ export class Readings {
   }
 
   get sources(): string[] {
-    return [...this.known.facts.keys()].filter(isText).map(pathOf)
+    return [...this.known.facts.keys()].filter(isTextDependency).map(pathOf)
   }
 
   warmUp(): void {
@@ -69,7 +75,9 @@ export class Readings {
   /** A text that changes with the reading and with this library, if the reading is known by now. */
   versionOf(file: string): string | undefined {
     const reading = this.known.readings.get(file)
-    return reading === undefined ? undefined : hashOf(stampOf(`text ${WORKER_FILE}`) + reading)
+    return reading === undefined
+      ? undefined
+      : hashOf(fingerprintOf(`text ${WORKER_FILE}`) + reading)
   }
 
   /** Something may have happened on disk. Many events in a row cost one look. */
@@ -80,9 +88,9 @@ export class Readings {
   refresh(): void {
     this.isInDoubt = false
     const { facts } = this.known
-    const changed: Fact[] = []
+    const changed: FileDependency[] = []
     for (const [fact, stamp] of facts) {
-      const now = stampOf(fact)
+      const now = fingerprintOf(fact)
       if (now !== stamp) changed.push(fact)
       facts.set(fact, now)
     }
@@ -113,20 +121,20 @@ export class Readings {
   }
 
   /** Nothing, for a fact that is not known. */
-  private hasChanged(fact: Fact): boolean | undefined {
+  private hasChanged(fact: FileDependency): boolean | undefined {
     const stamp = this.known.facts.get(fact)
-    return stamp === undefined ? undefined : stamp !== stampOf(fact)
+    return stamp === undefined ? undefined : stamp !== fingerprintOf(fact)
   }
 
-  private startOver(request: Request): void {
+  private startOver(request: WorkerRequest): void {
     this.revision++
     this.known.readings.clear()
     if (this.reader) void this.ask(request)
   }
 
-  private async ask(request: Request): Promise<Omit<Reply, 'id'>> {
+  private async ask(request: WorkerRequest): Promise<Omit<WorkerReply, 'id'>> {
     if (this.isStopped) return { facts: [] }
-    this.reader ??= new Reader(this.setup)
+    this.reader ??= new WorkerClient(this.setup)
     const reply = await this.reader.ask(request)
     const { error, facts } = reply
     if (error && !this.errors.has(error)) {
@@ -145,7 +153,7 @@ export class Readings {
       this.onSources?.(
         news
           .map(([fact]) => fact)
-          .filter(isText)
+          .filter(isTextDependency)
           .map(pathOf),
       )
     return reply

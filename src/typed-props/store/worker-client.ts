@@ -2,22 +2,22 @@
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { PACKAGE_ROOT } from '../../node/paths.js'
-import type { Reply, Request, Setup } from '../extract/protocol.js'
+import type { WorkerReply, WorkerRequest, WorkerSetup } from '../extract/protocol.js'
 
 export const WORKER_FILE = join(PACKAGE_ROOT, 'es/typed-props/worker.js')
 
-type Answer = Omit<Reply, 'id'>
+type Answer = Omit<WorkerReply, 'id'>
 
-export class Reader {
+export class WorkerClient {
   private readonly worker: Worker
   private readonly waiting = new Map<number, (answer: Answer) => void>()
   private requests = 0
   /** The answer to every request, once the thread has ended. */
   private lastWord?: Answer
 
-  constructor(setup: Setup) {
+  constructor(setup: WorkerSetup) {
     this.worker = new Worker(WORKER_FILE, { workerData: setup, execArgv: [] })
-    this.worker.on('message', (reply: Reply) => {
+    this.worker.on('message', (reply: WorkerReply) => {
       this.waiting.get(reply.id)?.(reply)
       this.waiting.delete(reply.id)
       if (!this.waiting.size) this.worker.unref()
@@ -25,7 +25,7 @@ export class Reader {
     this.worker.on('error', (error) => this.end({ error: String(error), facts: [] }))
   }
 
-  ask(request: Request): Promise<Answer> {
+  ask(request: WorkerRequest): Promise<Answer> {
     if (this.lastWord) return Promise.resolve(this.lastWord)
     const id = ++this.requests
     this.worker.ref()

@@ -3,22 +3,22 @@
 import { readFileSync } from 'node:fs'
 import MagicString from 'magic-string'
 import { fileOf, toSlashes } from '../../node/paths.js'
-import { SETUP, stemOf, type Reading } from '../extract/protocol.js'
+import { SETUP_KEY, stemOf, type FileTables } from '../extract/protocol.js'
 import { mayDefineComponent, mentionsCall, mentionsMacro } from './prefilter.js'
 import { calledName, nodesIn, type Parser, type SyntaxNode } from './syntax.js'
 
-export const CHECK = '__vueTypes_check'
+export const CHECK_FUNCTION = '__vueTypes_check'
 
 /** What to add to a module. */
 export interface Marks {
-  reading: Reading
+  reading: FileTables
   /** Declares the function, on one line. */
   head: string
   /** What it gets after the component with this key. */
   argumentsFor(key: string): string
 }
 
-export interface Marked {
+export interface TransformResult {
   code: string
   map: string | null
 }
@@ -51,11 +51,11 @@ function textAt(file: string): string {
 function setupIn(code: string): Place | undefined {
   const exported = [...code.matchAll(/\bexport default |_default ?=/g)].pop()
   const start = exported ? code.indexOf('_sfc_main', exported.index) : -1
-  if (start >= 0) return { start, end: start + '_sfc_main'.length, key: SETUP }
+  if (start >= 0) return { start, end: start + '_sfc_main'.length, key: SETUP_KEY }
 }
 
 /** If a plugin has added or removed a call, the others are not known either, and stay unchecked. */
-function callsIn(nodes: SyntaxNode[], { calls }: Reading): Place[] {
+function callsIn(nodes: SyntaxNode[], { calls }: FileTables): Place[] {
   const byStem = new Map(calls.map(({ stem }): [string, SyntaxNode[]] => [stem, []]))
   for (const node of nodes) {
     const name = calledName(node)
@@ -73,7 +73,7 @@ export async function mark(
   file: string,
   parser: Parser,
   marksFor: () => Promise<Marks | undefined>,
-): Promise<Marked | undefined> {
+): Promise<TransformResult | undefined> {
   const source = textAt(file)
   const setup = file.endsWith('.vue') && mentionsMacro(source) ? setupIn(code) : undefined
   const nodes = mentionsCall(source) ? nodesIn(code, parser) : []
@@ -82,12 +82,12 @@ export async function mark(
 
   const { reading, head, argumentsFor } = marks
   const calls = callsIn(nodes, reading)
-  const places = setup && SETUP in reading.tables ? [...calls, setup] : calls
+  const places = setup && SETUP_KEY in reading.tables ? [...calls, setup] : calls
   if (!places.length) return
   // As part of an expression, the call is shaken out with a component that nobody imports.
   const text = new MagicString(code)
   for (const { start, end, key } of places) {
-    const opening = `/* @__PURE__ */ ${CHECK}(${key === SETUP ? '' : '/* @__PURE__ */ '}`
+    const opening = `/* @__PURE__ */ ${CHECK_FUNCTION}(${key === SETUP_KEY ? '' : '/* @__PURE__ */ '}`
     // In the source map, and so to a coverage tool, our call starts where the author's does.
     text.update(start, start + 1, opening + code[start])
     text.appendLeft(end, `, ${argumentsFor(key)})`)
@@ -100,5 +100,5 @@ export async function mark(
 }
 
 /** Whether `mark` may change the module of a file with this text. */
-export const mayBeMarked = (source: string): boolean =>
+export const mayContainComponent = (source: string): boolean =>
   mentionsMacro(source) || mentionsCall(source)

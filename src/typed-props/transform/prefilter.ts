@@ -1,6 +1,6 @@
 // Tells whether a file may define a component, so that no other waits for TypeScript. Only the checker
 // knows what a name from another file stands for.
-import { bare, type SyntaxNode } from './syntax.js'
+import { unwrapExpression, type SyntaxNode } from './syntax.js'
 
 const OWN_NAME = /^define(Nuxt)?Component$/
 const OPTION = /^(props|mixins|extends)$/
@@ -23,12 +23,12 @@ function hasLookalike(nodes: SyntaxNode[]): boolean {
   const declared = new Map(nodes.map((node) => [node.id?.name, node.init ?? node]))
   declared.delete(undefined)
   const valueOf = (node?: SyntaxNode): SyntaxNode | undefined =>
-    bare(declared.get(bare(node)?.name) ?? node)
+    unwrapExpression(declared.get(unwrapExpression(node)?.name) ?? node)
   const isOptions = (node?: SyntaxNode): boolean =>
     !!valueOf(node)?.properties?.some(({ key }) => OPTION.test(String(key?.name ?? key?.value)))
 
   return nodes.some(({ type, callee, arguments: [first, second] = [] }) => {
-    const name = bare(callee)?.name
+    const name = unwrapExpression(callee)?.name
     if (type !== 'CallExpression' || !name || name === '_defineComponent') return false
     return isOptions(valueOf(first)?.type.includes('Function') ? second : first)
   })

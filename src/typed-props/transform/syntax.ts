@@ -51,11 +51,13 @@ export function nodesIn(code: string, parser: Parser): SyntaxNode[] {
 }
 
 /** Without its casts and brackets. */
-export const bare = (node: SyntaxNode | undefined): SyntaxNode | undefined =>
-  node?.expression && /^(TS|Parenthesized)/.test(node.type) ? bare(node.expression) : node
+export const unwrapExpression = (node: SyntaxNode | undefined): SyntaxNode | undefined =>
+  node?.expression && /^(TS|Parenthesized)/.test(node.type)
+    ? unwrapExpression(node.expression)
+    : node
 
 /** For a call, the name of its function or method. */
 export function calledName({ type, callee }: SyntaxNode): string | undefined {
-  const called = type === 'CallExpression' ? bare(callee) : undefined
+  const called = type === 'CallExpression' ? unwrapExpression(callee) : undefined
   return called?.computed ? undefined : (called?.property ?? called)?.name
 }

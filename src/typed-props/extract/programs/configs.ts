@@ -5,7 +5,7 @@ import { toSlashes } from '../../../node/paths.js'
 import { setup, ts } from '../compilers.js'
 import { disk, noteTree } from './disk.js'
 
-export interface Config {
+export interface TsConfig {
   path: string
   parsed: ParsedCommandLine
   files: Set<string>
@@ -34,7 +34,7 @@ const readDirectory: System['readDirectory'] = (base, extensions, excludes = [],
   return ts.sys.readDirectory(base, extensions, excludes, includes)
 }
 
-function parse(path: string): Config | undefined {
+function parse(path: string): TsConfig | undefined {
   // A fault in a config is for the project's own type check to report.
   const host = { ...ts.sys, ...disk, readDirectory, onUnRecoverableConfigFileDiagnostic() {} }
   const parsed = ts.getParsedCommandLineOfConfigFile(
@@ -54,17 +54,17 @@ export const isInstalled = (file: string): boolean =>
   file.replace(dirname(setup.tsconfigs[0]), '').includes('/node_modules/')
 
 /** The configs as they are on disk at one time. */
-export class Configs {
-  private readonly parsed = new Map<string, Config | undefined>()
-  private readonly holders = new Map<string, Config | undefined>()
+export class TsConfigs {
+  private readonly parsed = new Map<string, TsConfig | undefined>()
+  private readonly holders = new Map<string, TsConfig | undefined>()
 
-  at(path: string): Config | undefined {
+  at(path: string): TsConfig | undefined {
     if (!this.parsed.has(path)) this.parsed.set(path, parse(path))
     return this.parsed.get(path)
   }
 
   /** These configs, and all that they refer to. */
-  *withReferences(paths: string[], seen = new Set<string>()): Generator<Config> {
+  *withReferences(paths: string[], seen = new Set<string>()): Generator<TsConfig> {
     for (const path of paths) {
       const config = !seen.has(path) && this.at(path)
       seen.add(path)
@@ -75,7 +75,7 @@ export class Configs {
   }
 
   /** The configs to try for a file: the nearest first, and the project's last. */
-  around(file: string): Generator<Config> {
+  around(file: string): Generator<TsConfig> {
     const paths = []
     const searches = !setup.isNamed && !isInstalled(file)
     for (let at = dirname(file); searches; at = dirname(at)) {
@@ -86,12 +86,12 @@ export class Configs {
     return this.withReferences([...paths, ...setup.tsconfigs])
   }
 
-  holding(file: string): Config | undefined {
+  holding(file: string): TsConfig | undefined {
     if (!this.holders.has(file)) this.holders.set(file, this.search(file))
     return this.holders.get(file)
   }
 
-  private search(file: string): Config | undefined {
+  private search(file: string): TsConfig | undefined {
     for (const config of this.around(file)) if (config.files.has(file)) return config
   }
 }

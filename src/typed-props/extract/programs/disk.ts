@@ -1,26 +1,32 @@
 // All that the thread asks of the disk goes through here, so that the server knows what to watch.
 import { join } from 'node:path'
 import { toSlashes } from '../../../node/paths.js'
-import { stampOf, type Fact, type Kind, type Stamp } from '../fingerprint.js'
+import {
+  fingerprintOf,
+  type FileDependency,
+  type DependencyKind,
+  type Fingerprint,
+} from '../fingerprint.js'
 import { ts } from '../compilers.js'
 
-const stamps = new Map<Fact, Stamp>()
-const untold: [Fact, Stamp][] = []
+const stamps = new Map<FileDependency, Fingerprint>()
+const untold: [FileDependency, Fingerprint][] = []
 
 /** The answer stays the same until the server says that it has changed. */
-export function ask(kind: Kind, path: string): Stamp {
-  const fact: Fact = `${kind} ${path}`
+export function ask(kind: DependencyKind, path: string): Fingerprint {
+  const fact: FileDependency = `${kind} ${path}`
   let stamp = stamps.get(fact)
   if (stamp === undefined) {
-    stamps.set(fact, (stamp = stampOf(fact)))
+    stamps.set(fact, (stamp = fingerprintOf(fact)))
     untold.push([fact, stamp])
   }
   return stamp
 }
 
-export const forgetFacts = (facts: Fact[]): void => facts.forEach((fact) => stamps.delete(fact))
+export const forgetFacts = (facts: FileDependency[]): void =>
+  facts.forEach((fact) => stamps.delete(fact))
 
-export const takeNewFacts = (): [Fact, Stamp][] => untold.splice(0)
+export const takeNewFacts = (): [FileDependency, Fingerprint][] => untold.splice(0)
 
 export const disk = {
   fileExists: (path: string): boolean => !!ask('file', path),

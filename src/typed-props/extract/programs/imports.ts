@@ -2,7 +2,7 @@
 import { basename, dirname } from 'node:path'
 import type { CompilerHost, ModuleResolutionCache, ModuleResolutionHost } from 'typescript'
 import { ts } from '../compilers.js'
-import type { Config } from './configs.js'
+import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
 import { toReal, toVirtual } from './script.js'
 
@@ -15,7 +15,7 @@ const componentFor = (path: string): string | undefined =>
     : undefined
 
 /** For each declaration file that these projects would write, its source. */
-function sourcesByOutput(references: Config[]): Map<string, string> {
+function sourcesByOutput(references: TsConfig[]): Map<string, string> {
   const entries = references.flatMap(({ parsed }) => {
     const fileNames = parsed.fileNames.map(toVirtual).filter((name) => !/\.d\.[cm]?ts$/.test(name))
     const project = { ...parsed, fileNames, options: { ...parsed.options, composite: true } }
@@ -51,12 +51,12 @@ function hostWith(sources: Map<string, string>): ModuleResolutionHost {
 }
 
 export function resolverFor(
-  own: Config,
-  references: Config[],
+  own: TsConfig,
+  references: TsConfig[],
 ): NonNullable<CompilerHost['resolveModuleNameLiterals']> {
   const sources = sourcesByOutput(references)
   const host = hostWith(sources)
-  const caches = new Map<Config, ModuleResolutionCache>()
+  const caches = new Map<TsConfig, ModuleResolutionCache>()
 
   return (literals, importer, _redirect, _options, file) => {
     // The source of another project has that project's `paths`.

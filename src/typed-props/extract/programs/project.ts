@@ -1,7 +1,7 @@
 // The program of one `tsconfig`. It is made again only after a file has changed, from the same parsed files.
 import type { CompilerHost, Program } from 'typescript'
 import { ts } from '../compilers.js'
-import type { Config } from './configs.js'
+import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
 import { resolverFor } from './imports.js'
 import { toReal, toVirtual } from './script.js'
@@ -15,8 +15,8 @@ export class Project {
   private program?: Program
 
   constructor(
-    readonly config: Config,
-    references: Config[],
+    readonly config: TsConfig,
+    references: TsConfig[],
   ) {
     const { options } = config.parsed
     this.host = {

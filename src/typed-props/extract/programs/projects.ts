@@ -1,8 +1,8 @@
 // Picks the program that a file is read in, and keeps the latest few.
 import type { Program } from 'typescript'
-import { isText, pathOf, type Fact } from '../fingerprint.js'
+import { isTextDependency, pathOf, type FileDependency } from '../fingerprint.js'
 import { setup } from '../compilers.js'
-import { Configs, isInstalled, type Config } from './configs.js'
+import { TsConfigs, isInstalled, type TsConfig } from './configs.js'
 import { forgetFacts } from './disk.js'
 import { Project } from './project.js'
 import { keepOnly, reread } from './sources.js'
@@ -10,11 +10,11 @@ import { keepOnly, reread } from './sources.js'
 /** Each has a checker of its own. One that is needed again is quickly made from the shared files. */
 const MAX_PROJECTS = 4
 
-const hasComponents = ({ files }: Config): boolean =>
+const hasComponents = ({ files }: TsConfig): boolean =>
   [...files].some((file) => /\.(vue|tsx)$/.test(file))
 
 export class Projects {
-  private configs = new Configs()
+  private configs = new TsConfigs()
   /** By the path of their config, the one that was used last at the end. */
   private readonly projects = new Map<string, Project>()
   /** The configs that files have been read with. */
@@ -42,12 +42,14 @@ export class Projects {
   }
 
   /** After an edit to a source the imports still hold. After any other change, all is resolved anew. */
-  refresh(changed: Fact[]): void {
+  refresh(changed: FileDependency[]): void {
     forgetFacts(changed)
-    const changes = changed.map((fact) => (isText(fact) ? reread(pathOf(fact)) : 'unknown'))
+    const changes = changed.map((fact) =>
+      isTextDependency(fact) ? reread(pathOf(fact)) : 'unknown',
+    )
     if (changes.includes('changed')) this.outdate()
     if (!changes.includes('unknown')) return
-    this.configs = new Configs()
+    this.configs = new TsConfigs()
     this.projects.clear()
   }
 
@@ -56,7 +58,7 @@ export class Projects {
   }
 
   /** A file that no `include` names is still compiled, with the files that import it. */
-  private importerOf(file: string): Config | undefined {
+  private importerOf(file: string): TsConfig | undefined {
     const all = new Set([
       ...this.configs.around(file),
       ...this.configs.withReferences([...this.used]),
@@ -67,7 +69,7 @@ export class Projects {
     return candidates.find((config) => this.projectOf(config).imports(file)) ?? candidates[0]
   }
 
-  private projectOf(config: Config): Project {
+  private projectOf(config: TsConfig): Project {
     const { projects, configs } = this
     const project =
       projects.get(config.path) ??

@@ -1,7 +1,7 @@
 // Says where the calls of a file are, in a way that mark/ can follow in the compiled code.
 import type { CallExpression, Node, SourceFile } from 'typescript'
 import { isGenericSetup } from '../programs/script.js'
-import { stemOf, type Call } from '../protocol.js'
+import { stemOf, type CallSite } from '../protocol.js'
 import { ts } from '../compilers.js'
 
 /** Vue's compiler moves their arguments in front of the other code. */
@@ -49,10 +49,10 @@ function ownerOf(call: Node): string {
  * The calls in which `find` finds something. A component that is still on the page keeps its key when
  * an edit puts another one above it.
  */
-export function placesIn<T>(
+export function findCallSites<T>(
   file: SourceFile,
   find: (call: CallExpression) => T | undefined,
-): (Call & { found: T })[] {
+): (CallSite & { found: T })[] {
   const ordinals = new Map<string, number>()
   return [...callsByStem(file)].flatMap(([stem, calls]) =>
     calls.flatMap((call, rank) => {

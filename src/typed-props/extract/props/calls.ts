@@ -1,11 +1,11 @@
 // Tells a call of Vue's `defineComponent`, and asks the checker for the props that it ends up with.
 import type { CallExpression, Expression, Node, Program, Signature } from 'typescript'
 import { ts } from '../compilers.js'
-import { originOf } from '../types/origin.js'
+import { classifySymbol } from '../types/origin.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
 import { propsOfOptions } from './options.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
-import { writtenProps } from './inline-options.js'
+import { propsOfInlineOptions } from './inline-options.js'
 
 export interface TypedCall {
   form: 'options' | 'function'
@@ -34,7 +34,7 @@ function isDefineComponent(callee: Expression, program: Program, seen: Node[] = 
     if (!ts.isIdentifier(name) || name.text !== 'defineComponent') return false
   }
   const own = checker.getTypeOfSymbol(symbol).getSymbol()
-  return own?.name === 'defineComponent' && originOf(own, program) === 'framework'
+  return own?.name === 'defineComponent' && classifySymbol(own, program) === 'framework'
 }
 
 /** Where the author has written no type, the compiler infers one in which every prop is required. */
@@ -54,7 +54,7 @@ export function typedCall(call: CallExpression, program: Program): TypedCall | u
   const [component, options] = call.arguments
   if (!component || call.arguments.some(ts.isSpreadElement)) return
   if (!isDefineComponent(call.expression, program)) return
-  const written = writtenProps(component, program)
+  const written = propsOfInlineOptions(component, program)
   if (written) return { form: 'options', component, props: written }
   const type = checker.getTypeAtLocation(component)
   const [setup] = type.getCallSignatures()

@@ -2,13 +2,13 @@
 import type { Program, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { typeOfField } from '../types/fields.js'
-import { originOf } from '../types/origin.js'
+import { classifySymbol } from '../types/origin.js'
 import { restsOnUnresolved } from '../types/unresolved.js'
 import type { TypedProp } from './typed-prop.js'
 
 const PRIMITIVES = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
 
-export function partOf(
+export function typeOfProperty(
   type: Type | undefined,
   key: string,
   checker: TypeChecker,
@@ -25,35 +25,39 @@ function constructorsIn(type: Type, checker: TypeChecker): Type[] {
 }
 
 /** One side of `PropType<T>` is `() => T`, which is also the older way to write it. */
-const castTo = (constructor: Type): Type | undefined =>
+const castTargetOf = (constructor: Type): Type | undefined =>
   constructor.getProperties().length
     ? undefined
     : constructor.getCallSignatures()[0]?.getReturnType()
 
 /** What Vue takes for a constructor that has no cast. */
-function instanceOf(constructor: Type, checker: TypeChecker): Type {
+function instanceTypeOf(constructor: Type, checker: TypeChecker): Type {
   if (PRIMITIVES.test(constructor.getSymbol()?.name ?? '')) {
     return constructor.getCallSignatures()[0].getReturnType()
   }
-  return partOf(constructor, 'prototype', checker) ?? checker.getAnyType()
+  return typeOfProperty(constructor, 'prototype', checker) ?? checker.getAnyType()
 }
 
 /** The `T` of `PropType<T>`, of `{ type: PropType<T> }`, or of a validator such as `object<T>()`. */
 export function typesInDefinition(definition: Type, program: Program): Type[] {
   const checker = program.getTypeChecker()
-  const ofValidator = partOf(partOf(definition, '_vueTypes_value', checker), '0', checker)
+  const ofValidator = typeOfProperty(
+    typeOfProperty(definition, '_vueTypes_value', checker),
+    '0',
+    checker,
+  )
   if (ofValidator) return [ofValidator]
 
-  const type = partOf(definition, 'type', checker) ?? definition
+  const type = typeOfProperty(definition, 'type', checker) ?? definition
   const constructors = constructorsIn(type, checker)
-  if (!constructors.some(castTo)) return []
+  if (!constructors.some(castTargetOf)) return []
   const types = constructors.flatMap((constructor) => {
-    const cast = castTo(constructor)
+    const cast = castTargetOf(constructor)
     if (cast) return cast
     // These are the other sides of `PropType`.
-    const isVues = originOf(constructor.getSymbol(), program) === 'framework'
+    const isVues = classifySymbol(constructor.getSymbol(), program) === 'framework'
     if (isVues || constructor.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) return []
-    return instanceOf(constructor, checker)
+    return instanceTypeOf(constructor, checker)
   })
   // In a list of the user's, `null` is a value. `PropType` only allows for one.
   const listsNull = checker.isArrayLikeType(type) && constructors.includes(checker.getNullType())

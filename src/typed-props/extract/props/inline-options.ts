@@ -7,10 +7,10 @@ import { restsOnUnresolved } from '../types/unresolved.js'
 import { propsOfDefinitions, typesInDefinition } from './definitions.js'
 import type { TypedProp } from './typed-prop.js'
 
-const nameOf = ({ name }: ObjectLiteralElementLike): string | undefined =>
+const keyOfMember = ({ name }: ObjectLiteralElementLike): string | undefined =>
   name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined
 
-function valueOf(member: ObjectLiteralElementLike | undefined): Expression | undefined {
+function initializerOf(member: ObjectLiteralElementLike | undefined): Expression | undefined {
   if (member && ts.isShorthandPropertyAssignment(member)) return member.name
   return member && ts.isPropertyAssignment(member) ? member.initializer : undefined
 }
@@ -19,8 +19,8 @@ function valueOf(member: ObjectLiteralElementLike | undefined): Expression | und
 function membersOf(
   object: Expression,
 ): Map<string | undefined, ObjectLiteralElementLike> | undefined {
-  if (!ts.isObjectLiteralExpression(object) || !object.properties.every(nameOf)) return
-  return new Map(object.properties.map((member) => [nameOf(member), member]))
+  if (!ts.isObjectLiteralExpression(object) || !object.properties.every(keyOfMember)) return
+  return new Map(object.properties.map((member) => [keyOfMember(member), member]))
 }
 
 /** Nothing, if the member is not a plain one. A prop that has no types replaces an earlier one all the same. */
@@ -35,10 +35,10 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
       ...propsOfDefinitions(type, program),
     ]
   }
-  const [name, definition] = [nameOf(member), valueOf(member)]
+  const [name, definition] = [keyOfMember(member), initializerOf(member)]
   if (!name || !definition) return
   const options = membersOf(definition)
-  const typed = options ? valueOf(options.get('type')) : definition
+  const typed = options ? initializerOf(options.get('type')) : definition
   const isKnown = typed && !restsOnUnresolved([typed], program)
   return [
     { name, types: isKnown ? typesInDefinition(checker.getTypeAtLocation(typed), program) : [] },
@@ -46,10 +46,13 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
 }
 
 /** Nothing, if the options are not that simple. */
-export function writtenProps(options: Expression, program: Program): TypedProp[] | undefined {
+export function propsOfInlineOptions(
+  options: Expression,
+  program: Program,
+): TypedProp[] | undefined {
   const members = membersOf(options)
   if (!members || members.has('mixins') || members.has('extends')) return
-  const definitions = valueOf(members.get('props'))
+  const definitions = initializerOf(members.get('props'))
   if (!definitions) return []
   if (!ts.isObjectLiteralExpression(definitions)) {
     return propsOfDefinitions(program.getTypeChecker().getTypeAtLocation(definitions), program)

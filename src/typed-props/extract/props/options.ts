@@ -1,8 +1,8 @@
 // The props that a component ends up with: its own, and those of its `mixins` and `extends`.
 import type { Program, Symbol, Type } from 'typescript'
 import { ts } from '../compilers.js'
-import { originOf } from '../types/origin.js'
-import { partOf, propsOfDefinitions } from './definitions.js'
+import { classifySymbol } from '../types/origin.js'
+import { typeOfProperty, propsOfDefinitions } from './definitions.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
 
 /** For each name its types, or none if it has no more than Vue checks. Nothing, if not even the names are known. */
@@ -30,7 +30,9 @@ function ownProps(definitions: Type | undefined, program: Program): Declared {
 /** What `defineComponent` has made shows its props only in the type of its instance. */
 function instanceProps(all: Type, program: Program): Declared {
   const typed = propsOfType(all, program)
-  const fields = all.getProperties().filter((field) => originOf(field, program) !== 'framework')
+  const fields = all
+    .getProperties()
+    .filter((field) => classifySymbol(field, program) !== 'framework')
   // Of two definitions Vue takes the last, but the checker takes both.
   return new Map(
     fields.map(({ name, declarations }) => [
@@ -43,9 +45,9 @@ function instanceProps(all: Type, program: Program): Declared {
 /** A list's type does not say which mixin is the last, so a prop takes what any of them gives it. */
 function inheritedProps(options: Type, program: Program, parents: Type[]): Declared {
   const checker = program.getTypeChecker()
-  const mixins = partOf(options, 'mixins', checker)
+  const mixins = typeOfProperty(options, 'mixins', checker)
   const parts = [
-    partOf(options, 'extends', checker),
+    typeOfProperty(options, 'extends', checker),
     mixins?.getNumberIndexType() ?? mixins,
   ].flatMap((part) => (part?.isUnion() ? part.types : (part ?? [])))
   const merged = new Map<string, Type[]>()
@@ -66,10 +68,10 @@ function declaredBy(component: Type, program: Program, parents: Type[]): Declare
   if (component.flags & ts.TypeFlags.Any || parents.includes(component)) return
   const [construct] = component.getConstructSignatures()
   if (construct) {
-    const all = partOf(construct.getReturnType(), '$props', checker)
+    const all = typeOfProperty(construct.getReturnType(), '$props', checker)
     return all && instanceProps(all, program)
   }
-  const own = ownProps(partOf(component, 'props', checker), program)
+  const own = ownProps(typeOfProperty(component, 'props', checker), program)
   const inherited = own && inheritedProps(component, program, [...parents, component])
   // A mixin that is not known may replace another's props, but not those of the component itself.
   if (!inherited) return parents.length ? undefined : own

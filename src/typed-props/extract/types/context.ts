@@ -4,7 +4,7 @@ import type { Index, Node } from '../../table.js'
 export const ANY: Node = { kind: 'any' }
 
 /** What the reader of each kind of type gets from nodes.ts. */
-export interface Context {
+export interface NodeContext {
   program: Program
   checker: TypeChecker
   /** The component has type parameters. */

@@ -1,7 +1,7 @@
 // What a field is at run time: a value may have to have it, or it may exist only for the compiler.
 import type { Declaration, Program, Symbol, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
-import { originOf } from './origin.js'
+import { classifySymbol } from './origin.js'
 
 const { TypeFlags } = ts
 
@@ -39,7 +39,7 @@ function isInternal(declaration: Declaration): boolean {
 export const isCheckable = (field: Symbol, program: Program): boolean =>
   !isHidden(field) &&
   !(field.name in Object.prototype) &&
-  originOf(field, program) === 'user' &&
+  classifySymbol(field, program) === 'user' &&
   !field.declarations?.some(isInternal)
 
 /** As in `__tag`, `' $fragmentRefs'` and `'~types'`. GraphQL and Mongoose do send theirs. */

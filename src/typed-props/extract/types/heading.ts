@@ -3,7 +3,7 @@ import type { Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { isHidden } from './fields.js'
 import { primitiveOf } from './literals.js'
-import { textOf } from './text.js'
+import { typeToText } from './text.js'
 
 const MAX_LENGTH = 80
 
@@ -28,7 +28,7 @@ function outlineOfUnion(members: Type[], checker: TypeChecker, depth: number): s
 
 /** What a computed type comes to says more than how it is computed. */
 function outlineOf(type: Type, checker: TypeChecker, depth: number): string {
-  const text = textOf(type, checker)
+  const text = typeToText(type, checker)
   if (text.length <= MAX_LENGTH) return text
   // A list may hold itself.
   if (depth > 2) return '…'

@@ -12,7 +12,7 @@ const isOfPackage = (symbol: Symbol | undefined): boolean =>
   !!symbol?.declarations?.some((one) => isInstalled(one.getSourceFile().fileName))
 
 /** The methods by which to tell a store, a form or the like: an instance in all but its prototype. */
-export function methodsOf(fields: Symbol[], checker: TypeChecker): string[] | undefined {
+export function requiredMethodsOf(fields: Symbol[], checker: TypeChecker): string[] | undefined {
   const methods = fields.filter(
     (field) =>
       isOfPackage(field) &&

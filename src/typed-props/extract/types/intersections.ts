@@ -1,28 +1,29 @@
 import type { IntersectionType, Type } from 'typescript'
 import type { Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import { ANY, type Context } from './context.js'
+import { ANY, type NodeContext } from './context.js'
 import { isNever } from './fields.js'
 import { boundOf } from './generics.js'
 import { primitiveOf } from './literals.js'
-import { fieldsOf } from './objects.js'
-import { originOf } from './origin.js'
-import { specialOf } from './special.js'
+import { objectToNode } from './objects.js'
+import { classifySymbol } from './origin.js'
+import { findSpecialConverter } from './special.js'
 
 const { TypeFlags } = ts
 
 /** Vue's types, such as that of an element's attributes, add only fields that are not checked. */
-function hasOnlyFields(part: Type, context: Context): boolean {
+function hasOnlyFields(part: Type, context: NodeContext): boolean {
   if (!(part.flags & TypeFlags.Object)) return !!(part.flags & TypeFlags.NonPrimitive)
   if (part.getSymbol()?.name === 'ThisType') return true
-  if (originOf(part.getSymbol(), context.program) !== 'framework') return !specialOf(part, context)
+  if (classifySymbol(part.getSymbol(), context.program) !== 'framework')
+    return !findSpecialConverter(part, context)
   return !part.getCallSignatures().length && !part.getConstructSignatures().length
 }
 
 /** A value fits every part, so one part is a sound check. Beside a primitive or a list, the rest is a brand. */
-export function intersectionOf(type: IntersectionType, context: Context): Node {
+export function intersectionToNode(type: IntersectionType, context: NodeContext): Node {
   if (isNever(type, context.checker)) return ANY
-  if (type.types.every((part) => hasOnlyFields(part, context))) return fieldsOf(type, context)
+  if (type.types.every((part) => hasOnlyFields(part, context))) return objectToNode(type, context)
   const parts = type.types.map((part) => boundOf(part, context.checker))
   const primitive = parts.find((part) => part && (primitiveOf(part) || part.isLiteral()))
   if (primitive) return context.toNode(primitive)
@@ -36,5 +37,5 @@ export function intersectionOf(type: IntersectionType, context: Context): Node {
 }
 
 /** The constraint of a type parameter comes before the fields that are added to it. */
-const isPlain = (part: Type, whole: IntersectionType, context: Context): boolean =>
+const isPlain = (part: Type, whole: IntersectionType, context: NodeContext): boolean =>
   whole.types.includes(part) && hasOnlyFields(part, context)

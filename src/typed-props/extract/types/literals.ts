@@ -19,7 +19,10 @@ export const primitiveOf = (type: Type): NativeNode['name'] | undefined =>
   PRIMITIVES.find(([flags]) => type.flags & flags)?.[1]
 
 /** The one value of a literal type, if JSON can hold it. */
-export function valueOf(type: Type, checker: TypeChecker): string | number | boolean | undefined {
+export function literalValueOf(
+  type: Type,
+  checker: TypeChecker,
+): string | number | boolean | undefined {
   if (type.flags & TypeFlags.BooleanLiteral) return checker.typeToString(type) === 'true'
   if (type.isStringLiteral()) return type.value
   if (type.isNumberLiteral() && Number.isFinite(type.value)) return type.value
@@ -46,7 +49,7 @@ function holeOf(type: Type): PatternNode['holes'][number] | undefined {
 }
 
 /** Nothing for another type, or if a hole is a type parameter, which may be any text or none. */
-export function patternOf(type: Type): PatternNode | undefined {
+export function patternToNode(type: Type): PatternNode | undefined {
   if (!(type.flags & TypeFlags.TemplateLiteral)) return
   const { texts, types } = type as TemplateLiteralType
   const holes = types.flatMap((hole) => holeOf(hole) ?? [])

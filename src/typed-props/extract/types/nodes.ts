@@ -2,21 +2,21 @@
 import type { Program, Type, TypeChecker } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import { ANY, type Context } from './context.js'
+import { ANY, type NodeContext } from './context.js'
 import { boundOf } from './generics.js'
-import { intersectionOf } from './intersections.js'
-import { patternOf, primitiveOf, valueOf } from './literals.js'
-import { fieldsOf } from './objects.js'
+import { intersectionToNode } from './intersections.js'
+import { patternToNode, primitiveOf, literalValueOf } from './literals.js'
+import { objectToNode } from './objects.js'
 import { markRecursion } from './recursion.js'
-import { specialOf } from './special.js'
-import { unionOf } from './unions.js'
+import { findSpecialConverter } from './special.js'
+import { unionToNode } from './unions.js'
 
 const { TypeFlags } = ts
 
 /** Past this, types are too many to follow. Those nearest to the props come first. */
 const MAX_NODES = 1000
 
-export class Nodes implements Context {
+export class NodeBuilder implements NodeContext {
   private readonly nodes: Node[] = []
   private readonly indexes = new Map<Type, Index>()
   readonly checker: TypeChecker
@@ -42,7 +42,7 @@ export class Nodes implements Context {
   referAny(types: Type[]): Index {
     if (types.length === 1) return this.refer(types[0])
     const members = types.flatMap((type) => (type.isUnion() ? type.types : type))
-    return this.add(unionOf([...new Set(members)], this))
+    return this.add(unionToNode([...new Set(members)], this))
   }
 
   add(node: Node): Index {
@@ -50,14 +50,15 @@ export class Nodes implements Context {
   }
 
   toNode(type: Type): Node {
-    const value = valueOf(type, this.checker)
+    const value = literalValueOf(type, this.checker)
     if (value !== undefined) return { kind: 'values', values: [value] }
     const name = primitiveOf(type)
-    if (name) return patternOf(type) ?? { kind: 'native', name }
+    if (name) return patternToNode(type) ?? { kind: 'native', name }
     if (type.flags & TypeFlags.NonPrimitive) return { kind: 'instance', name: 'Object' }
-    if (type.isUnion()) return unionOf(type.types, this)
-    if (type.isIntersection()) return intersectionOf(type, this)
-    if (type.flags & TypeFlags.Object) return specialOf(type, this)?.() ?? fieldsOf(type, this)
+    if (type.isUnion()) return unionToNode(type.types, this)
+    if (type.isIntersection()) return intersectionToNode(type, this)
+    if (type.flags & TypeFlags.Object)
+      return findSpecialConverter(type, this)?.() ?? objectToNode(type, this)
     const bound = boundOf(type, this.checker)
     return bound && bound !== type ? this.toNode(bound) : ANY
   }

@@ -2,12 +2,12 @@
 import type { IndexInfo, Symbol, Type } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import type { Context } from './context.js'
+import type { NodeContext } from './context.js'
 import { isBrand, isCheckable, isHidden, isOptional, typeOfField } from './fields.js'
-import { holdsInstance, methodsOf } from './installed.js'
+import { holdsInstance, requiredMethodsOf } from './installed.js'
 import { primitiveOf, primitivesTakenBy } from './literals.js'
-import { originOf } from './origin.js'
-import { instanceOf, nameOf } from './special.js'
+import { classifySymbol } from './origin.js'
+import { instanceToNode, displayNameOf } from './special.js'
 import { restsOnUnresolved } from './unresolved.js'
 
 const { TypeFlags } = ts
@@ -15,18 +15,18 @@ const { TypeFlags } = ts
 /** With more, a type is too large to follow. */
 const MAX_FIELDS = 500
 
-function referField(field: Symbol, context: Context): Index {
+function referField(field: Symbol, context: NodeContext): Index {
   const { checker, program } = context
   if (restsOnUnresolved(field.declarations, program)) return context.refer(checker.getAnyType())
   const type = typeOfField(field, checker)
-  if (holdsInstance(field, type)) return context.add(instanceOf(type, context))
+  if (holdsInstance(field, type)) return context.add(instanceToNode(type, context))
   // `to?: never` is how a member of a union rules a field out.
   const isRuledOut = isOptional(field) && type.flags & TypeFlags.Never
   return context.refer(isRuledOut ? checker.getUndefinedType() : type)
 }
 
 /** The signatures that can refuse a field. A key does not show its brand, so a branded one counts only alone. */
-function signaturesOf(type: Type, { checker, program }: Context): IndexInfo[] {
+function signaturesOf(type: Type, { checker, program }: NodeContext): IndexInfo[] {
   const all = checker.getIndexInfosOfType(type)
   return all.filter(({ keyType, type, declaration }) => {
     const isKnown = !restsOnUnresolved(declaration && [declaration], program)
@@ -38,16 +38,17 @@ function signaturesOf(type: Type, { checker, program }: Context): IndexInfo[] {
 }
 
 /** For a type with nothing to check inside it. */
-function opaqueOf(type: Type, context: Context): Node {
+function opaqueToNode(type: Type, context: NodeContext): Node {
   // TypeScript lets every object be a `Record<string, any>`.
   const isRecord = type.getStringIndexType() && !type.getProperties().length
-  return isRecord ? { kind: 'instance', name: 'Object' } : instanceOf(type, context)
+  return isRecord ? { kind: 'instance', name: 'Object' } : instanceToNode(type, context)
 }
 
-export function fieldsOf(type: Type, context: Context): Node {
+export function objectToNode(type: Type, context: NodeContext): Node {
   const { checker, program } = context
   // A component's instance has the fields of its type only as far as it exposes them.
-  if (originOf(type.getProperty('$el'), program) === 'framework') return instanceOf(type, context)
+  if (classifySymbol(type.getProperty('$el'), program) === 'framework')
+    return instanceToNode(type, context)
   const all = type.getProperties()
   const isClass = !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
   const isUnreal = (field: Symbol): boolean => isHidden(field) || isBrand(field, type, checker)
@@ -55,11 +56,11 @@ export function fieldsOf(type: Type, context: Context): Node {
   if (all.length && all.every(isUnreal) && !all.every(isOptional) && !signatures.length) {
     // A type that is only a brand hides what its values are.
     const takes = primitivesTakenBy(checker.getAnyType(), checker)
-    return { kind: 'instance', name: nameOf(type, context), takes }
+    return { kind: 'instance', name: displayNameOf(type, context), takes }
   }
   const fields = all.filter((field) => isCheckable(field, program))
   if (fields.length > MAX_FIELDS || (!fields.length && !signatures.length))
-    return opaqueOf(type, context)
+    return opaqueToNode(type, context)
 
   // A signature says nothing of the fields that are declared beside it.
   const unchecked = signatures.length
@@ -71,7 +72,7 @@ export function fieldsOf(type: Type, context: Context): Node {
     !fields.length && signatures.every(({ keyType }) => keyType.flags & TypeFlags.TemplateLiteral)
   return {
     kind: 'object',
-    name: isClass || isPatterned ? nameOf(type, context) : undefined,
+    name: isClass || isPatterned ? displayNameOf(type, context) : undefined,
     takes: takes.length ? takes : undefined,
     keys: [...fields, ...unchecked].map(({ name }) => name),
     of: [
@@ -80,7 +81,7 @@ export function fieldsOf(type: Type, context: Context): Node {
       ...signatures.flatMap((one) => [context.refer(one.keyType), context.refer(one.type)]),
     ],
     optional: optional.length ? optional.map(({ name }) => name) : undefined,
-    methods: methodsOf(fields, checker),
+    methods: requiredMethodsOf(fields, checker),
     isWeak:
       (all.length === fields.length &&
         all.every(isOptional) &&

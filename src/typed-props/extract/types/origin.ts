@@ -20,10 +20,10 @@ function belongsTo(names: RegExp, declaration: Declaration): boolean {
 }
 
 /** The error that Nuxt gives to `error.vue` does not fit Nuxt's own type for it. */
-const isFrameworks = (declaration: Declaration): boolean =>
+const isFromFramework = (declaration: Declaration): boolean =>
   VUE_FILE.test(declaration.getSourceFile().fileName) || belongsTo(/^(Nuxt|H3)Error$/, declaration)
 
-export function originOf(
+export function classifySymbol(
   symbol: Symbol | undefined,
   program: Program,
 ): 'platform' | 'framework' | 'user' {
@@ -31,7 +31,7 @@ export function originOf(
   if (declarations.some((one) => program.isSourceFileDefaultLibrary(one.getSourceFile()))) {
     return 'platform'
   }
-  return declarations.some(isFrameworks) ? 'framework' : 'user'
+  return declarations.some(isFromFramework) ? 'framework' : 'user'
 }
 
 /** Beside Node's types, this is what `setTimeout` is said to give, also in a browser. */

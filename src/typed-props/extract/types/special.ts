@@ -1,12 +1,12 @@
 // The object types that are not told by their fields: lists, functions, and what is not looked into.
 import type { Type, TypeReference } from 'typescript'
 import type { InstanceNode, Node } from '../../table.js'
-import { ANY, type Context } from './context.js'
+import { ANY, type NodeContext } from './context.js'
 import { isGenericMapping, isMapping } from './generics.js'
 import { primitivesTakenBy } from './literals.js'
-import { isTimer, originOf } from './origin.js'
-import { textOf } from './text.js'
-import { tupleOf } from './tuples.js'
+import { isTimer, classifySymbol } from './origin.js'
+import { typeToText } from './text.js'
+import { tupleToNode } from './tuples.js'
 
 const FUNCTION: Node = { kind: 'native', name: 'function' }
 
@@ -18,29 +18,33 @@ const COLLECTIONS = new Map<string | undefined, 'set' | 'map'>([
 ])
 
 /** The name `Object` is kept for what takes no primitive. */
-export const nameOf = (type: Type, { checker }: Context): string =>
-  textOf(type, checker).replace(/^Object$/, '{}')
+export const displayNameOf = (type: Type, { checker }: NodeContext): string =>
+  typeToText(type, checker).replace(/^Object$/, '{}')
 
-export function instanceOf(type: Type, context: Context): InstanceNode {
+export function instanceToNode(type: Type, context: NodeContext): InstanceNode {
   const takes = primitivesTakenBy(type, context.checker)
   if (isTimer(type.getSymbol())) takes.push('number')
-  return { kind: 'instance', name: nameOf(type, context), takes: takes.length ? takes : undefined }
+  return {
+    kind: 'instance',
+    name: displayNameOf(type, context),
+    takes: takes.length ? takes : undefined,
+  }
 }
 
-function platformOf(type: Type, context: Context): Node {
+function platformTypeToNode(type: Type, context: NodeContext): Node {
   const name = type.getSymbol()?.name
   if (name === 'Date') return { kind: 'instance', name, has: ['getTime'] }
   if (name === 'Function') return FUNCTION
   const kind = COLLECTIONS.get(name)
-  if (!kind) return instanceOf(type, context)
+  if (!kind) return instanceToNode(type, context)
   const items = context.checker.getTypeArguments(type as TypeReference)
   return { kind, of: items.slice(0, kind === 'map' ? 2 : 1).map((item) => context.refer(item)) }
 }
 
 /** Gives the way to read such a type, so that asking does not add nodes. */
-export function specialOf(type: Type, context: Context): (() => Node) | undefined {
+export function findSpecialConverter(type: Type, context: NodeContext): (() => Node) | undefined {
   const { checker, program } = context
-  if (checker.isTupleType(type)) return () => tupleOf(type as TypeReference, context)
+  if (checker.isTupleType(type)) return () => tupleToNode(type as TypeReference, context)
   if (context.isGeneric && isGenericMapping(type, checker)) return () => ANY
   const item = type.getNumberIndexType()
   if (item && checker.isArrayLikeType(type))
@@ -48,13 +52,13 @@ export function specialOf(type: Type, context: Context): (() => Node) | undefine
 
   const symbol = type.getSymbol()
   // `Record` and `Readonly` are declared by the platform, but what they give is the user's.
-  const origin = isMapping(type) ? 'user' : originOf(symbol, program)
-  if (origin === 'framework' || isTimer(symbol)) return () => instanceOf(type, context)
+  const origin = isMapping(type) ? 'user' : classifySymbol(symbol, program)
+  if (origin === 'framework' || isTimer(symbol)) return () => instanceToNode(type, context)
   if (type.getCallSignatures().length) return () => FUNCTION
   if (type.getConstructSignatures().length) {
     // To the compiler, a component is a constructor too. At run time it is an object.
     const isClass = type.getProperties().some(({ name }) => name === 'prototype')
     return () => (isClass ? FUNCTION : { kind: 'instance', name: 'Function' })
   }
-  if (origin === 'platform') return () => platformOf(type, context)
+  if (origin === 'platform') return () => platformTypeToNode(type, context)
 }

@@ -1,5 +1,5 @@
 import type { Type, TypeChecker } from 'typescript'
 
 /** A type as TypeScript writes it, but without the folders of this machine. */
-export const textOf = (type: Type, checker: TypeChecker): string =>
+export const typeToText = (type: Type, checker: TypeChecker): string =>
   checker.typeToString(type).replace(/import\("[^"]*\//g, 'import("')

@@ -1,11 +1,11 @@
 import type { TupleType, TypeReference } from 'typescript'
 import type { Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import { ANY, type Context } from './context.js'
+import { ANY, type NodeContext } from './context.js'
 
 const { ElementFlags } = ts
 
-export function tupleOf(type: TypeReference, context: Context): Node {
+export function tupleToNode(type: TypeReference, context: NodeContext): Node {
   const { elementFlags, minLength } = type.target as TupleType
   if (elementFlags.some((flags) => flags & ElementFlags.Variadic)) {
     return { kind: 'array', of: [context.add(ANY)] }

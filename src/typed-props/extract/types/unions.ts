@@ -1,9 +1,9 @@
 import type { Type } from 'typescript'
 import type { Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import { ANY, type Context } from './context.js'
+import { ANY, type NodeContext } from './context.js'
 import { isNever } from './fields.js'
-import { holdsFlags, valueOf } from './literals.js'
+import { holdsFlags, literalValueOf } from './literals.js'
 
 const { TypeFlags } = ts
 
@@ -11,11 +11,11 @@ const { TypeFlags } = ts
 const MAX_VALUES = 5000
 
 /** The checker has `null` and `undefined` first, but people write them last. */
-const isNothing = ({ flags }: Type): number =>
+const nullishRank = ({ flags }: Type): number =>
   Number(!!(flags & (TypeFlags.Null | TypeFlags.Undefined)))
 
 /** The literals of a union become one list, beside its other members. */
-export function unionOf(all: Type[], context: Context): Node {
+export function unionToNode(all: Type[], context: NodeContext): Node {
   const { checker } = context
   const members = all.filter((member) => !isNever(member, checker))
   if (members.length < 2) return members.length ? context.toNode(members[0]) : ANY
@@ -25,7 +25,7 @@ export function unionOf(all: Type[], context: Context): Node {
   const values = []
   const others = new Set<Type>()
   for (const member of members) {
-    const value = valueOf(member, checker)
+    const value = literalValueOf(member, checker)
     if (value === undefined) others.add(member)
     else if (typeof value === 'string' && isTooLong) others.add(checker.getStringType())
     else if (typeof value === 'number' && (isTooLong || hasFlags))
@@ -37,7 +37,7 @@ export function unionOf(all: Type[], context: Context): Node {
   const listed = values.filter((value) => !isBoolean || typeof value !== 'boolean')
   if (isBoolean) others.add(checker.getBooleanType())
   const of = [...others]
-    .sort((a, b) => isNothing(a) - isNothing(b))
+    .sort((a, b) => nullishRank(a) - nullishRank(b))
     .map((one) => context.refer(one))
   if (listed.length) of.unshift(context.add({ kind: 'values', values: listed }))
   return { kind: 'union', of }

@@ -1,6 +1,6 @@
 import { wrongType, type Place, type Rule, type Walk } from '../../../checks/tools.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
-import { open, runBelow } from '../plain.js'
+import { toRawObject, runBelow } from '../plain.js'
 import { fitsUnread } from './instance.js'
 
 const KEYS = ['forEach', 'has', 'size']
@@ -14,7 +14,7 @@ function openAs<C>(
   value: unknown,
   walk: Walk,
 ): C | undefined {
-  const raw = open(value)
+  const raw = toRawObject(value)
   if (raw != null && Object.getPrototypeOf(raw) === Class.prototype) return raw as C
   const isAlike =
     fitsUnread(raw, { has: KEYS }) && fitsUnread(raw, { has: ['get'] }) === (Class.name === 'Map')

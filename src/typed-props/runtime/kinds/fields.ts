@@ -2,7 +2,14 @@ import { plainlyFits, wrongType } from '../../../checks/tools.js'
 import type { Field, Place, Walk } from '../../../checks/tools.js'
 import type { ObjectNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
-import { dataAt, isPlainArray, isPlainObject, isPrimitive, open, runBelow } from '../plain.js'
+import {
+  dataAt,
+  isPlainArray,
+  isPlainObject,
+  isPrimitive,
+  toRawObject,
+  runBelow,
+} from '../plain.js'
 import { fitsUnread } from './instance.js'
 import { runSignatures, takesEveryKey, type Signature } from './signatures.js'
 
@@ -11,7 +18,7 @@ export interface Parts {
   signatures: Signature[]
 }
 
-export interface Setting {
+export interface FieldOptions {
   isStrict: boolean
   /** In a union, the keys of the other members. */
   rivalKeys?: string[]
@@ -20,15 +27,15 @@ export interface Setting {
 const BUILT_INS: unknown[] = [Date, Map, Promise, Set].map(({ prototype }) => prototype)
 
 /** What people pass by mistake in place of an object, such as a promise that nobody awaited. */
-const isStray = (value: unknown): boolean =>
+const isMistakenForObject = (value: unknown): boolean =>
   typeof value === 'function' ||
   isPlainArray(value) ||
   BUILT_INS.includes(Object.getPrototypeOf(value))
 
 /** Types are structural, so a string or an array may fit. An instance of a class always does. */
-function fitsAsOther(value: unknown, node: ObjectNode, { fields, signatures }: Parts): boolean {
+function fitsAsNonPlain(value: unknown, node: ObjectNode, { fields, signatures }: Parts): boolean {
   if (isPrimitive(value)) return fitsUnread(value, node)
-  if (!isStray(value)) return true
+  if (!isMistakenForObject(value)) return true
   if (!fields.length) return !signatures.some(takesEveryKey)
   const has = ({ key }: Field): boolean => key in Object(value)
   return node.isWeak ? fields.some(has) : fields.every((one) => !one.rule.required || has(one))
@@ -65,17 +72,21 @@ function runField(
 }
 
 /** Ensures that the data fields of a plain object fit their members. Other keys pass. */
-export function checkFields(node: ObjectNode, parts: () => Parts, setting: Setting): PartsCheck {
+export function checkFields(
+  node: ObjectNode,
+  parts: () => Parts,
+  setting: FieldOptions,
+): PartsCheck {
   const { isStrict, rivalKeys } = setting
 
   function run(value: unknown, walk: CountingWalk, only?: Place[]): void {
-    const object = open(value)
+    const object = toRawObject(value)
     const { fields, signatures } = parts()
     const isPlain = isPlainObject(object)
     if (
       isPlain
         ? rivalKeys && isForRival(object, node, rivalKeys)
-        : !fitsAsOther(object, node, parts())
+        : !fitsAsNonPlain(object, node, parts())
     ) {
       return walk.fail(wrongType(value, [node.name ?? 'Object']))
     }

@@ -2,14 +2,14 @@ import { checkUnion, once, ruleOf, wrongType } from '../../../checks/tools.js'
 import type { Place, Rule, Walk } from '../../../checks/tools.js'
 import type { TupleNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
-import { isPlainArray, open, runBelow } from '../plain.js'
+import { isPlainArray, toRawObject, runBelow } from '../plain.js'
 
 /** For an item, this is three times as fast as its descriptor. */
 const lookUpGetter: (index: number) => unknown = Reflect.get(Object.prototype, '__lookupGetter__')
 
 /** The list to read, if there is one. */
 function openList(value: unknown, walk: Walk): unknown[] | undefined {
-  const list = open(value)
+  const list = toRawObject(value)
   if (isPlainArray(list)) return list
   if (!Array.isArray(list)) walk.fail(wrongType(value, ['Array']))
 }
