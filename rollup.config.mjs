@@ -154,7 +154,6 @@ export default [
         'shim.d.ts': SHIM_TYPES,
         'types.js': '',
         ...(dir === 'dist' && OLD_SHIMS),
-        ...(dir === 'dist' && { 'index.umd.d.ts': SHIM_TYPES, 'shim.umd.d.ts': SHIM_TYPES }),
         ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
       }),
     ],
