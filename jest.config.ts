@@ -19,6 +19,8 @@ const shared: Config = {
     ],
   },
   transformIgnorePatterns: [],
+  // The few tests of internal modules import the source, whose imports end in `.js`.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'] },
 }
 
 const globalSetup = '<rootDir>/test/support/pack.ts'

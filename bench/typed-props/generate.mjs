@@ -1,4 +1,4 @@
-// Vite projects of 500 typed components: an app whose first page renders them all, and a monorepo.
+// Generates Vite projects of typed components: an app whose first page renders them all, and a monorepo.
 import { execSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -6,8 +6,8 @@ import { dirname, join } from 'node:path'
 
 export const CHECKOUT = join(import.meta.dirname, '../..')
 export const COUNT = 500
-export const componentsOf = (extension) =>
-  Array.from({ length: COUNT }, (_, n) => `src/components/Card${n}.${extension}`)
+export const componentsOf = (extension, count = COUNT) =>
+  Array.from({ length: count }, (_, n) => `src/components/Card${n}.${extension}`)
 const MODELS = 50
 
 const SHARED = `
@@ -172,7 +172,7 @@ export function newProject() {
 }
 
 /** Writes the app with `vue` or `tsx` components, and gives its folder. */
-export function generate(extension) {
+export function generate(extension, count = COUNT) {
   const root = newProject()
   const write = (file, text) => writeIn(root, file, text)
   const mount = (n) => `import { createApp } from 'vue'
@@ -187,9 +187,10 @@ export function generate(extension) {
     test('renders', async () => expect(await renderToString(app)).toContain('Card'))`,
   )
   write('src/Rows.vue', ROWS)
+  write('src/format.ts', 'export const format = (value: unknown) => String(value)\n')
   writeModels(root)
-  componentsOf(extension).forEach((file, n) =>
-    write(file, extension === 'vue' ? card(n) : tsxCard(n)),
+  componentsOf(extension, count).forEach((file, n) =>
+    write(file, extension === 'vue' ? card(n, count) : tsxCard(n)),
   )
   return root
 }

@@ -7,7 +7,7 @@ import { arrayOf, config, number, oneOf, oneOfType, shape, string } from 'vue-ty
 import { makeRows } from '../contenders.mjs'
 import { MACHINE, mapValues, measure, median, round } from '../measure.mjs'
 import { clearCache, generate, generateMonorepo, writeModels } from './generate.mjs'
-import { secondsFor, timePage } from './page.mjs'
+import { secondsFor, timePage, timeReloads, timeRename } from './page.mjs'
 
 const roots = { vue: generate('vue'), tsx: generate('tsx') }
 const root = roots.vue
@@ -103,9 +103,13 @@ async function starts(name, time) {
       0.33,
     ),
   }
-  for (const [key, label] of Object.entries({ editOfTen: '10 components', editOfAll: 'all 500' })) {
-    if (key in checked)
-      rows[`${name}: s for an edit to ${label}`] = row(checked[key], NaN, checked[key], 1)
+  const edits = [
+    ['editOfNone', 'no component', 0.1],
+    ['editOfTen', '10 components', 0.5],
+    ['editOfAll', 'all 500', 2.5],
+  ]
+  for (const [key, label, most] of edits.filter(([key]) => key in checked)) {
+    rows[`${name}: s for an edit to ${label}`] = row(checked[key], NaN, checked[key], most)
   }
   return rows
 }
@@ -129,6 +133,27 @@ const PARTS = {
     }
   },
   page: ofEachApp('page', timePage),
+  async rename() {
+    const [{ first, renamed }] = await byTurns(() => timeRename(root, true))
+    return { 's for a load after a rename, × the first load': ratio(renamed, first, 1) }
+  },
+  async large() {
+    const folder = generate('vue', 5000)
+    try {
+      const [ours, without] = [
+        await timeReloads(folder, true, 5000),
+        await timeReloads(folder, false, 5000),
+      ]
+      const added = (key, most) => row(ours[key], without[key], ours[key] - without[key], most)
+      return {
+        '5,000 components, first load: s, − without': added('first', 30),
+        'a reload: s, − without': added('reload', 1),
+        'a reload right after an edit to all: s, − without': added('afterEdit', 1),
+      }
+    } finally {
+      rmSync(folder, { recursive: true })
+    }
+  },
   test() {
     execSync('npm install --silent --prefix tools vitest@4', { cwd: root })
     return ofEachApp('test file', timeTestFile)()

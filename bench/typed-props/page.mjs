@@ -1,7 +1,7 @@
 // What a developer waits for: the first page of a dev server, and the effect of an edit.
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
@@ -29,8 +29,8 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: ['--disable-gpu'] })
 }
 
-/** Starts Vite, and opens its page as soon as it gives an address. `then` gets its hot channel. */
-async function timeStart(root, isChecked, then) {
+/** Starts Vite, and opens its page as soon as it gives an address. `then` gets the HMR socket, and a function that times another load. */
+async function timeStart(root, isChecked, then, count = COUNT) {
   const browser = await launchChromium()
   const page = await browser.newPage()
   const socket = page.waitForEvent('websocket', { timeout: 0 })
@@ -39,14 +39,18 @@ async function timeStart(root, isChecked, then) {
     env: { ...process.env, NO_COLOR: '1', UNCHECKED: isChecked ? '' : '1' },
     stdio: ['pipe', 'pipe', 'ignore'],
   })
+  page.setDefaultTimeout(0)
+  async function load(url) {
+    await page.goto(url)
+    await page.waitForFunction(`document.querySelectorAll('h2').length === ${count}`)
+  }
   try {
     const seconds = await secondsFor(async () => {
       let url
       while (!url) url = /http:\S+/.exec(await once(server.stdout, 'data'))?.[0]
-      await page.goto(url)
-      await page.waitForFunction(`document.querySelectorAll('h2').length === ${COUNT}`)
+      await load(url)
     })
-    await then(await socket)
+    await then(await socket, () => secondsFor(() => load(page.url())))
     return seconds
   } finally {
     server.kill()
@@ -54,7 +58,7 @@ async function timeStart(root, isChecked, then) {
   }
 }
 
-/** A first start, and a second one with two edits. */
+/** A first start, and a second one with three edits. */
 export async function timePage(root, isChecked) {
   writeModels(root)
   clearCache(root)
@@ -66,7 +70,52 @@ export async function timePage(root, isChecked) {
     // By then TypeScript has loaded in the background.
     await setTimeout(13_000)
     times.editOfTen = await edit('model49.ts', 'title: string')
+    await setTimeout(2000)
+    times.editOfNone = await secondsFor(() => {
+      const seen = socket.waitForEvent('framereceived', ({ payload }) =>
+        payload.includes(':tables'),
+      )
+      appendFileSync(join(root, 'src/format.ts'), '// edited\n')
+      return seen
+    })
     times.editOfAll = await edit('shared.ts', 'id: number')
   })
+  return times
+}
+
+/** Times a reload, and a reload right after an edit to a type that every component uses. */
+export async function timeReloads(root, isChecked, count) {
+  writeModels(root)
+  clearCache(root)
+  const times = {}
+  const afterStart = async (_socket, timeLoad) => {
+    await setTimeout(2000)
+    times.reload = await timeLoad()
+    const file = join(root, 'src/models/shared.ts')
+    writeFileSync(file, readFileSync(file, 'utf8').replace('id: number', 'extra?: 1; id: number'))
+    await setTimeout(100)
+    times.afterEdit = await timeLoad()
+  }
+  times.first = await timeStart(root, isChecked, afterStart, count)
+  return times
+}
+
+/** Times the first load, and the load after the folder of all components has been renamed. */
+export async function timeRename(root, isChecked) {
+  writeModels(root)
+  clearCache(root)
+  const main = join(root, 'src/main.ts')
+  function rename(from, to) {
+    renameSync(join(root, 'src', from), join(root, 'src', to))
+    writeFileSync(main, readFileSync(main, 'utf8').replace(from, to))
+  }
+  const times = {}
+  times.first = await timeStart(root, isChecked, async (_socket, timeLoad) => {
+    await setTimeout(2000)
+    rename('components', 'widgets')
+    // Vite reloads the page by itself, which would interrupt an earlier load.
+    times.renamed = await secondsFor(() => setTimeout(500).then(timeLoad))
+  })
+  rename('widgets', 'components')
   return times
 }

@@ -21,9 +21,9 @@ async function withOurs() {
   const worker = new Worker(join(CHECKOUT, 'es/typed-props/worker.js'), { workerData })
   const props = []
   for (const file of files) {
-    worker.postMessage({ kind: 'read', file })
-    const [{ reading }] = await once(worker, 'message')
-    props.push(...JSON.parse(reading).tables.setup.props.map(({ text }) => text))
+    worker.postMessage({ kind: 'extract', file })
+    const [{ json }] = await once(worker, 'message')
+    props.push(...JSON.parse(json).tables.setup.props.map(({ text }) => text))
   }
   await worker.terminate()
   return props

@@ -41,6 +41,7 @@ const isTypedProps: Test = (value) =>
   fits(value, {
     tsconfig: isString,
     library: isBoolean,
+    debug: isBoolean,
     exclude: (exclude) => [exclude].flat().every(isPattern),
   })
 
@@ -73,6 +74,6 @@ export function readViteOptions(entry: string, options: ViteOptions = {}): ViteO
   refuse(
     entry,
     options,
-    '; it also takes typedProps: true or typedProps: { tsconfig, exclude }, and library: true among those',
+    '; it also takes typedProps: true or typedProps: { tsconfig, exclude }, and library: true among those, as well as debug: true',
   )
 }

@@ -1,5 +1,6 @@
-import { MODE } from '../typed-props/library/guard.js'
-import { shipping } from '../typed-props/library/plugin.js'
+import { keepGuardInternal, mustHideNodeEnv } from '../typed-props/library/guard.js'
+import { LIBRARY_PLUGIN, libraryPlugins } from '../typed-props/library/plugin.js'
+import type { PluginContext, RawInputOptions } from '../typed-props/library/rollup.js'
 import { readRollupOptions, type RollupOptions, type TypedPropsOptions } from './options.js'
 import { loadShim, switchChecksOff } from './shim-file.js'
 
@@ -8,20 +9,37 @@ export interface RollupPlugin {
   load(id: string): string | undefined
 }
 
-/** The shim stays out of it, since a library's users decide on that. */
-function libraryPlugin(typed: TypedPropsOptions): RollupPlugin {
-  let definesMode = false
+/**
+ * The plugin for a library's build. It never swaps the shim in, since the library's users decide that.
+ *
+ * One plugin object may be in several configs, as in tsdown's `workspace`. So it keeps no state for a
+ * config. It adds a second plugin to each config, which does the work.
+ */
+function libraryEntryPlugin(typed: TypedPropsOptions): RollupPlugin {
+  const createPlugin = libraryPlugins(typed)
+  const print = (text: string, context: PluginContext): void => context.info?.(text)
   const plugin = {
     name: 'vue-types',
-    // For Vite, which takes Rollup's plugins too.
+    // This is for Vite, which accepts Rollup's plugins too.
     apply: 'build',
-    options({ transform }: { transform?: { define?: object } }): void {
-      definesMode = MODE in (transform?.define ?? {})
+    load: () => undefined,
+    options(options: RawInputOptions): RawInputOptions {
+      const added = createPlugin({
+        inspect: async ({ cwd = process.cwd(), platform }) => ({
+          root: cwd,
+          hidesNodeEnv: mustHideNodeEnv(options.transform?.define, platform === 'browser'),
+        }),
+        printSummary: print,
+        printDebug: print,
+      })
+      // If this plugin is in the config twice, the later one wins.
+      const others = [options.plugins].flat().filter((one) => Object(one).name !== LIBRARY_PLUGIN)
+      return {
+        ...options,
+        external: keepGuardInternal(options.external),
+        plugins: [...others, added],
+      }
     },
-    ...shipping(typed, async ({ cwd = process.cwd(), platform }) => ({
-      root: cwd,
-      replacesMode: platform === 'browser' && !definesMode,
-    })),
   }
   return plugin
 }
@@ -33,7 +51,7 @@ function libraryPlugin(typed: TypedPropsOptions): RollupPlugin {
  */
 export default function vueTypes(options?: RollupOptions): RollupPlugin {
   const { shim, typedProps } = readRollupOptions(options)
-  if (typedProps && !shim) return libraryPlugin(typedProps)
+  if (typedProps && !shim) return libraryEntryPlugin(typedProps)
   const isOn = (): boolean => shim ?? process.env.NODE_ENV === 'production'
   const plugin = {
     name: 'vue-types',

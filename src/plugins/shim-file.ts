@@ -2,7 +2,8 @@
 // it is reached, and no other version.
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { fileOf, PACKAGE_ROOT } from '../node/paths.js'
+import { PACKAGE_ROOT } from '../node/package-root.js'
+import { stripVersionQuery } from '../node/paths.js'
 
 const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 
@@ -27,7 +28,7 @@ export function shimBeside(file: string): string | undefined {
 
 /** For the `load` hook of Rollup and Vite: the shim's code in place of the full build's. */
 export function loadShim(id: string): string | undefined {
-  const shim = shimBeside(fileOf(id))
+  const shim = shimBeside(stripVersionQuery(id))
   return shim && readFileSync(shim, 'utf8')
 }
 
@@ -37,8 +38,8 @@ export const CHECKS_OFF = { 'globalThis.__VUE_TYPES_CHECKS__': 'false' }
 /** The same for a tool that has no `define`. The code keeps its length, and so its source map. */
 export function switchChecksOff(code: string): { code: string; map: null } | undefined {
   const [[name, value]] = Object.entries(CHECKS_OFF)
-  // An app may also assign to it.
-  const reads = /globalThis\.__VUE_TYPES_CHECKS__(?= ?[!=]==?)/g
+  // An assignment to it has to stay. A minifier may put a read on either side of a comparison.
+  const reads = /(?<![.\w])globalThis\.__VUE_TYPES_CHECKS__\b(?!\s*(\?\?|\|\||&&)?=(?!=))/g
   if (code.includes(name))
     return { code: code.replace(reads, value.padEnd(name.length)), map: null }
 }

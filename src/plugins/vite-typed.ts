@@ -1,18 +1,20 @@
-// The part of the Vite plugin that gives each config a plugin for `typedProps`.
+// The part of the Vite plugin that handles `typedProps`.
 import { join } from 'node:path'
 import { fail } from '../node/fail.js'
+import { devServerPlugins } from '../typed-props/dev-server/plugin.js'
+import type { DevServerConfig } from '../typed-props/dev-server/vite.js'
+import { keepGuardInternal, mustHideNodeEnv } from '../typed-props/library/guard.js'
+import { libraryPlugins, type LibraryHost } from '../typed-props/library/plugin.js'
+import type { PluginContext, RawInputOptions } from '../typed-props/library/rollup.js'
 import type { Framework, TypedPropsOptions } from '../typed-props/store/options.js'
-import { serving } from '../typed-props/dev-server/plugin.js'
-import type { Config as ServerConfig } from '../typed-props/dev-server/vite.js'
-import { MODE } from '../typed-props/library/guard.js'
-import { shipping, type Build } from '../typed-props/library/plugin.js'
-import type { Context } from '../typed-props/library/rollup.js'
 
-interface Config extends ServerConfig {
+/** The part of Vite's resolved config that is used. */
+export interface TypedPropsConfig extends DevServerConfig {
   command: string
   define?: object
   build: { lib?: unknown; ssr?: unknown }
-  plugins: object[]
+  logger: { info(message: string): void; warn(message: string): void }
+  plugins: readonly { name: string; enforce?: string }[]
 }
 
 export interface TypedPropsPlugin {
@@ -22,34 +24,57 @@ export interface TypedPropsPlugin {
   buildStart(): void
 }
 
-/** The same config may also build an app, such as the library's own site. */
-async function buildOf(config: Config, context: Context): Promise<Build | undefined> {
-  const { root, build, define = {} } = config
-  if (build.lib) return { root, replacesMode: false }
-  if (build.ssr) return
-  // Without Vite's library mode, a library is told by what it leaves to its users.
+/** Recognizes a library that is built without Vite's library mode: it leaves Vue to its users. */
+async function leavesVueExternal(root: string, context: PluginContext): Promise<boolean> {
   for (const name of ['vue', 'vue-types/typed-props']) {
-    const found = await context.resolve(name, join(root, 'index.js'))
-    if (found?.external) return { root, replacesMode: !(MODE in define) }
+    if ((await context.resolve(name, join(root, 'index.js')))?.external) return true
   }
+  return false
 }
 
-/** One plugin object may be in several configs, as of Vitest's projects. Each needs a state of its own. */
+const libraryHostOf = ({ root, build, define, logger }: TypedPropsConfig): LibraryHost => ({
+  // The same config may also build an app, such as the library's own site.
+  async inspect(_options, context) {
+    const isLibrary = build.lib || (!build.ssr && (await leavesVueExternal(root, context)))
+    // Outside its library mode, Vite replaces `NODE_ENV` unasked.
+    if (isLibrary) return { root, hidesNodeEnv: mustHideNodeEnv(define, !build.lib) }
+  },
+  printSummary: (text) => logger.info(text),
+  printDebug: (text) => logger.warn(text),
+})
+
+/** Inserts a plugin after ours. If ours is in the config twice, the later one's plugin wins. */
+function addPlugin(config: TypedPropsConfig, plugin: { name: string }): void {
+  const plugins = config.plugins as TypedPropsConfig['plugins'][number][]
+  const earlier = plugins.findIndex(({ name }) => name === plugin.name)
+  const ours = plugins.findIndex(({ name, enforce }) => name === 'vue-types' && enforce === 'post')
+  if (earlier >= 0) plugins[earlier] = plugin
+  else plugins.splice(ours + 1, 0, plugin)
+}
+
+/**
+ * One plugin object may be in several configs, as with Vitest's projects. So this plugin keeps no
+ * state for a config. It adds a second plugin to each config, which does the work.
+ */
 export function typedProps(
   option: true | TypedPropsOptions,
   framework?: Framework,
 ): TypedPropsPlugin {
   const options = option === true ? {} : option
-  const serverFor = serving(options, framework)
+  const createDevServerPlugin = devServerPlugins(options, framework)
   let isInVite = false
 
-  function pluginFor(config: Config): object | undefined {
-    if (config.command === 'serve') return serverFor(config)
+  function pluginFor(config: TypedPropsConfig): { name: string } | undefined {
+    if (config.command === 'serve') return createDevServerPlugin(config)
     if (!options.library || framework) return
-    return {
-      ...shipping(options, (_, context) => buildOf(config, context)),
-      name: 'vue-types:ship',
+    const plugin = {
+      ...libraryPlugins(options)(libraryHostOf(config)),
+      options: (input: RawInputOptions) => ({
+        ...input,
+        external: keepGuardInternal(input.external),
+      }),
     }
+    return plugin
   }
 
   return {
@@ -57,12 +82,9 @@ export function typedProps(
     enforce: 'post',
     configResolved(given) {
       isInVite = true
-      const config = given as Config
+      const config = given as TypedPropsConfig
       const plugin = pluginFor(config)
-      const place = config.plugins.findIndex(
-        (one) => Object(one).name === 'vue-types' && Object(one).enforce === 'post',
-      )
-      if (plugin) config.plugins.splice(place + 1, 0, plugin)
+      if (plugin) addPlugin(config, plugin)
     },
     buildStart() {
       if (isInVite) return

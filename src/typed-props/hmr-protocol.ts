@@ -1,14 +1,30 @@
-// What a dev server and its page say to each other on Vite's hot channel.
+// The messages between a dev server and the runtime in its pages, on Vite's HMR channel.
+//
+// Every table has the revision of the store that it was extracted at. Of two tables for one
+// component, the one with the higher revision is the newer.
 import type { Table } from './table.js'
 
-/** From a page that has just loaded: it may have missed news. */
-export const ASK = 'vue-types:ask'
+/** A page sends this when it has loaded. The server answers with `TABLES_EVENT`. */
+export const HELLO_EVENT = 'vue-types:hello'
 
-/** From the server: a file has been edited, so any table may be out of date. */
-export const PAUSE = 'vue-types:pause'
+/** The server sends this with a `ServerStatus` when a file has changed. Checks then wait. */
+export const PAUSE_EVENT = 'vue-types:pause'
 
-/** From the server, with `News`. All other tables still hold. */
-export const TABLES = 'vue-types:tables'
+/** The server sends this with `TableUpdates` when it is up to date again. Checks then resume. */
+export const TABLES_EVENT = 'vue-types:tables'
 
-/** For each file, the tables of its components by their key. Of two revisions, the higher is the later. */
-export type News = Record<string, { revision: number; tables: Record<string, Table> }>
+/** The files whose tables have changed, by their path from the root, with each table by its key. */
+export type TableUpdates = Record<string, { revision: number; tables: Record<string, Table> }>
+
+/** Tells code that was served earlier whether its tables still hold. */
+export interface ServerStatus {
+  /** Set while types are being read again. Tables up to this revision may be outdated. */
+  uncertainUpTo?: number
+  /** For each file whose tables have changed, the revision of its current ones. */
+  revisions?: Record<string, number>
+  /** The changed tables themselves. Only a page under `bundledDev` gets them this way. */
+  updates?: TableUpdates
+}
+
+/** Under `bundledDev`, a script tag puts the `ServerStatus` into this global variable. */
+export const STATUS_GLOBAL = '__vueTypes_status'

@@ -5,6 +5,9 @@
 // overlook without refusing a valid value. Any other change needs a new version, read beside this one.
 export const VERSION = 1
 
+/** Vue rewrites the values of these props before a component gets them, so they are not checked. */
+export const REWRITTEN_PROPS = ['class', 'style']
+
 /** The position of a node in its table. Nodes refer to one another by it, so that recursion ends. */
 export type Index = number
 
@@ -48,7 +51,7 @@ export interface ObjectNode {
   of: Index[]
   /** The keys that may be absent. */
   optional?: string[]
-  /** An object with half of these is one that an installed package has made, and is not read. */
+  /** An object with any of these methods was made by an installed package, and is not read. */
   methods?: string[]
   /** It has only optional fields, and TypeScript then asks for one of them. */
   isWeak?: boolean

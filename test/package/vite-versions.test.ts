@@ -124,7 +124,38 @@ describe.each([
     expect(output).toMatch(/^\[VueTypes warn\]: number\[\] - \[0\]: value "7".*\ntrue\n$/m)
   })
 
-  test('so are those of defineComponent, also in the build of a library', () => {
+  test('two components in one file each get their own table', () => {
+    const make = (name, type) =>
+      `export const ${name} = defineComponent({ props: { ids: Array as PropType<${type}[]> } })`
+    const types = { A: 'number', B: 'string', C: 'boolean' }
+    const lines = Object.entries(types).map((entry) => make(...entry))
+    project.write(
+      'two.ts',
+      ["import { defineComponent, type PropType } from 'vue'", ...lines].join('\n'),
+    )
+    const output = withServer(`
+      const { A, B, C } = await vite.ssrLoadModule('/two.ts')
+      console.log(A.props.ids.validator([1]), B.props.ids.validator(['a']), C.props.ids.validator([true]))`)
+    expect(output).toBe('true true true\n')
+  })
+
+  test("a library's define of process.env leaves the test of NODE_ENV to its users", () => {
+    configure(
+      'vueTypes({ typedProps: { library: true } })',
+      `define: { 'process.env': {} },
+      build: { lib: { entry: 'Card.vue', formats: ['es'], fileName: 'kit' }, rollupOptions: { external: ['vue', /vue-types$|vue-types-checks/] } }`,
+    )
+    project.write(
+      'use.js',
+      "console.log(!!(await import('./dist/kit.js')).default.props.ids.validator)",
+    )
+    expect(project.run('vite build 2>&1 && node use.js && NODE_ENV=production node use.js')).toBe(
+      'true\nfalse\n',
+    )
+    expect(project.run('cat dist/kit.js')).toContain('vue-types | MIT License')
+  })
+
+  test('the props of defineComponent are checked, also in the build of a library', () => {
     project.write(
       'tag.ts',
       `import { defineComponent, type PropType } from 'vue'

@@ -1,83 +1,95 @@
-// `typedProps` in Vite's dev server, and so under Vitest and in Nuxt.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { PACKAGE_ROOT, realPath } from '../../node/paths.js'
-import { toStringLiteral } from '../transform/string-literal.js'
-import { CHECK_FUNCTION, mark, scriptFileOf, type Marks } from '../transform/index.js'
-import type { Parser } from '../transform/syntax.js'
+// The plugin for `typedProps` in Vite's dev server, and so also under Vitest and in `nuxt dev`.
+import { realPath } from '../../node/paths.js'
 import type { FileTables } from '../extract/protocol.js'
-import { Cache } from '../store/cache.js'
 import { toExcluder } from '../store/exclude.js'
+import { createStore } from '../store/index.js'
 import type { Framework, TypedPropsOptions } from '../store/options.js'
-import { TableStore } from '../store/table-store.js'
 import { findSetup } from '../store/setup.js'
-import { followPageLoads } from './page-loads.js'
-import { Updates } from './table-sync.js'
-import type { Config, Server } from './vite.js'
-import { followVitest, importFirst, type VitestContext } from './vitest.js'
+import { CHECK_FUNCTION, parseModule, scriptFileOf, wrapComponents } from '../transform/index.js'
+import { toStringLiteral } from '../transform/string-literal.js'
+import type { Parser } from '../transform/syntax.js'
+import { DebugLog } from './debug-log.js'
+import { addStatusScript, createMiddleware } from './middleware.js'
+import { RUNTIME_ID, RUNTIME_MODULE, runtimeCode } from './runtime-module.js'
+import { TableSync } from './table-sync.js'
+import type { DevServer, DevServerConfig } from './vite.js'
+import { configureVitest, importFirst, type VitestContext } from './vitest.js'
 
-const PAGE_MODULE = 'virtual:vue-types/typed-props'
-const PAGE_ID = `\0${PAGE_MODULE}`
+type Bundle = Record<string, { source?: unknown }>
 
-const pageCode = (isBundled: boolean): string =>
-  `${readFileSync(join(PACKAGE_ROOT, 'es/typed-props/served.js'), 'utf8')}
-connect(import.meta.hot, ${isBundled})`
-
-async function marksFor(file: string, code: string, updates: Updates): Promise<Marks | undefined> {
-  const json = await updates.serve(file)
-  if (!json) return
-  const reading: FileTables = JSON.parse(json)
-  const { revision } = updates.readings
-  return {
-    reading,
-    head: importFirst('addChecks', CHECK_FUNCTION, PAGE_MODULE, code),
-    argumentsFor: (key) =>
-      `${toStringLiteral(key)}, ${revision}, ${toStringLiteral(JSON.stringify(reading.tables[key]))}`,
-  }
-}
-
-/** Gives the plugin for each config. The servers of one root share what they know. */
-export function serving(
-  { tsconfig, exclude = [] }: TypedPropsOptions,
+/** Returns a function that creates the plugin for a config. Servers with one root share their tables. */
+export function devServerPlugins(
+  { tsconfig, exclude = [], debug }: TypedPropsOptions,
   framework?: Framework,
-): (config: Config) => object {
-  const byRoot = new Map<string, Updates>()
+): (config: DevServerConfig) => { name: string } {
+  const syncsByRoot = new Map<string, TableSync>()
 
-  function updatesFor(root: string, { cacheDir, logger }: Config): Updates {
-    const known = byRoot.get(root)
-    if (known?.servers.size) return known
+  function syncFor(root: string, { cacheDir, logger }: DevServerConfig): TableSync {
+    const known = syncsByRoot.get(root)
+    if (known && known.state !== 'stopped') return known
     const setup = findSetup(root, tsconfig, framework?.tsconfig)
-    const readings = new TableStore(setup, (text) => logger.warn(text), new Cache(cacheDir, setup))
-    const updates = new Updates(readings)
-    byRoot.set(root, updates)
-    return updates
+    const sync = new TableSync(createStore(setup, (text) => logger.warn(text), cacheDir))
+    syncsByRoot.set(root, sync)
+    return sync
   }
 
   return (config) => {
-    // The ids of the components are real paths.
+    // Module ids are real paths.
     const root = realPath(framework?.root ?? config.root)
     const isExcluded = toExcluder(exclude, root)
     const isBundled = !!config.experimental?.bundledDev
-    let updates: Updates | undefined
-    let close: (() => Promise<void>) | undefined
+    // Vitest and Nuxt hide the logger's `info` level.
+    const log = debug ? new DebugLog(root, (text) => config.logger.warn(text)) : undefined
+    let sync: TableSync | undefined
+    let close: (() => Promise<void> | undefined) | undefined
+
+    async function transform(this: Parser, code: string, id: string): Promise<object | void> {
+      const file = scriptFileOf(id)
+      if (!file || !sync) return
+      if (isExcluded(file)) return log?.skippedFile(file, code, 'excluded')
+      const module = parseModule(code, file, this)
+      const entry = module && (await sync.serve(file, id))
+      if (!module || !entry?.json) return log?.skippedFile(file, code, 'notFound')
+
+      const fileTables: FileTables = JSON.parse(entry.json)
+      const ranges = module.locate(fileTables)
+      log?.components(file, code, fileTables, ranges)
+      return wrapComponents(code, ranges, {
+        header: importFirst('addChecks', CHECK_FUNCTION, RUNTIME_MODULE, code),
+        argumentsFor: (key) => {
+          const table = toStringLiteral(JSON.stringify(fileTables.tables[key]))
+          return `${toStringLiteral(key)}, ${entry.revision}, ${table}`
+        },
+      })
+    }
 
     return {
       name: 'vue-types:serve',
       enforce: 'post',
-      configureServer(server: Server) {
-        updates = updatesFor(root, config)
-        close = updates.follow(server)
-        followPageLoads(server, updates)
+      configureServer(server: DevServer) {
+        sync = syncFor(root, config)
+        sync.addServer(server)
+        close = () => sync?.removeServer(server)
+        server.middlewares.use(createMiddleware(server, sync))
       },
-      configureVitest: (context: VitestContext) => followVitest(context, () => updates),
-      resolveId: (id: string) => (id === PAGE_MODULE ? PAGE_ID : undefined),
-      load: (id: string) => (id === PAGE_ID ? pageCode(isBundled) : undefined),
-      transform(this: Parser, code: string, id: string) {
-        const [file, current] = [scriptFileOf(id), updates]
-        if (!file || !current || isExcluded(file)) return
-        return mark(code, file, this, () => marksFor(file, code, current))
+      // A module from Vitest's cache is not transformed, so `debug` has to switch that cache off.
+      configureVitest: (context: VitestContext) => configureVitest(context, () => sync, !debug),
+      resolveId: (id: string) => (id === RUNTIME_MODULE ? RUNTIME_ID : undefined),
+      load: (id: string, options?: { ssr?: boolean }) =>
+        id === RUNTIME_ID ? runtimeCode(sync, !!options?.ssr, isBundled) : undefined,
+      transform,
+      // A dev server calls this only under `bundledDev`.
+      generateBundle: {
+        order: 'post',
+        handler(_options: unknown, bundle: Bundle) {
+          for (const [name, asset] of Object.entries(bundle)) {
+            if (name.endsWith('.html') && typeof asset.source === 'string') {
+              asset.source = addStatusScript(asset.source, config)
+            }
+          }
+        },
       },
-      // Only a recent Vite has the second hook. It calls the first also after each bundle of `bundledDev`.
+      // Only recent versions of Vite have `closeServer`. They also call `buildEnd` after each bundle.
       buildEnd: () => (isBundled ? undefined : close?.()),
       closeServer: () => close?.(),
     }

@@ -1,18 +1,23 @@
-// Notices the changes on disk that may be changes to a type.
+// Notices the file events that may change a type.
 import { unwatchFile, watchFile } from 'node:fs'
-import { relative } from 'node:path'
-import { toSlashes } from '../../node/paths.js'
-import type { Server } from './vite.js'
+import { isInside, relativePath } from '../../node/paths.js'
+import type { DevServer } from './vite.js'
 
 const MAY_HOLD_TYPES = /\.([cm]?[jt]sx?|vue|json)$/
 
-export class Watch {
-  private readonly servers: Server[] = []
+const POLL_INTERVAL = 300
+
+/** Installed packages are not watched. Nuxt may generate its types in `node_modules/.cache`. */
+const isInstalled = (file: string): boolean => /\/node_modules\/(?!\.cache\/)/.test(file)
+
+export class SourceWatcher {
+  private readonly servers: DevServer[] = []
+  private readonly added = new Set<string>()
   private readonly polled = new Set<string>()
 
   constructor(private readonly onChange: () => void) {}
 
-  follow(server: Server): void {
+  addServer(server: DevServer): void {
     this.servers.push(server)
     for (const event of ['add', 'change', 'unlink'] as const) {
       server.watcher.on(event, (file) => {
@@ -21,24 +26,30 @@ export class Watch {
     }
   }
 
-  /** Vite watches no more than its root, and not that under `bundledDev`. Nuxt hides its generated files. */
-  add(sources: string[]): void {
-    const files = sources.filter(
-      (file) => !file.includes('/node_modules/') || file.includes('/node_modules/.cache/'),
-    )
+  addFiles(files: string[]): void {
+    const newFiles = files.filter((file) => !this.added.has(file) && !isInstalled(file))
+    for (const file of newFiles) this.added.add(file)
     for (const { config, watcher } of this.servers) {
-      const isBeside = (file: string): boolean => relative(config.root, file).startsWith('..')
-      watcher.add(config.experimental?.bundledDev ? files : files.filter(isBeside))
-    }
-    const root = this.servers[0]?.config.root ?? ''
-    const isHidden = (file: string): boolean => /(^|\/)\.\w/.test(toSlashes(relative(root, file)))
-    for (const file of files.filter((file) => isHidden(file) && !this.polled.has(file))) {
-      this.polled.add(file)
-      watchFile(file, { interval: 300, persistent: false }, this.onChange)
+      // Vite watches its root as a whole, except under `bundledDev`. It can watch other files one by
+      // one, which reports an edit at once, but ends when `git checkout` or a generator replaces the
+      // file. Polling goes by the path, and covers that. It also covers hidden folders such as
+      // `.nuxt`, which a framework may have told Vite to ignore.
+      const unwatched = newFiles.filter(
+        (file) => config.experimental?.bundledDev || !isInside(config.root, file),
+      )
+      const hidden = newFiles.filter((file) => /(^|\/)\.\w/.test(relativePath(config.root, file)))
+      if (unwatched.length) watcher.add(unwatched)
+      for (const file of [...unwatched, ...hidden]) this.poll(file)
     }
   }
 
   stop(): void {
     for (const file of this.polled) unwatchFile(file, this.onChange)
+  }
+
+  private poll(file: string): void {
+    if (this.polled.has(file)) return
+    this.polled.add(file)
+    watchFile(file, { interval: POLL_INTERVAL, persistent: false }, this.onChange)
   }
 }

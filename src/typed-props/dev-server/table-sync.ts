@@ -1,119 +1,254 @@
-// Keeps up with the types on disk. It tells the pages of the tables that have changed, and has Vite
-// forget the code that holds the old ones. It reloads nothing.
-import { relative } from 'node:path'
+// Keeps the tables that have been served in step with the types on disk. After an edit it extracts the
+// stale tables again, sends the changed ones to open pages, and invalidates the modules that hold the
+// old ones. It never reloads a page or a component.
+import { existsSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { toSlashes } from '../../node/paths.js'
-import { ASK, PAUSE, TABLES, type News } from '../hmr-protocol.js'
-import type { TableStore } from '../store/table-store.js'
-import type { Server } from './vite.js'
-import { Watch } from './source-watcher.js'
+import { relativePath } from '../../node/paths.js'
+import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
+import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
+import type { StoreEntry, TableStore } from '../store/table-store.js'
+import { SourceWatcher } from './source-watcher.js'
+import { StatusFile } from './status-file.js'
+import { moduleGraphsOf, type DevServer } from './vite.js'
 
-/** The events of this many ms, as from a checkout, cost one look at the disk. */
-const SETTLE = 30
+/** File events within this many ms, as from a `git checkout`, are handled together. */
+const DEBOUNCE = 30
 
-/** After a start from the cache, TypeScript loads once the page has been quiet for this many ms. */
-const IDLE = 10_000
+/** A page waits at most this many ms for tables that are being extracted again. */
+const MAX_WAIT = 500
 
-export class Updates {
-  /** Nuxt has one for the client and one for the server. */
-  readonly servers = new Set<Server>()
-  /** For each file, the readings that a page or a cache may hold. */
-  private readonly served = new Map<string, Set<string>>()
-  /** All that has been sent, for a page that connects later. */
-  private readonly news: News = {}
-  /** The revision that the pages have been told of. */
-  private told = 0
-  private catchingUp?: Promise<void>
-  private readonly watch = new Watch(() => this.doubt())
-  private readonly idle?: NodeJS.Timeout
+/** After a start from the cache, TypeScript loads once no module was requested for this many ms. */
+const IDLE_DELAY = 10_000
 
-  constructor(readonly readings: TableStore) {
-    readings.onSources = (files) => this.watch.add(files)
-    readings.onChange = () => this.pause()
-    if (readings.isEmpty) readings.warmUp()
-    else if (!process.env.VITEST) this.idle = setTimeout(() => readings.warmUp(), IDLE).unref()
+/**
+ * - `current`: every table that was served is up to date. A change on disk leads to `updating`.
+ * - `updating`: pages have paused their checks. When no stale table is left, it is `current` again.
+ * - `stopped`: the last server has closed.
+ */
+export type SyncState = 'current' | 'updating' | 'stopped'
+
+interface ServedFile {
+  /** The JSON of every version of its tables that a page or one of Vite's caches may hold. */
+  versions: Set<string>
+  moduleIds: Set<string>
+}
+
+export class TableSync {
+  state: SyncState = 'current'
+  /** Every update that has been sent, for pages that connect later. */
+  readonly updates: TableUpdates = {}
+  /** Nuxt has one server for the client and one for server rendering. */
+  private readonly servers = new Set<DevServer>()
+  private readonly statusFile = new StatusFile()
+  private readonly served = new Map<string, ServedFile>()
+  private readonly watcher = new SourceWatcher(() => this.onFileEvent())
+  private readonly idleTimer?: NodeJS.Timeout
+  /** The revision of the store at which all served tables were last known to be up to date. */
+  private currentRevision: number
+  /** Resolves when the state is no longer `updating`. */
+  private updating = Promise.resolve()
+  /** When the latest page started to load. A test runner or a script never loads one. */
+  private pageLoadedAt?: number
+
+  constructor(readonly store: TableStore) {
+    this.currentRevision = store.revision
+    if (store.isEmpty) store.warmUp()
+    else if (!process.env.VITEST)
+      this.idleTimer = setTimeout(() => store.warmUp(), IDLE_DELAY).unref()
   }
 
-  /** Gives the function to call when the server closes. */
-  follow(server: Server): () => Promise<void> {
+  get status(): ServerStatus {
+    const revisions = Object.entries(this.updates).map(([file, { revision }]) => [file, revision])
+    return {
+      uncertainUpTo: this.state === 'updating' ? this.currentRevision : undefined,
+      revisions: Object.fromEntries(revisions),
+    }
+  }
+
+  /** Returns the path of the file in which code on the server can read the status. */
+  shareStatus(): string {
+    const path = this.statusFile.subscribe()
+    if (this.state === 'updating' && this.pageLoadedAt !== undefined)
+      this.statusFile.write(this.status)
+    return path
+  }
+
+  addServer(server: DevServer): void {
     this.servers.add(server)
-    this.watch.follow(server)
-    this.watch.add(this.readings.sources)
-    server.ws.on(ASK, (_, page) => void this.look().then(() => page.send(TABLES, this.news)))
-    return async () => {
-      if (this.servers.delete(server) && !this.servers.size) await this.stop()
+    this.watcher.addServer(server)
+    server.ws.on(HELLO_EVENT, (_, page) => {
+      void this.updating.then(() => page.send(TABLES_EVENT, this.updates))
+    })
+  }
+
+  async removeServer(server: DevServer): Promise<void> {
+    if (!this.servers.delete(server) || this.servers.size) return
+    this.state = 'stopped'
+    clearTimeout(this.idleTimer)
+    this.watcher.stop()
+    this.statusFile.remove()
+    await this.store.stop()
+  }
+
+  /**
+   * Returns the tables to put into a module. If extracting them again takes long, it returns the stale
+   * ones, and the page gets the new ones later. Without a page, or without old tables, it waits.
+   */
+  async serve(file: string, moduleId: string): Promise<StoreEntry | undefined> {
+    const { store } = this
+    this.idleTimer?.refresh()
+    const update = this.pageLoadedAt === undefined ? store.read(file) : store.update(file)
+    this.startUpdateIfNeeded()
+    if (this.pageLoadedAt === undefined || !store.get(file)) await update
+    else await raceWithTimer(update, store.wasEdited(file) ? MAX_WAIT : this.remainingWait())
+
+    const entry = store.get(file)
+    if (!entry) return
+    const served = this.served.get(file) ?? { versions: new Set(), moduleIds: new Set() }
+    this.served.set(file, served)
+    served.versions.add(entry.json)
+    served.moduleIds.add(moduleId)
+    this.watcher.addFiles(store.takeFilesToWatch())
+    if (!store.isFresh(file)) this.startUpdate()
+    this.startUpdateIfNeeded()
+    return entry
+  }
+
+  /** Whether the module that Vite has cached for a file may hold outdated tables. */
+  mayBeOutdated(file: string): boolean {
+    return this.served.has(file) && this.isOutdated(file)
+  }
+
+  /** Scans the disk, since nobody watches `node_modules`, and starts the time that the page may wait. */
+  onPageLoad(): void {
+    this.pageLoadedAt = performance.now()
+    this.scan()
+    if (this.state === 'updating') this.statusFile.write(this.status)
+  }
+
+  /** Resolves when all tables are up to date, or when the loading page has waited long enough. */
+  waitBriefly(): Promise<void> {
+    return raceWithTimer(this.updating, this.remainingWait())
+  }
+
+  /** Resolves when all tables are up to date, also with the files that nobody watches. */
+  waitUntilCurrent(): Promise<void> {
+    this.scan()
+    return this.updating
+  }
+
+  private remainingWait(): number {
+    return (this.pageLoadedAt ?? -Infinity) + MAX_WAIT - performance.now()
+  }
+
+  private scan(): void {
+    this.store.scan()
+    this.startUpdateIfNeeded()
+  }
+
+  /** Pauses the pages before the scan, so that the message reaches them ahead of Vite's own update. */
+  private onFileEvent(): void {
+    this.store.requestScan()
+    if (this.served.size) this.startUpdate()
+  }
+
+  /** The store may find a change by itself, before the watcher has reported it. */
+  private startUpdateIfNeeded(): void {
+    if (this.state !== 'current' || this.currentRevision === this.store.revision) return
+    if (this.findOutdated().length) this.startUpdate()
+    else this.currentRevision = this.store.revision
+  }
+
+  private startUpdate(): void {
+    if (this.state !== 'current') return
+    this.state = 'updating'
+    this.broadcast(PAUSE_EVENT, { uncertainUpTo: this.currentRevision })
+    this.updating = this.update()
+  }
+
+  private async update(): Promise<void> {
+    const updates: TableUpdates = {}
+    this.protectServerRendering()
+    await sleep(DEBOUNCE)
+    while (this.state === 'updating') {
+      this.store.scanIfRequested()
+      const files = this.findOutdated()
+      if (!files.length) return this.finishUpdate(updates)
+      // One file at a time lets a page's requests in between. The order keeps each package together.
+      for (const file of files.sort()) await this.updateFile(file, updates)
     }
   }
 
-  async serve(file: string): Promise<string> {
-    this.idle?.refresh()
-    const reading = await this.readings.read(file)
-    this.served.set(file, (this.served.get(file) ?? new Set<string>()).add(reading))
-    return reading
+  /** Keeps code that renders on the server from checking values against outdated tables. */
+  private protectServerRendering(): void {
+    // A page must not wait, so its server code skips the uncertain checks.
+    if (this.pageLoadedAt !== undefined) return this.statusFile.write(this.status)
+    // Vitest waits for `waitUntilCurrent`. A script loads the module again, and waits for its tables.
+    if (process.env.VITEST) return
+    this.store.scanIfRequested()
+    for (const file of this.findOutdated()) this.invalidateModules(file)
   }
 
-  /** Ends when all code and all pages are up to date, also with the files that nobody watches. */
-  async look(): Promise<void> {
-    if (!this.catchingUp) this.readings.refresh()
-    await this.catchingUp
+  private finishUpdate(updates: TableUpdates): void {
+    this.state = 'current'
+    this.currentRevision = this.store.revision
+    Object.assign(this.updates, updates)
+    if (this.pageLoadedAt !== undefined) this.statusFile.write(this.status)
+    this.watcher.addFiles(this.store.takeFilesToWatch())
+    this.broadcast(TABLES_EVENT, updates)
   }
 
-  private stop(): Promise<void> {
-    this.readings.onChange = this.readings.onSources = undefined
-    this.served.clear()
-    clearTimeout(this.idle)
-    this.watch.stop()
-    return this.readings.stop()
+  private findOutdated(): string[] {
+    return [...this.served.keys()].filter((file) => this.isOutdated(file))
   }
 
-  private doubt(): void {
-    this.readings.doubt()
-    this.pause()
+  private isOutdated(file: string): boolean {
+    return !this.store.isFresh(file) || this.wasServedOtherThan(this.store.get(file)?.json, file)
   }
 
-  /** This reaches a page before Vite's own update, which so does not have to wait for TypeScript. */
-  private pause(): void {
-    if (this.catchingUp || !this.served.size) return
-    this.send(PAUSE)
-    this.catchingUp = this.catchUp()
+  private wasServedOtherThan(json: string | undefined, file: string): boolean {
+    return [...(this.served.get(file)?.versions ?? [])].some((version) => version !== json)
   }
 
-  private async catchUp(): Promise<void> {
-    const { readings } = this
-    const news: News = {}
-    await sleep(SETTLE)
-    for (readings.refresh(); this.told !== readings.revision; readings.refresh()) {
-      this.told = readings.revision
-      // One at a time, so that the requests of the page get their turn in between. By path, so by package.
-      for (const file of [...this.served.keys()].sort()) await this.compare(file, news)
+  private async updateFile(file: string, updates: TableUpdates): Promise<void> {
+    const { store } = this
+    const exists = existsSync(file)
+    if (exists) await store.update(file)
+    else store.delete(file)
+    const { json, revision } = store.get(file) ?? { json: '', revision: store.revision }
+    if (this.wasServedOtherThan(json, file)) {
+      const tables = json ? JSON.parse(json).tables : {}
+      updates[relativePath(store.root, file)] = { revision, tables }
+      this.invalidateModules(file)
     }
-    this.catchingUp = undefined
-    Object.assign(this.news, news)
-    this.send(TABLES, news)
+    const served = this.served.get(file)
+    if (exists && served) served.versions = new Set([json])
+    else this.served.delete(file)
   }
 
-  private async compare(file: string, news: News): Promise<void> {
-    const { readings } = this
-    const reading = await readings.read(file)
-    if ([...(this.served.get(file) ?? [])].every((given) => given === reading)) return
-    this.served.set(file, new Set([reading]))
-    const tables = reading ? JSON.parse(reading).tables : {}
-    news[toSlashes(relative(readings.root, file))] = { revision: readings.revision, tables }
-    for (const server of this.servers) forget(file, server)
+  /** Makes the next request for the file transform it again. */
+  private invalidateModules(file: string): void {
+    for (const server of this.servers) {
+      for (const graph of moduleGraphsOf(server)) {
+        for (const id of this.served.get(file)?.moduleIds ?? []) {
+          const module = graph.getModuleById(id)
+          if (module) graph.invalidateModule(module)
+        }
+      }
+      // Nuxt's server has its own cache of modules, which listens for this event.
+      server.watcher.emit('all', 'change', file)
+    }
   }
 
-  private send(event: string, news?: News): void {
-    for (const { ws } of this.servers) ws.send(event, news)
+  private broadcast(event: string, data: ServerStatus | TableUpdates): void {
+    for (const { ws } of this.servers) ws.send(event, data)
   }
 }
 
-/** The next request for the file gets new code. */
-function forget(file: string, server: Server): void {
-  for (const { moduleGraph } of Object.values(server.environments ?? { server })) {
-    for (const module of moduleGraph.getModulesByFile(file) ?? []) {
-      if (!module.id?.includes('type=style')) moduleGraph.invalidateModule(module)
-    }
-  }
-  // Nuxt's server has its own cache of modules, which follows this event.
-  server.watcher.emit('all', 'change', file)
+/** Resolves when the promise does, or after `ms`, whichever comes first. */
+function raceWithTimer(promise: Promise<unknown>, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, Math.max(ms, 0))
+    void promise.then(() => (clearTimeout(timer), resolve()))
+  })
 }

@@ -1,6 +1,7 @@
-// What Vitest needs beside Vite's dev server.
-import { mayContainComponent, scriptFileOf } from '../transform/index.js'
-import type { Updates } from './table-sync.js'
+// What Vitest needs in addition to the dev server's plugin.
+import { scriptFileOf } from '../transform/index.js'
+import { mayContainComponent } from '../transform/prefilter.js'
+import type { TableSync } from './table-sync.js'
 
 type DefineKey = (
   keyOf: (module: { id: string; sourceCode: string }) => string | false | undefined,
@@ -14,18 +15,23 @@ export interface VitestContext {
   experimental_defineCacheKeyGenerator?: DefineKey
 }
 
-/** Vitest 4 calls its hook before the server is set up. */
-export function followVitest(context: VitestContext, updates: () => Updates | undefined): void {
+/** Ties Vitest's reruns and cache to the types. Vitest 4 calls this before `getSync` has a result. */
+export function configureVitest(
+  context: VitestContext,
+  getSync: () => TableSync | undefined,
+  allowsCache: boolean,
+): void {
   const { watch, reporters } = context.vitest.config
   // Vitest waits for its reporters before it runs the tests again.
-  if (watch) reporters.push({ onWatcherRerun: () => updates()?.look() })
+  if (watch) reporters.push({ onWatcherRerun: () => getSync()?.waitUntilCurrent() })
 
   const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator
   defineKey?.(({ id, sourceCode }) => {
     const file = scriptFileOf(id)
     if (!file || !mayContainComponent(sourceCode)) return
-    // A key cannot wait for TypeScript, and Vitest keeps it while it watches. `false` is for no cache.
-    return (!watch && updates()?.readings.versionOf(file)) || false
+    // `false` means that the module is not cached. That is needed if its tables are not known yet,
+    // since a key cannot wait for TypeScript, and in watch mode, where Vitest computes a key only once.
+    return (allowsCache && !watch && getSync()?.store.versionOf(file)) || false
   })
 }
 

@@ -1,15 +1,16 @@
-// The tables of the components in one file.
-import { relative } from 'node:path'
+// Extracts the tables of the components in one file.
 import type { Node, Program } from 'typescript'
-import { toSlashes } from '../../node/paths.js'
+import { relativePath } from '../../node/paths.js'
 import { VERSION, type Table } from '../table.js'
+import { setup, ts } from './compilers.js'
 import { setupOf, toVirtual } from './programs/script.js'
-import { typedCall } from './props/calls.js'
-import { macroPropsIn } from './props/macros.js'
+import { reportOn } from './prop-report.js'
 import { findCallSites } from './props/call-sites.js'
+import { propsPartsOf, typedCall } from './props/calls.js'
+import { findMacroProps } from './props/macros.js'
 import type { TypedProp } from './props/typed-prop.js'
 import { SETUP_KEY, type FileTables } from './protocol.js'
-import { setup, ts } from './compilers.js'
+import { findTypeSources } from './type-sources.js'
 import { isInGeneric } from './types/generics.js'
 import { headingOf } from './types/heading.js'
 import { NodeBuilder } from './types/nodes.js'
@@ -20,39 +21,54 @@ function isStrict(program: Program): boolean {
   return strictNullChecks ?? strict ?? parseInt(ts.version) >= 6
 }
 
-/** Nothing, if the file has no component with props. */
-export function extractFileTables(path: string, program: Program): FileTables | undefined {
+/**
+ * Returns the tables of a file and the source files that they depend on, or `undefined` if the file
+ * defines no component.
+ */
+export function extractFileTables(
+  path: string,
+  program: Program,
+): { fileTables: FileTables; sources: string[] } | undefined {
   const file = program.getSourceFile(toVirtual(path))
   if (!file) return
   const checker = program.getTypeChecker()
+  const fileTables: FileTables = { tables: {}, reports: {}, calls: [] }
+  const roots: Node[] = []
 
-  function tableOf(typed: TypedProp[], form: Table['form'], at: Node): Table {
-    const nodes = new NodeBuilder(program, isInGeneric(at))
-    const props = typed.map(({ name, types, isRequired }) => ({
-      name,
-      text: headingOf(types, checker),
-      type: nodes.referAny(types),
-      isRequired: isRequired || undefined,
-    }))
-    return {
+  function addTable(key: string, all: TypedProp[], form: Table['form'], at: Node): void {
+    const builder = new NodeBuilder(program, isInGeneric(at))
+    const props = all
+      .filter(({ types }) => types.length)
+      .map(({ name, types, isRequired }) => ({
+        name,
+        text: headingOf(types, checker),
+        type: builder.referAny(types),
+        isRequired: isRequired || undefined,
+      }))
+    const table: Table = {
       version: VERSION,
-      file: toSlashes(relative(setup.root, path)),
+      file: relativePath(setup.root, path),
       form,
       isStrict: isStrict(program),
       props,
-      nodes: nodes.finish(),
+      nodes: builder.finish(),
     }
+    fileTables.tables[key] = table
+    fileTables.reports[key] = all.map((prop) =>
+      reportOn(prop, table, (index) => builder.findUnresolvedName(index)),
+    )
   }
 
-  const tables: FileTables['tables'] = {}
   const body = path.endsWith('.vue') ? setupOf(file) : undefined
-  const ofMacros = body && macroPropsIn(body, program)
-  if (ofMacros) tables[SETUP_KEY] = tableOf(ofMacros, 'setup', body)
-  const calls = findCallSites(file, (call) => typedCall(call, program)).map(
-    ({ found, ...call }) => {
-      tables[call.key] = tableOf(found.props, found.form, found.component)
-      return call
-    },
-  )
-  return ofMacros || calls.length ? { tables, calls } : undefined
+  const macros = body && findMacroProps(body, program)
+  if (macros) {
+    addTable(SETUP_KEY, macros.props, 'setup', body)
+    roots.push(...macros.calls)
+  }
+  for (const { site, call, found } of findCallSites(file, (call) => typedCall(call, program))) {
+    addTable(site.key, found.props, found.form, found.component)
+    fileTables.calls.push(site)
+    roots.push(...propsPartsOf(call))
+  }
+  return roots.length ? { fileTables, sources: findTypeSources(roots, program) } : undefined
 }

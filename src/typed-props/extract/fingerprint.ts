@@ -1,42 +1,80 @@
-// What a type can depend on, in a form that can be looked up again without TypeScript.
+// Records what the type checker has read from disk, in a form that can be checked again without
+// loading TypeScript. The worker thread and the main thread both use this file.
 import { createHash } from 'node:crypto'
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs'
+import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
+import { realPath } from '../../node/paths.js'
 
-/** A question to the disk, as in `text /app/src/api.ts`. */
+/** One fact about the disk: a kind and a path, as in `text /app/src/api.ts` or `folder /app/src`. */
 export type FileDependency = `${DependencyKind} ${string}`
-/** Its answer, or enough of that to see a change. */
+
+export type DependencyKind = 'text' | 'file' | 'folder' | 'link' | 'folders' | 'sources'
+
+/**
+ * The state of a dependency. It is empty for something that does not exist. For the text of a file,
+ * it has three parts: a hash of its effect on other files, a hash of its content, and its `stat`.
+ */
 export type Fingerprint = string
+
+/**
+ * How far a change reaches. A `local` change affects only the types that refer to the changed file.
+ * A `global` one, such as a new file or an edit to `tsconfig.json`, may affect any type.
+ */
+export type Change = 'none' | 'local' | 'global'
 
 export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex')
 
+export const pathOf = (dependency: FileDependency): string =>
+  dependency.slice(dependency.indexOf(' ') + 1)
+
+export const isTextDependency = (dependency: FileDependency): boolean =>
+  dependency.startsWith('text ')
+
 const statsOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false })
 
-/** The files that an `include` may name. A JSON file counts only if it is imported. */
-const SOURCE = /\.([cm]?[jt]sx?|vue)$/
-
-/** Nuxt writes the files in its hidden folder anew at each start, mostly with the same text. */
-const isGenerated = (path: string): boolean => /\/(\.nuxt|\.cache)\//.test(path)
-
-const QUESTIONS = {
-  text(path: string): Fingerprint {
-    if (isGenerated(path)) return hashOf(readFileSync(path, 'utf8'))
-    const stats = statsOf(path)
-    // A package manager may set the time of modification, but not that of the change.
-    return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}` : ''
-  },
-  file: (path: string): Fingerprint => (statsOf(path)?.isFile() ? 'yes' : ''),
-  folder: (path: string): Fingerprint => (statsOf(path)?.isDirectory() ? 'yes' : ''),
-  link: (path: string): Fingerprint => realpathSync.native(path),
-  folders: (path: string): Fingerprint => foldersIn(path).join('/'),
-  sources: (path: string): Fingerprint =>
-    hashOf(readdirSync(path).filter(isSource).sort().join('/')),
+/** Summarizes a file's `stat`. It includes `ctime`, because a package manager may reset `mtime`. */
+export function statKeyOf(path: string): string {
+  const stats = statsOf(path)
+  return stats ? [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join() : ''
 }
 
-export type DependencyKind = keyof typeof QUESTIONS
+const IMPORT = /\b(?:from|import|require)[\s(]*(['"])[^'"\n]*\1/g
 
-/** Vite writes a copy of its config for a moment. */
-const isSource = (name: string): boolean => SOURCE.test(name) && !name.includes('.timestamp-')
+/** Whether a file may affect types that do not import it. When in doubt, the answer is yes. */
+function mayHaveGlobalEffect(path: string, text: string): boolean {
+  if (path.includes('/node_modules/')) return true
+  if (/\bdeclare\s+(global|module)\b|<reference\s/.test(text)) return true
+  if (path.endsWith('.vue')) return false
+  return !/^(import|export)\s/m.test(text) || /\bnamespace\s/.test(text)
+}
+
+/** Reads a file, and returns its text together with the fingerprint of exactly that text. */
+export function readText(path: string): { text?: string; fingerprint: Fingerprint } {
+  try {
+    // The `stat` comes first, so that a write in between is noticed by the next check.
+    const statKey = statKeyOf(path)
+    const text = readFileSync(path, 'utf8')
+    const content = hashOf(text)
+    // A module affects unrelated files only through its imports, which may bring in global types.
+    const effect = mayHaveGlobalEffect(path, text)
+      ? content
+      : hashOf(`imports ${text.match(IMPORT)}`)
+    return { text, fingerprint: `${effect} ${content} ${statKey}` }
+  } catch {
+    // TypeScript also treats a file that it cannot read as missing.
+    return { fingerprint: '' }
+  }
+}
+
+/** Whether every edit to the file with this fingerprint is a `global` change. */
+export function isGlobalText(fingerprint: Fingerprint): boolean {
+  const [effect, content] = fingerprint.split(' ')
+  return effect === content
+}
+
+/** Whether an `include` may match this file. Vite briefly writes a timestamped copy of its config. */
+const isSource = (name: string): boolean =>
+  /\.([cm]?[jt]sx?|vue)$/.test(name) && !name.includes('.timestamp-')
 
 function foldersIn(path: string): string[] {
   return readdirSync(path, { withFileTypes: true })
@@ -49,15 +87,37 @@ function foldersIn(path: string): string[] {
     .sort()
 }
 
-export const pathOf = (fact: FileDependency): string => fact.slice(fact.indexOf(' ') + 1)
+const READERS: Record<DependencyKind, (path: string, known?: Fingerprint) => Fingerprint> = {
+  text: (path, known) =>
+    known?.endsWith(` ${statKeyOf(path)}`) ? known : readText(path).fingerprint,
+  file: (path) => (statsOf(path)?.isFile() ? 'yes' : ''),
+  folder: (path) => (statsOf(path)?.isDirectory() ? 'yes' : ''),
+  link: (path) => realPath(path),
+  folders: (path) => foldersIn(path).join('/'),
+  sources: (path) => hashOf(readdirSync(path).filter(isSource).sort().join('/')),
+}
 
-export const isTextDependency = (fact: FileDependency): boolean => fact.startsWith('text ')
-
-export function fingerprintOf(fact: FileDependency): Fingerprint {
+/** Returns the current fingerprint. With `known`, a file whose `stat` is unchanged is not read. */
+export function fingerprintOf(dependency: FileDependency, known?: Fingerprint): Fingerprint {
+  const kind = dependency.slice(0, dependency.indexOf(' ')) as DependencyKind
   try {
-    return QUESTIONS[fact.slice(0, fact.indexOf(' ')) as DependencyKind](pathOf(fact))
+    return READERS[kind](pathOf(dependency), known)
   } catch {
-    // What cannot be read is not there, for TypeScript too.
+    // TypeScript also treats a path that it cannot read as missing.
     return ''
   }
+}
+
+/** Compares two fingerprints. A file that was rewritten with the same text has not changed. */
+export function compareFingerprints(
+  dependency: FileDependency,
+  before: Fingerprint,
+  after: Fingerprint,
+): Change {
+  if (before === after) return 'none'
+  if (!isTextDependency(dependency)) return 'global'
+  const [oldEffect, oldContent] = before.split(' ')
+  const [newEffect, newContent] = after.split(' ')
+  if (oldEffect !== newEffect) return 'global'
+  return oldContent === newContent ? 'none' : 'local'
 }

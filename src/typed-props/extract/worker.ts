@@ -1,45 +1,49 @@
-// The thread that reads types, so that the dev server goes on answering. It takes one request at a time.
+// The worker thread. It extracts tables one request at a time, while the dev server stays responsive.
 import { parentPort } from 'node:worker_threads'
-import { takeNewFacts } from './programs/disk.js'
+import { extractFileTables } from './file-tables.js'
+import { takeNewDependencies } from './programs/disk.js'
 import { Projects } from './programs/projects.js'
 import type { WorkerReply, WorkerRequest } from './protocol.js'
-import { extractFileTables } from './file-tables.js'
 
-type Numbered = WorkerRequest & { id: number }
+type NumberedRequest = WorkerRequest & { id: number }
+type Result = Omit<WorkerReply, 'id' | 'dependencies'>
 
 const projects = new Projects()
-const queue: Numbered[] = []
+const queue: NumberedRequest[] = []
 
-function read(file: string): string | undefined {
+function extract(file: string): Result {
   const program = projects.programFor(file)
-  const reading = program && extractFileTables(file, program)
-  return reading && JSON.stringify(reading)
+  const result = program && extractFileTables(file, program)
+  return result ? { json: JSON.stringify(result.fileTables), sources: result.sources } : {}
 }
 
-function answer(request: Numbered): Omit<WorkerReply, 'id' | 'facts'> {
+function handle(request: WorkerRequest): Result {
   try {
     if (request.kind === 'warmUp') projects.warmUp()
     if (request.kind === 'refresh') projects.refresh(request.changed)
-    if (request.kind === 'forget') projects.outdate()
-    return request.kind === 'read' ? { reading: read(request.file) } : {}
+    if (request.kind === 'reset') projects.outdate()
+    return request.kind === 'extract' ? extract(request.file) : {}
   } catch (error) {
     return { error: String(error) }
   }
 }
 
-/** A page asks for the files of many packages at once. Those of a program that is loaded go first. */
-function takeNext(): Numbered {
+/**
+ * Removes the next request from the queue. A page may ask for the files of many packages at once, so
+ * files whose program is already loaded go first. That avoids creating each program many times.
+ */
+function takeNext(): NumberedRequest {
   const isReady = (request: WorkerRequest): boolean =>
-    request.kind !== 'read' || projects.isLoaded(request.file)
+    request.kind !== 'extract' || projects.isLoaded(request.file)
   const index = queue.length > 1 ? queue.findIndex(isReady) : 0
   return queue.splice(Math.max(index, 0), 1)[0]
 }
 
-parentPort?.on('message', (request: Numbered) => {
+parentPort?.on('message', (request: NumberedRequest) => {
   queue.push(request)
   setImmediate(() => {
     const next = takeNext()
-    const reply: WorkerReply = { id: next.id, ...answer(next), facts: takeNewFacts() }
+    const reply: WorkerReply = { id: next.id, ...handle(next), dependencies: takeNewDependencies() }
     parentPort?.postMessage(reply)
   })
 })

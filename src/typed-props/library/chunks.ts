@@ -1,50 +1,65 @@
-// One build has several formats, so each chunk is finished for its own.
+// Replaces the placeholders in a chunk. One build may have several formats, and each needs its own code.
 import MagicString from 'magic-string'
+import { hashOf } from '../extract/fingerprint.js'
+import type { Table } from '../table.js'
 import { CHECK_FUNCTION, type TransformResult } from '../transform/index.js'
 import { nodesIn, type Parser } from '../transform/syntax.js'
-import type { Table } from '../table.js'
-import { CHECKER, checkerCode, HIDDEN_MODE, MODE } from './guard.js'
-import { PLACEHOLDER } from './shared-store.js'
+import { NODE_ENV, NODE_ENV_PLACEHOLDER, RUNTIME_PLACEHOLDER, runtimeCode } from './guard.js'
 import { pool } from './pool.js'
 import type { OutputOptions } from './rollup.js'
 
-const GAPS = new RegExp(`['"\`](${PLACEHOLDER.source})['"\`]|${CHECKER}|${HIDDEN_MODE}`, 'g')
+const TABLE_PLACEHOLDER = /__vueTypes_table_[\da-f]{12}/
 
-function fillIn(text: MagicString, tables: Map<string, Table>): void {
+const PLACEHOLDERS = new RegExp(
+  `['"\`](${TABLE_PLACEHOLDER.source})['"\`]|${RUNTIME_PLACEHOLDER.source}|${NODE_ENV_PLACEHOLDER}`,
+  'g',
+)
+
+/** A module holds only this text for a table, so that a bundler's cache never holds an old table. */
+export const placeholderOf = ({ file }: Table, key: string): string =>
+  `__vueTypes_table_${hashOf(`${file} ${key}`).slice(0, 12)}`
+
+export const hasTablePlaceholder = (code: string): boolean => TABLE_PLACEHOLDER.test(code)
+
+/** A script tag has no production build that would drop the checks, so UMD and IIFE get none. */
+export const canHoldChecks = ({ format }: OutputOptions): boolean =>
+  format === 'es' || format === 'cjs'
+
+function insertChecks(text: MagicString, tables: Map<string, Table>): void {
   const order = [...tables.keys()]
-  for (const { 0: gap, 1: placeholder, index } of text.original.matchAll(GAPS)) {
-    const fill = (code: string): unknown => text.overwrite(index, index + gap.length, code)
-    if (placeholder) fill(String(order.indexOf(placeholder)))
-    else fill(gap === CHECKER ? checkerCode(pool([...tables.values()])) : MODE)
+  for (const { 0: match, 1: table, index } of text.original.matchAll(PLACEHOLDERS)) {
+    const replace = (code: string): unknown => text.overwrite(index, index + match.length, code)
+    if (table) replace(String(order.indexOf(table)))
+    else
+      replace(match === NODE_ENV_PLACEHOLDER ? NODE_ENV : runtimeCode(pool([...tables.values()])))
   }
 }
 
-/** A script tag has no production build to drop the checks, so it gets none. */
-function takeOut(text: MagicString, parser: Parser): void {
+function removeChecks(text: MagicString, parser: Parser): void {
   for (const node of nodesIn(text.original, parser)) {
     const { start, end, id, arguments: [component, table] = [] } = node
-    if (PLACEHOLDER.test(String(table?.value))) {
-      // The brackets keep the annotation in front from meaning another call.
+    if (hasTablePlaceholder(String(table?.value))) {
+      // The parentheses keep our `@__PURE__` annotation from applying to another call.
       text.overwrite(start, component.start, '(').overwrite(component.end, end, ')')
-    } else if (
-      id?.name?.startsWith(CHECK_FUNCTION) &&
-      text.original.slice(start, end).includes(CHECKER)
-    ) {
-      text.overwrite(start, end, `function ${id.name}() {}`)
+    } else if (id?.name?.startsWith(CHECK_FUNCTION)) {
+      const isOurGuard = RUNTIME_PLACEHOLDER.test(text.original.slice(start, end))
+      if (isOurGuard) text.overwrite(start, end, `function ${id.name}() {}`)
     }
   }
 }
 
+/** `getTables` returns the tables of the whole output by their placeholder, or none for no checks. */
 export function finishChunk(
   code: string,
-  { format, sourcemap }: OutputOptions,
+  output: OutputOptions,
   parser: Parser,
-  tables: () => Map<string, Table>,
+  getTables: () => Map<string, Table>,
 ): TransformResult | undefined {
-  if (code.search(GAPS) < 0) return
+  if (code.search(PLACEHOLDERS) < 0) return
   const text = new MagicString(code)
-  if (format === 'es' || format === 'cjs') fillIn(text, tables())
-  else takeOut(text, parser)
-  const map = sourcemap ? text.generateMap({ hires: 'boundary' }).toString() : null
+  const tables = canHoldChecks(output) ? getTables() : undefined
+  if (tables?.size) insertChecks(text, tables)
+  else removeChecks(text, parser)
+  const map = output.sourcemap ? text.generateMap({ hires: 'boundary' }).toString() : null
   return { code: text.toString(), map }
 }

@@ -1,33 +1,47 @@
-// The one module that a library gains. The bundler puts it into a chunk, and applies the author's
-// `define`. Only then does it get the checking code. Its users' tools may be old, so it is plain ES5.
+// The guard is the one module that a library gains. It holds the function that components are passed
+// to, behind a test of `NODE_ENV`. The bundler puts it into a chunk with a placeholder for the runtime,
+// which chunks.ts fills in. The tools of a library's users may be old, so the guard is plain ES5.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { PACKAGE_ROOT } from '../../node/paths.js'
-import { toStringLiteral } from '../transform/string-literal.js'
-import { CHECK_FUNCTION } from '../transform/index.js'
+import { types } from 'node:util'
+import { PACKAGE_ROOT } from '../../node/package-root.js'
 import type { Pool } from '../table.js'
+import { CHECK_FUNCTION } from '../transform/index.js'
+import { toStringLiteral } from '../transform/string-literal.js'
 
 export const GUARD_FILE = 'vue-types-checks.js'
 
-export const MODE = 'process.env.NODE_ENV'
+export const NODE_ENV = 'process.env.NODE_ENV'
 
-/** Stands for that, where the tool would replace it though the author has not asked. */
-export const HIDDEN_MODE = '__vueTypes_mode'
-
-/** Stands for the checking code and the tables. */
-export const CHECKER = '__vueTypes_checker'
+/** Takes the place of `NODE_ENV` during a build that would otherwise replace that expression. */
+export const NODE_ENV_PLACEHOLDER = '__vueTypes_mode'
 
 /**
- * A production build keeps only the `return`. The `try` is for a page without `process`, and the mode is
- * read again outside it, since Rollup shakes nothing out of a `try`.
+ * The globals that the runtime uses. The placeholder mentions them, so that the bundler renames a
+ * top-level `Map` or `Date` of the library, which would otherwise shadow the global.
  */
-export const guardCode = (mode: string): string => `function ${CHECK_FUNCTION}(component, index) {
+const RUNTIME_GLOBALS =
+  'Array, ArrayBuffer, BigInt, Boolean, Date, Error, Function, JSON, Map, Math, Number, Object, Promise, Proxy, Reflect, Set, String, SuppressedError, Symbol, TypeError, WeakMap, WeakSet, console, globalThis, performance, process'
+
+/** Matches the placeholder for the runtime and the tables, however the bundler has printed it. */
+export const RUNTIME_PLACEHOLDER = /__vueTypes_checker\([^]*?__vueTypes_end,?\s*\)/
+
+/** This must not be a `/*!` comment, which the bundlers of a library's users would keep in production. */
+const LICENSE = '/* Prop checks by vue-types | MIT License */'
+
+/**
+ * A production build keeps only the `return`. The `try` is for a page without `process`. `NODE_ENV` is
+ * tested again outside it, because Rollup does not tree-shake the inside of a `try`.
+ */
+export const guardCode = (
+  nodeEnv: string,
+): string => `function ${CHECK_FUNCTION}(component, index) {
   var isOn;
   try {
-    if (${mode} !== 'production') isOn = true;
+    if (${nodeEnv} !== 'production') isOn = true;
   } catch (error) {}
-  if (isOn && ${mode} !== 'production') {
-    ${CHECK_FUNCTION}.add = ${CHECK_FUNCTION}.add || ${CHECKER};
+  if (isOn && ${nodeEnv} !== 'production') {
+    ${CHECK_FUNCTION}.add = ${CHECK_FUNCTION}.add || __vueTypes_checker(${RUNTIME_GLOBALS}, __vueTypes_end);
     ${CHECK_FUNCTION}.add(component, index);
   }
   return component;
@@ -35,9 +49,44 @@ export const guardCode = (mode: string): string => `function ${CHECK_FUNCTION}(c
 export { ${CHECK_FUNCTION} as check };
 `
 
-/** An expression, which runs when the first component is defined. */
-export function checkerCode(pool: Pool): string {
+/** Returns the expression for the placeholder. It is evaluated when the first component is defined. */
+export function runtimeCode(pool: Pool): string {
   const script = readFileSync(join(PACKAGE_ROOT, 'es/typed-props/shipped.min.js'), 'utf8')
   const data = `JSON.parse(${toStringLiteral(JSON.stringify(pool))})`
-  return `(function () { ${script.trim()} return shipped.checkerOf(${data}) })()`
+  return `(function () { ${LICENSE} ${script.trim()} return shipped.checkerOf(${data}) })()`
+}
+
+/** Returns a finished chunk with the runtime's license comment, which a minifier may have removed. */
+export function restoreLicense(code: string): string {
+  if (code.includes(LICENSE)) return code
+  // At the end, it moves no code in the source map. The source map's own comment has to stay last.
+  return code.replace(/\n?(\/\/# sourceMappingURL=.*\n?)?$/, `\n${LICENSE}\n$1`)
+}
+
+/**
+ * Whether the guard has to hide `NODE_ENV` from the build, to leave the test to the library's users.
+ * A `define` such as `'process.env': {}` would make it always true, and Rolldown's `browser` platform
+ * replaces it unasked. Only an author's explicit `production` is left to take effect.
+ */
+export function mustHideNodeEnv(define: object = {}, isBrowserPlatform = false): boolean {
+  const entries = Object.entries(define).filter(([key]) => `${NODE_ENV}.`.startsWith(`${key}.`))
+  const setsProduction = entries.some((entry) =>
+    /NODE_ENV\W+production/.test(JSON.stringify(entry)),
+  )
+  return !setsProduction && (isBrowserPlatform || entries.length > 0)
+}
+
+/** Returns Rollup's `external` option, changed so that a pattern such as `/vue-types/` spares the guard. */
+export function keepGuardInternal(external: unknown): unknown {
+  const patterns = [external].flat()
+  const mayMatch = (pattern: unknown): boolean =>
+    typeof pattern === 'function' ||
+    (types.isRegExp(pattern) && `/${GUARD_FILE}`.search(pattern) >= 0)
+  if (!patterns.some(mayMatch)) return external
+  return (id: string, ...rest: unknown[]) =>
+    !id.endsWith(`/${GUARD_FILE}`) &&
+    patterns.some((pattern) => {
+      if (typeof pattern === 'function') return pattern(id, ...rest)
+      return types.isRegExp(pattern) ? id.search(pattern) >= 0 : pattern === id
+    })
 }

@@ -1,98 +1,146 @@
-// `library: true`, behind Rollup's hooks alone: for Vite, Rollup, Rolldown and tsdown.
+// The plugin for `library: true`. It uses only Rollup's hooks, and so serves Vite, Rollup, Rolldown and
+// tsdown. Each config gets a plugin object of its own, which holds the state of its current build.
 import { existsSync } from 'node:fs'
-import { dirname, isAbsolute, join } from 'node:path'
-import { realPath, toSlashes } from '../../node/paths.js'
-import { CHECK_FUNCTION, mark, scriptFileOf, type Marks } from '../transform/index.js'
-import { toExcluder } from '../store/exclude.js'
+import { dirname, isAbsolute } from 'node:path'
+import { realPath } from '../../node/paths.js'
+import { createStore } from '../store/index.js'
 import type { TypedPropsOptions } from '../store/options.js'
-import { TableStore } from '../store/table-store.js'
 import { findSetup } from '../store/setup.js'
-import { finishChunk } from './chunks.js'
-import { GUARD_FILE, guardCode, HIDDEN_MODE, MODE } from './guard.js'
-import { Library, placeholderOf } from './shared-store.js'
-import type { Chunk, Context, InputOptions, OutputOptions } from './rollup.js'
+import { LibraryBuild, type BuildResult } from './build.js'
+import { canHoldChecks, finishChunk } from './chunks.js'
+import { guardCode, NODE_ENV, NODE_ENV_PLACEHOLDER, restoreLicense } from './guard.js'
+import type { InputOptions, OutputBundle, OutputOptions } from './rollup.js'
+import type { PluginContext, RenderedChunk } from './rollup.js'
+import { SharedStore } from './shared-store.js'
 
-/** What the tool's own entry knows of a build. */
-export interface Build {
-  root: string
-  /** The tool would replace `NODE_ENV`, though the author has not defined it. */
-  replacesMode: boolean
+export const LIBRARY_PLUGIN = 'vue-types:library'
+
+/** What differs between the tools. */
+export interface LibraryHost {
+  /** Returns `undefined` if the build is not a library's. */
+  inspect(
+    options: InputOptions,
+    context: PluginContext,
+  ): Promise<{ root: string; hidesNodeEnv: boolean } | undefined>
+  printSummary(text: string, context: PluginContext): void
+  printDebug(text: string, context: PluginContext): void
 }
 
-/** To the author's `external` and `preserveModules`, the guard is one more source beside the entry. */
-async function guardFileOf(
+async function findEntryFolder(
   { input }: InputOptions,
-  root: string,
-  context: Context,
-): Promise<string> {
+  context: PluginContext,
+): Promise<string | undefined> {
   const [first] = Object.values(input)
   const entry = first && (await context.resolve(first, undefined, { isEntry: true }))?.id
-  return toSlashes(join(entry && isAbsolute(entry) ? dirname(entry) : root, GUARD_FILE))
+  return entry && isAbsolute(entry) ? dirname(entry) : undefined
 }
 
-/** `buildOf` gives nothing for a build that is not a library's. */
-export function shipping(
-  { tsconfig, exclude = [] }: TypedPropsOptions,
-  buildOf: (options: InputOptions, context: Context) => Promise<Build | undefined>,
-): { load(id: string): string | undefined } {
-  const library = new Library()
-  let build: (Build & { guard: string; isExcluded(file: string): boolean }) | undefined
-  const isGuard = (id: string): boolean => id === build?.guard
+/** A file that holds only types is not a module of the build, so watch mode has to be told about it. */
+function watchTypeFiles(files: string[], context: PluginContext): void {
+  // The Rollup 3 of Vite 4 throws for a file that is added this late.
+  if (context.meta.rollupVersion.startsWith('3.')) return
+  for (const file of files) {
+    if (!file.includes('/node_modules/') && existsSync(file)) context.addWatchFile(file)
+  }
+}
 
-  async function marksFor(file: string, guard: string): Promise<Marks | undefined> {
-    const reading = await library.read(file)
-    if (!reading) return
+/** Returns a function that creates the plugin for a config. Builds with one root share their tables. */
+export function libraryPlugins({
+  tsconfig,
+  exclude = [],
+  debug,
+}: TypedPropsOptions): (host: LibraryHost) => { name: string } {
+  const storesByRoot = new Map<string, SharedStore>()
+  /** Rolldown builds once for each format. This keeps it from printing the same report each time. */
+  const printedReports = new Set<string>()
+
+  function storeFor(root: string, context: PluginContext): SharedStore {
+    const known = storesByRoot.get(root)
+    if (known && !known.isClosed) return known
+    const setup = { ...findSetup(root, tsconfig), isLibrary: true }
+    const store = new SharedStore(createStore(setup, (text) => context.warn(text)))
+    storesByRoot.set(root, store)
+    return store
+  }
+
+  return (host) => {
+    let build: LibraryBuild | undefined
+    let hidesNodeEnv = false
+
+    function isRepeated(report: string, { meta }: PluginContext): boolean {
+      const key = `${build?.guardId} ${report}`
+      const wasPrinted = !!meta.rolldownVersion && printedReports.has(key)
+      printedReports.add(key)
+      return wasPrinted
+    }
+
+    function print({ summary, warnings, debugLines }: BuildResult, context: PluginContext): void {
+      if (isRepeated([summary, ...warnings].join(), context)) return
+      if (debug) for (const line of debugLines()) host.printDebug(line, context)
+      for (const warning of warnings) context.warn(warning)
+      host.printSummary(summary, context)
+    }
+
     return {
-      reading,
-      head: `import { check as ${CHECK_FUNCTION} } from ${JSON.stringify(guard)};`,
-      argumentsFor: (key) => `'${placeholderOf(reading.tables[key], key)}'`,
+      name: LIBRARY_PLUGIN,
+      async buildStart(this: PluginContext, options: InputOptions) {
+        build = undefined
+        const found = await host.inspect(options, this)
+        if (!found) return
+        // Module ids are real paths.
+        const root = realPath(found.root)
+        const entryFolder = (await findEntryFolder(options, this)) ?? root
+        build = new LibraryBuild(root, entryFolder, [exclude].flat(), storeFor(root, this))
+        hidesNodeEnv = found.hidesNodeEnv
+      },
+      watchChange: () => printedReports.clear(),
+      resolveId: {
+        order: 'pre',
+        handler: (id: string) => (id === build?.guardId ? id : undefined),
+      },
+      load: (id: string) =>
+        id === build?.guardId
+          ? guardCode(hidesNodeEnv ? NODE_ENV_PLACEHOLDER : NODE_ENV)
+          : undefined,
+      transform: {
+        order: 'post',
+        handler(this: PluginContext, code: string, id: string) {
+          return build?.transform(code, id, this)
+        },
+      },
+      async buildEnd(this: PluginContext, error?: unknown) {
+        if (!build || error) return build?.abort()
+        const result = await build.finish(this)
+        watchTypeFiles(result.filesRead, this)
+        print(result, this)
+      },
+      // This runs before a minifier, and before the compiler for an older target.
+      renderChunk: {
+        order: 'pre',
+        handler(
+          this: PluginContext,
+          code: string,
+          _chunk: RenderedChunk,
+          output: OutputOptions,
+          { chunks }: { chunks: Record<string, RenderedChunk> },
+        ) {
+          const current = build
+          const moduleIds = (): string[] => Object.values(chunks).flatMap((one) => one.moduleIds)
+          return current && finishChunk(code, output, this, () => current.tablesFor(moduleIds()))
+        },
+      },
+      generateBundle(this: PluginContext, output: OutputOptions, bundle: OutputBundle) {
+        const chunks = Object.values(bundle)
+        const hasChecks = build?.tablesFor(chunks.flatMap(({ moduleIds = [] }) => moduleIds)).size
+        if (!hasChecks || !canHoldChecks(output)) return
+        const guard = chunks.find(({ moduleIds }) => moduleIds?.some((id) => id === build?.guardId))
+        if (guard?.code?.includes(NODE_ENV)) {
+          guard.code = restoreLicense(guard.code)
+          return
+        }
+        const warning = `this build replaces ${NODE_ENV}. With "production", that removes the checks of typed props. With another value, they reach your users' production bundles`
+        if (!isRepeated(warning, this)) this.warn(warning)
+      },
     }
   }
-
-  const hooks = {
-    async buildStart(this: Context, options: InputOptions) {
-      const given = await buildOf(options, this)
-      if (!given) return
-      // The ids of the components are real paths.
-      const root = realPath(given.root)
-      library.startBuild(() => new TableStore(findSetup(root, tsconfig), (text) => this.warn(text)))
-      const guard = build?.guard ?? (await guardFileOf(options, root, this))
-      build = { ...given, guard, isExcluded: toExcluder(exclude, root) }
-    },
-    resolveId: { order: 'pre', handler: (id: string) => (isGuard(id) ? id : undefined) },
-    load: (id: string) =>
-      isGuard(id) ? guardCode(build?.replacesMode ? HIDDEN_MODE : MODE) : undefined,
-    transform: {
-      order: 'post',
-      handler(this: Context, code: string, id: string) {
-        const file = scriptFileOf(id)
-        if (!file || !build || build.isExcluded(file)) return
-        const { guard } = build
-        return mark(code, file, this, () => marksFor(file, guard))
-      },
-    },
-    async buildEnd(this: Context) {
-      const sources = await library.endBuild()
-      // The Rollup of Vite 4 throws for a file that is added so late.
-      if (this.meta.rollupVersion.startsWith('3.')) return
-      // A file that holds only types is no module of the build.
-      for (const file of sources) {
-        if (!file.includes('/node_modules/') && existsSync(file)) this.addWatchFile(file)
-      }
-    },
-    // Before a minifier, and before the compiler for an older target.
-    renderChunk: {
-      order: 'pre',
-      handler(
-        this: Context,
-        code: string,
-        _chunk: Chunk,
-        output: OutputOptions,
-        meta: { chunks: Record<string, Chunk> },
-      ) {
-        return finishChunk(code, output, this, () => library.tablesIn(Object.values(meta.chunks)))
-      },
-    },
-  }
-  return hooks
 }

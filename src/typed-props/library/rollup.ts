@@ -1,13 +1,22 @@
-// The parts of Rollup's interface for plugins that are used. Vite and Rolldown have the same.
+// The parts of Rollup's plugin interface that are used, which Vite and Rolldown share. They are copied
+// because the package depends on none of them. plugins/host-types.ts compares them with the real ones.
 import type { Parser } from '../transform/syntax.js'
 
-export interface Chunk {
+export interface RenderedChunk {
   moduleIds: string[]
+}
+
+/** The options as the `options` hook gets them, before they are normalized. */
+export interface RawInputOptions {
+  external?: unknown
+  plugins?: unknown
+  /** Only Rolldown has this. */
+  transform?: { define?: Record<string, unknown> }
 }
 
 export interface InputOptions {
   input: string[] | Record<string, string>
-  /** These two are Rolldown's. */
+  /** Only Rolldown has these two. */
   cwd?: string
   platform?: string
 }
@@ -17,14 +26,20 @@ export interface OutputOptions {
   sourcemap?: unknown
 }
 
+export type OutputBundle = Record<string, { type: string; code?: string; moduleIds?: string[] }>
+
 /** The `this` of a hook. */
-export interface Context extends Parser {
-  meta: { rollupVersion: string }
+export interface PluginContext extends Parser {
+  meta: { rollupVersion: string; rolldownVersion?: string }
   resolve(
     id: string,
     importer?: string,
     options?: { isEntry: boolean },
   ): Promise<{ id: string; external?: unknown } | null>
+  getModuleIds(): Iterable<string>
+  getModuleInfo(id: string): { code: string | null } | null
   addWatchFile(file: string): void
+  /** Rollup has this from 3.25 on. */
+  info?(message: string): void
   warn(message: string): void
 }

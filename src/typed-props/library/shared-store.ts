@@ -1,81 +1,54 @@
-// The tables of a library. A module gets only a placeholder for each, so no cache holds an old one.
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { scriptFileOf } from '../transform/index.js'
-import { hashOf } from '../extract/fingerprint.js'
+// Lets the builds of one project that run at once share a worker. tsdown has a build for each format.
 import type { FileTables } from '../extract/protocol.js'
 import type { TableStore } from '../store/table-store.js'
-import type { Table } from '../table.js'
-import type { Chunk } from './rollup.js'
 
-export const PLACEHOLDER = /__vueTypes_table_[\da-f]{12}/
-
-export const placeholderOf = ({ file }: Table, key: string): string =>
-  `__vueTypes_table_${hashOf(`${file} ${key}`).slice(0, 12)}`
-
-/** A manifest may be there only to set the format of a folder. */
-function packageAt(folder: string): string | undefined {
-  const file = join(folder, 'package.json')
-  const name = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).name : undefined
-  return name ?? (dirname(folder) === folder ? undefined : packageAt(dirname(folder)))
+export interface FinalTables {
+  byFile: Map<string, FileTables>
+  /** Every file that the type checker has read. */
+  filesRead: string[]
 }
 
-/** The builds that run at once, as tsdown has one for each format. They share a thread. */
-interface Run {
-  readings: TableStore
-  builds: number
-  /** Those that have ended wait for the others. */
-  waiting: ((finished: Promise<void>) => void)[]
-}
+export class SharedStore {
+  /** True once the last build has left. A later build needs a new store, since files may have changed. */
+  isClosed = false
+  private builds = 0
+  private readonly files = new Set<string>()
+  private close!: () => void
+  private readonly result = new Promise<void>((resolve) => (this.close = resolve)).then(() =>
+    this.extractAll(),
+  )
 
-export class Library {
-  /** Their tables, by placeholder. A rebuild loads only the modules that have changed, so these are kept. */
-  private readonly files = new Map<string, [string, Table][]>()
-  private run?: Run
+  constructor(private readonly store: TableStore) {}
 
-  startBuild(startReading: () => TableStore): void {
-    this.run ??= { readings: startReading(), builds: 0, waiting: [] }
-    this.run.builds++
+  join(): void {
+    this.builds++
   }
 
   async read(file: string): Promise<FileTables | undefined> {
-    const json = await this.run?.readings.read(file)
-    if (!this.files.has(file)) this.files.set(file, [])
+    const json = await this.store.read(file)
     return json ? JSON.parse(json) : undefined
   }
 
-  /** Gives the files that the tables rest on. */
-  async endBuild(): Promise<string[]> {
-    const { run } = this
-    if (!run) return []
-    const finished = new Promise<void>((resolve) => run.waiting.push(resolve))
-    if (--run.builds === 0) {
-      this.run = undefined
-      const finishing = this.finish(run.readings)
-      for (const resolve of run.waiting) resolve(finishing)
-    }
-    await finished
-    return run.readings.sources
+  /** Resolves when all builds have left, with the tables of the files that any of them has named. */
+  leave(files: Iterable<string>): Promise<FinalTables> {
+    for (const file of files) this.files.add(file)
+    this.isClosed = --this.builds === 0
+    if (this.isClosed) this.close()
+    return this.result
   }
 
-  /** Those of the modules in an output, by their placeholder, in an order that is the same everywhere. */
-  tablesIn(chunks: Chunk[]): Map<string, Table> {
-    const files = new Set(chunks.flatMap(({ moduleIds }) => moduleIds.map(scriptFileOf)))
-    return new Map([...files].sort().flatMap((file) => this.files.get(file ?? '') ?? []))
-  }
-
-  /** Modules load in any order, so the tables are read once more in a fixed one. */
-  private async finish(readings: TableStore): Promise<void> {
-    const name = packageAt(readings.root)
-    readings.forget()
-    for (const file of [...this.files.keys()].sort()) {
-      const json = await readings.read(file)
-      const tables = Object.entries<Table>(json ? JSON.parse(json).tables : {})
-      this.files.set(
-        file,
-        tables.map(([key, table]) => [placeholderOf(table, key), { ...table, package: name }]),
-      )
+  /**
+   * Extracts all tables once more, in sorted order. Modules load in any order, and the order affects
+   * how the checker lists a union's members. The same sources must always give the same build.
+   */
+  private async extractAll(): Promise<FinalTables> {
+    const byFile = new Map<string, FileTables>()
+    this.store.reset()
+    for (const file of [...this.files].sort()) {
+      const fileTables = await this.read(file)
+      if (fileTables) byFile.set(file, fileTables)
     }
-    await readings.stop()
+    await this.store.stop()
+    return { byFile, filesRead: this.store.files }
   }
 }

@@ -1,7 +1,7 @@
 // Puts the checks of a table on a component: on its own props, and on those that it inherits.
 import { camelize, declaredProps, type Component } from '../../declared-props.js'
 import { toOptions } from '../../options.js'
-import { checkedDefinition } from './definition.js'
+import { checkedDefinition, withoutAddedRequired } from './definition.js'
 import type { TableSource } from './table-source.js'
 import { namesView, viewOf } from './view.js'
 
@@ -23,17 +23,35 @@ function checkOwn(component: Component, checked: Checked): void {
   const { props } = component
   const changed = declaredProps({ props }).filter(([name, given]) => checked(name, given) !== given)
   if (!props || !changed.length) return
-  const view = Array.isArray(props)
-    ? namesView(props, (name) => checked(name, null))
-    : viewOf(props, {
-        keys: () => Reflect.ownKeys(props),
-        get(key) {
-          const given = Reflect.get(props, key)
-          return typeof key === 'string' && key in props ? checked(key, given) : given
-        },
-      })
-  // This leaves a frozen component as it is.
+  if (Array.isArray(props))
+    return setNamesView(
+      component,
+      namesView(props, (name) => checked(name, null)),
+    )
+  const view = viewOf(props, {
+    keys: () => Reflect.ownKeys(props),
+    get(key) {
+      const given = Reflect.get(props, key)
+      return typeof key === 'string' && key in props ? checked(key, given) : given
+    },
+  })
+  // Unlike an assignment, this does not throw for a frozen component, which stays unchecked.
   Reflect.set(component, 'props', view)
+}
+
+/**
+ * Sets the view through an accessor, which automatic mocks do not look into. They would copy the view
+ * as an object, and the methods of the list would become props.
+ */
+function setNamesView(component: Component, view: string[]): void {
+  const attributes = { enumerable: true, configurable: true }
+  Reflect.defineProperty(component, 'props', {
+    ...attributes,
+    get: () => view,
+    set(value) {
+      Reflect.defineProperty(this, 'props', { ...attributes, value, writable: true })
+    },
+  })
 }
 
 /** A validator may be from the component that declares the prop. Without a `type`, the checker goes by the default. */
@@ -51,10 +69,13 @@ function checkInherited(component: Component, checked: Checked): void {
       const others = mixins.filter((mixin) => mixin !== last)
       const inherited = declaredProps({ extends: component.extends, mixins: others })
       const winners = new Map(inherited.map((entry) => [camelize(entry[0]), entry]))
-      const changed = [...winners.values()]
-        .filter(([name, given]) => !own.includes(camelize(name)) && mayInherit(given))
-        .filter(([name, given]) => checked(name, given) !== given)
-      return Object.fromEntries(changed.map(([name, given]) => [name, checked(name, given)]))
+      const changed = Array.from(winners.values())
+        .filter(([name]) => !own.includes(camelize(name)))
+        .flatMap(([name, given]) => {
+          const definition = mayInherit(given) ? checked(name, given) : withoutAddedRequired(given)
+          return definition === given ? [] : [[name, definition]]
+        })
+      return Object.fromEntries(changed)
     },
   }
   if (!declaredProps(last).length) return

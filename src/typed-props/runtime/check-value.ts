@@ -8,7 +8,11 @@ import { mayWarn, describeLocation } from './warning-limit.js'
 import { CountingWalk } from './pass-cache.js'
 import { rulesOf } from './rules.js'
 
-const BARE_ATTRIBUTE = 'a bare attribute is "", unless boolean comes first in the type'
+/** Advice for `<Card shadow>`. The users of a library cannot reorder its type, so they get less. */
+function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
+  const exception = table.package ? '' : ', unless boolean comes first in the type'
+  return `a bare attribute is ""${exception}; pass :${name}="true"`
+}
 
 /** Data that is too deep to follow, or a proxy that throws, leaves the verdict in doubt. */
 export function findingsOf(value: unknown, { type }: TableProp, table: Table): Finding[] {
@@ -32,7 +36,8 @@ export function reportFindings(
   if (!mayWarn(prop, table)) return false
   const lines = wordWarning(explain(findings), { name: prop.text, propName: prop.name }).split('\n')
   lines[0] += ` of ${describeLocation(table)}`
-  if (value === '' && !findingsOf(true, prop, table).length) lines[0] += `; ${BARE_ATTRIBUTE}`
+  if (value === '' && !findingsOf(true, prop, table).length)
+    lines[0] += `; ${adviceOnBareAttribute(prop, table)}`
   warn(lines.join('\n'))
   return true
 }

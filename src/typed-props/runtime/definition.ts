@@ -1,52 +1,71 @@
-// A prop's definition as Vue gets it: the author's, with a validator more.
+// Builds the definition that Vue gets for a prop: the author's, plus our `validator` and `required`.
 import { toOptions, typesOf } from '../../options.js'
-import { derivedFrom, type TableProp, type Table } from '../table.js'
+import { derivedFrom, REWRITTEN_PROPS, type Table, type TableProp } from '../table.js'
 import { trackDefault, type Definition } from './defaults.js'
-import { findProp, type TableSource } from './table-source.js'
 import { rulesOf } from './rules.js'
 import { isStricterThanVue } from './stricter-than-vue.js'
+import { findProp, type TableSource } from './table-source.js'
 import { deriveValidator } from './validator.js'
-import { changedView, isView } from './view.js'
+import { changedView, isView, type Changes } from './view.js'
 
-/** Vue rewrites the values of these before the component gets them. */
-const NORMALIZED = ['class', 'style']
+/**
+ * Marks a `required` that we have added, so that a component that reuses the definition can drop it.
+ * The key is enumerable, and so survives a spread. It is shared with the copies that libraries embed.
+ */
+const ADDED_REQUIRED = /* @__PURE__ */ Symbol.for('vue-types.addedRequired')
 
-/** In `<script setup>`, the validator is also all that a prop table has to go by. */
+const WITHOUT_REQUIRED: Changes = { required: undefined, [ADDED_REQUIRED]: undefined }
+
+/** A `<script setup>` gets a validator even if Vue checks as much, since `describeProps` reads it. */
 const gainsCheck = (definition: Definition, { type }: TableProp, table: Table): boolean =>
   !!rulesOf(table).at(type) &&
   (table.form === 'setup' || isStricterThanVue(type, table.nodes, definition))
 
-/** A list of names has no `required`, and Vue's compiler drops it in a library's build. */
+/** Whether to add `required`. A list of names has none, and Vue's compiler drops it in a library. */
 function gainsRequired(definition: Definition, prop: TableProp, table: Table): boolean {
-  if (!prop.isRequired || 'required' in definition || 'default' in definition) return false
+  const hasOwnRequired = 'required' in definition && !(ADDED_REQUIRED in definition)
+  if (!prop.isRequired || hasOwnRequired || 'default' in definition) return false
   if (definition.type == null) return true
-  // There the type is that of the props inside, where an absent Boolean is `false`.
+  // A function's parameter describes the props after casting, where an absent Boolean is `false`.
   if (table.form === 'function' && typesOf(definition).includes(Boolean)) return false
-  // Once a prop is required, Vue holds `null` and `undefined` against its constructors.
+  // Once a prop is required, Vue checks `null` and `undefined` against its constructors.
   return table.isStrict && !rulesOf(table).acceptsNullish(prop.type)
 }
 
-/** The definition itself, if it has nothing to gain and nothing to lose. */
+/** Returns a definition without the `required` that we added for another component. */
+export function withoutAddedRequired(given: unknown): unknown {
+  const definition = toOptions(given)
+  return ADDED_REQUIRED in definition ? changedView(definition, () => WITHOUT_REQUIRED) : given
+}
+
+/** Returns a view of the definition with our changes, or the definition itself if there are none. */
 export function checkedDefinition(given: unknown, name: string, source: TableSource): unknown {
-  const table = source.table()
-  const prop = NORMALIZED.includes(name) ? undefined : findProp(table, name)
-  // A definition that is taken over whole is still the one that its check was made for.
-  if (!prop && isView(given)) return given
+  const isCheckable = !REWRITTEN_PROPS.includes(name)
+  // A wrapper that reuses another component's definition unchanged can keep that component's check.
+  if (isView(given) && !findProp(source.table(), name)) return withoutAddedRequired(given)
 
   const definition: Definition = toOptions(given)
   const validator = deriveValidator(definition, name, source)
-  function changes(): Record<string, unknown> {
-    const changed: Record<string, unknown> = {}
-    // A spread brings the check of another component, which need not hold for this one.
-    const isForeign = !!derivedFrom(definition.validator)
-    if (isForeign) changed.validator = undefined
-    if (!table || !prop) return changed
-    const hasRoom = isForeign || !definition.validator
-    if (hasRoom && gainsCheck(definition, prop, table)) changed.validator = validator
-    if (gainsRequired(definition, prop, table) && source.isOn()) changed.required = true
-    const watched = trackDefault(definition)
-    if (watched !== definition.default) changed.default = watched
+  function changes(): Changes {
+    const changed: Changes = ADDED_REQUIRED in definition ? { ...WITHOUT_REQUIRED } : {}
+    // A spread copies the check of another component, whose type may be narrower than this one's.
+    const hasForeignCheck = !!derivedFrom(definition.validator)
+    if (hasForeignCheck) changed.validator = undefined
+    if (!isCheckable) return changed
+
+    // Vue reads a definition once. While the table may be outdated, any prop may be about to gain a
+    // check or to become optional. So every prop gets a validator, and none becomes required.
+    const isUncertain = source.mayBeOutdated?.()
+    const table = source.table()
+    const prop = findProp(table, name)
+    if (!isUncertain && !prop) return changed
+    const needsCheck = isUncertain || (table && prop && gainsCheck(definition, prop, table))
+    if (needsCheck && (hasForeignCheck || !definition.validator)) changed.validator = validator
+    const needsRequired = !isUncertain && table && prop && gainsRequired(definition, prop, table)
+    if (needsRequired && source.isOn()) changed.required = changed[ADDED_REQUIRED] = true
+    const tracked = trackDefault(definition)
+    if (tracked !== definition.default) changed.default = tracked
     return changed
   }
-  return Object.keys(changes()).length ? changedView(definition, changes) : given
+  return Reflect.ownKeys(changes()).length ? changedView(definition, changes) : given
 }

@@ -1,54 +1,99 @@
-// The page's end of serve/. A module brings the tables that it had when it was served, and the server
-// sends those that have changed since.
-import { ASK, PAUSE, TABLES, type News } from '../hmr-protocol.js'
+// The entry of the runtime under a dev server. A module brings the tables that it was served with.
+// This file learns from the server whether they still hold, and gets the new ones if they do not.
+import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
+import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { Table } from '../table.js'
 import { attach } from './attach.js'
 import { isShimmed } from './config.js'
+import { DeferredChecks } from './deferred-checks.js'
+import { currentRender, type Render } from './render.js'
 
-/** Vite's `import.meta.hot`. */
-interface Hot {
-  on(event: string, listener: (news: News) => void): void
+/** The part of Vite's `import.meta.hot` that is used. */
+interface HotContext {
+  on<Payload>(event: string, listener: (payload: Payload) => void): void
   send(event: string): void
 }
 
-/** The server may never answer. */
-const MAX_HELD = 10_000
-
-/** By file. */
-const sent = new Map<string, News[string]>()
-
-/** After an edit, and until the server has read the types again, checks wait here. */
-let held: (() => void)[] | undefined
-
-function holds(check: () => void): boolean {
-  if (held && held.length < MAX_HELD) held.push(check)
-  return !!held
+interface FileSystem {
+  existsSync(path: string): boolean
+  readFileSync(path: string, encoding: 'utf8'): string
 }
 
-/** A bundle stays as it is when only a type changes, so its page waits for the news first. */
-export function connect(hot: Hot | undefined, isBundled: boolean): void {
+/** The newer tables that the server has sent. */
+const updates: TableUpdates = {}
+
+let getStatus = (): ServerStatus => ({})
+
+/** Set in a page. On the server, a check with an outdated table is skipped instead. */
+let deferred: DeferredChecks | undefined
+
+/** Connects a page to the dev server. `status` is the server's status when the page was loaded. */
+export function connectToPage(hot: HotContext | undefined, status: ServerStatus): void {
   if (!hot?.send) return
-  if (isBundled) held = []
-  hot.on(PAUSE, () => (held ??= []))
-  hot.on(TABLES, (news) => {
-    for (const [file, latest] of Object.entries(news)) sent.set(file, latest)
-    const checks = held ?? []
-    held = undefined
-    for (const check of checks) check()
+  const checks = (deferred = new DeferredChecks())
+  getStatus = () => status
+  Object.assign(updates, status.updates)
+  if (status.uncertainUpTo !== undefined) checks.waitForTables()
+
+  hot.on<ServerStatus>(PAUSE_EVENT, ({ uncertainUpTo }) => {
+    status.uncertainUpTo = uncertainUpTo
+    checks.waitForTables()
   })
-  hot.send(ASK)
+  hot.on<TableUpdates>(TABLES_EVENT, (changed) => {
+    Object.assign(updates, changed)
+    status.uncertainUpTo = undefined
+    checks.onTables()
+  })
+  hot.on('vite:beforeUpdate', () => checks.onUpdateStart())
+  hot.on('vite:afterUpdate', () => checks.onUpdateEnd())
+  // A reload is an update that never ends for this page. One for an HTML file may be for another page.
+  hot.on<{ path?: string }>('vite:beforeFullReload', ({ path }) => {
+    if (!path?.endsWith('.html')) checks.onUpdateStart()
+  })
+  hot.send(HELLO_EVENT)
 }
 
-/** A factory may define a component at each render. */
-const parsed = new Map<string, Table>()
-
-export function addChecks<C>(component: C, key: string, revision: number, json: string): C {
-  const own: Table = parsed.get(json) ?? JSON.parse(json)
-  parsed.set(json, own)
-  function table(): Table | undefined {
-    const latest = sent.get(own.file)
-    return latest && latest.revision > revision ? latest.tables[key] : own
+/** Connects code that renders on the server. It reads the status once for each render. */
+export function connectToStatusFile(path: string): void {
+  // An import of `node:fs` would fail where the server code does not run in Node.
+  const fs: FileSystem | undefined = Object(globalThis).process?.getBuiltinModule?.('node:fs')
+  let latest: { render: Render; status: ServerStatus } | undefined
+  function read(): ServerStatus {
+    try {
+      return fs?.existsSync(path) ? JSON.parse(fs.readFileSync(path, 'utf8')) : {}
+    } catch {
+      // The dev server has closed, and has removed the file.
+      return {}
+    }
   }
-  attach(component, { table, isOn: () => !isShimmed(), holds })
+  getStatus = () => {
+    if (latest?.render !== currentRender()) latest = { render: currentRender(), status: read() }
+    return latest.status
+  }
+}
+
+/** A factory may define a component at each render, so each table is parsed only once. */
+const parsedTables = new Map<string, Table>()
+
+/** The transform wraps each component in a call of this function. */
+export function addChecks<C>(component: C, key: string, revision: number, json: string): C {
+  const own: Table = parsedTables.get(json) ?? JSON.parse(json)
+  parsedTables.set(json, own)
+  const { file } = own
+
+  const currentRevision = (): number => Math.max(revision, updates[file]?.revision ?? 0)
+  const isReplaced = (): boolean => currentRevision() < (getStatus().revisions?.[file] ?? 0)
+  const mayBeOutdated = (): boolean =>
+    isReplaced() || currentRevision() <= (getStatus().uncertainUpTo ?? -1)
+
+  // The page did not wait for this table. The answer to `HELLO_EVENT` has the new one.
+  if (isReplaced()) deferred?.waitForTables()
+  attach(component, {
+    table: () => (currentRevision() > revision ? updates[file].tables[key] : own),
+    isOn: () => !isShimmed(),
+    mayBeOutdated,
+    defer: (name, check) =>
+      deferred ? deferred.add(`${file} ${key} ${name}`, check) : mayBeOutdated(),
+  })
   return component
 }

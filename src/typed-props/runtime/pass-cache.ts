@@ -1,6 +1,7 @@
 // Vue calls all validators of a component at each update, and many components get the same data. So
 // large data is not read again for a while. Each check has its own notes, which thus end with its type.
 import { MAX_PROBLEMS, type Check, type Finding, type Place } from '../../checks/tools.js'
+import { unique } from '../../utils.js'
 import { toRawObject, PlainWalk } from './plain.js'
 import { currentRender, isTrusted, now, type Render } from './render.js'
 
@@ -12,6 +13,8 @@ const MAX_FOUND_AGAIN = 16
 
 interface CacheEntry {
   render: Render
+  /** The number of items that the value had. A test may add one and mount again within one render. */
+  itemCount: number | undefined
   /** It ends with its render. So does a note that rests on it. */
   expiresWithRender: boolean
   /** For a failure, the parts that had a problem. It is no verdict: those are read again. */
@@ -48,8 +51,11 @@ function partsWith(findings: Finding[], top: Place): Place[] {
     while (place.parent && place.parent !== top) place = place.parent
     return place
   })
-  return [...new Set(places)].filter(({ parent }) => parent === top)
+  return unique(places).filter(({ parent }) => parent === top)
 }
+
+const itemCountOf = (value: unknown): number | undefined =>
+  Array.isArray(value) ? value.length : undefined
 
 export function withPassCache(check: PartsCheck): Check {
   /** There is none until something is large, which spares small data the search. */
@@ -60,7 +66,12 @@ export function withPassCache(check: PartsCheck): Check {
     const all = (entries ??= new WeakMap())
     // A web leads to an object twice, and may show its failure only once.
     if (all.get(object)?.failedAt) return
-    all.set(object, { render, expiresWithRender: isBrief, failedAt })
+    all.set(object, {
+      render,
+      itemCount: itemCountOf(object),
+      expiresWithRender: isBrief,
+      failedAt,
+    })
     if (isBrief) render.atEnd.push(() => all.delete(object))
   }
 
@@ -99,7 +110,11 @@ export function withPassCache(check: PartsCheck): Check {
   function run(value: unknown, walk: CountingWalk): void {
     if (typeof value !== 'object' || !value) return check.run(value, walk)
     const known = entries?.get(toRawObject(value) as object)
-    if (known && isTrusted(known.render) && reuseEntry(known, value, walk)) return
+    const isValid =
+      known &&
+      isTrusted(known.render) &&
+      (known.failedAt || known.itemCount === itemCountOf(toRawObject(value)))
+    if (isValid && reuseEntry(known, value, walk)) return
 
     const { size, problems, doubts } = walk
     const found = problems.length

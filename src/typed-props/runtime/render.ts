@@ -1,4 +1,5 @@
 // Vue renders without a pause, so a render ends with the next microtask.
+import { isTestRun } from './test-runner.js'
 
 /** A pass is trusted for this many times as long as the checks of its render took. */
 const TRUST = 20
@@ -12,11 +13,11 @@ export interface Render {
 
 let current: Render | undefined
 
-export const now = (): number => (globalThis.performance ?? Date).now()
+export const now = (): number => (typeof performance === 'object' ? performance : Date).now()
 
 function end(render: Render): void {
   current = undefined
-  render.trustedUntil = now() + TRUST * render.cost
+  render.trustedUntil = isTestRun() ? -Infinity : now() + TRUST * render.cost
   for (const task of render.atEnd.splice(0)) task()
 }
 

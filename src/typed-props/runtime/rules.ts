@@ -2,6 +2,7 @@
 import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, once, ruleOf } from '../../checks/tools.js'
 import type { Check, Rule } from '../../checks/tools.js'
 import type { Constructor } from '../../options.js'
+import { unique } from '../../utils.js'
 import type { Index, NativeNode, Node, ObjectNode, Table } from '../table.js'
 import { checkMap, checkSet } from './kinds/collections.js'
 import { checkFields, type Parts } from './kinds/fields.js'
@@ -98,16 +99,17 @@ class Rules {
   /** A union holds its members directly, so that it sees their tags. */
   private fromUnion(indexes: Index[]): Rule {
     const nodes = indexes.map((index) => this.table.nodes[index])
-    const keys = once(() => nodes.flatMap((node) => (node.kind === 'object' ? node.keys : [])))
+    const keysBeside = (member: Node): string[] =>
+      nodes.flatMap((node) => (node.kind === 'object' && node !== member ? node.keys : []))
     const members = nodes.map((node, at) =>
-      node.kind === 'object' && node.isWeak
-        ? this.fromObject(node, keys())
+      node.kind === 'object' && (node.isWeak || node.of.length > node.keys.length)
+        ? this.fromObject(node, keysBeside(node))
         : this.ruleAt(indexes[at]),
     )
     if (members.includes(ANYTHING)) return ANYTHING
     return ruleOfParts(
       checkUnion(() => members),
-      ...new Set(members.flatMap(({ types }) => types)),
+      ...unique(members.flatMap(({ types }) => types)),
     )
   }
 

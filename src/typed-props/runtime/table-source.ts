@@ -1,12 +1,15 @@
-import type { TableProp, Table } from '../table.js'
+import type { Table, TableProp } from '../table.js'
 
-/** What ties a component to its table: served.ts for a dev server, and shipped.ts for a library. */
+/** Gives a component its table. dev-client.ts implements it for a dev server, embedded.ts for a library. */
 export interface TableSource {
-  /** The table as it is now. After an edit, there may be none. */
+  /** The current table. After an edit, there may be none. */
   table(): Table | undefined
+  /** False if the app has switched the checks off. */
   isOn(): boolean
-  /** Takes a check to run later, if the table may be out of date. */
-  holds?(check: () => void): boolean
+  /** True if the type may have been edited since the table was extracted. */
+  mayBeOutdated?(): boolean
+  /** Takes over the check of a prop and returns true, if the check must not run now. */
+  defer?(propName: string, check: () => void): boolean
 }
 
 export const findProp = (table: Table | undefined, name: string): TableProp | undefined =>

@@ -46,7 +46,7 @@ export function deriveValidator(
   }
 
   function validator(value: unknown): boolean {
-    return !source.isOn() || source.holds?.(() => accepts(value)) || accepts(value)
+    return !source.isOn() || source.defer?.(name, () => accepts(value)) || accepts(value)
   }
   validator._vueTypes_derived = (): Derived => ({ table: source.table(), name })
   // To `validateType` and the like, the definition is as it was.

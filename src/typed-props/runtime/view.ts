@@ -1,20 +1,43 @@
-// Other components share a map of props and its definitions, and apps change them until the first
-// render. So a component gets neither the original, changed, nor a copy, but a view of it.
+// Proxies that show a component's `props` with our additions.
+//
+// We cannot change the author's objects, because other components may share them. We cannot copy them
+// either, because an app may change them until the first render. A view reads through to the original.
+import { unique } from '../../utils.js'
 
-/** What a view shows. */
+type Key = string | symbol
+
+/** Says what a view contains. */
 export interface ViewSource {
-  keys(): (string | symbol)[]
-  get(key: string | symbol): unknown
+  keys(): Key[]
+  get(key: Key): unknown
+  /** Whether the view has this key and the original does not, or has it with another meaning. */
+  isAdded?(key: Key): boolean
 }
+
+/** The fields in which a view differs from its original. `undefined` hides a field. */
+export type Changes = Record<Key, unknown>
+
+/** Node's `console.log` bypasses the traps of a proxy, but calls this method of its target. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 const views = /* @__PURE__ */ new WeakSet<object>()
 
 export const isView = (value: unknown): boolean => views.has(value as object)
 
-/** Reads give what the face shows at that time, and writes go to the original. */
-export function viewOf<T extends object>(original: T, { keys, get }: ViewSource): T {
-  function describe(key: string | symbol): PropertyDescriptor | undefined {
+/** Creates a view. Reads return what the source has at that time, and writes go to the original. */
+export function viewOf<T extends object>(original: T, { keys, get, isAdded }: ViewSource): T {
+  const ownGetters = new WeakSet<object>()
+
+  function describe(key: Key): PropertyDescriptor | undefined {
     if (!keys().includes(key)) return
+    if (isAdded?.(key)) {
+      // An added key is an accessor, because automatic mocks leave those out. A validator that is
+      // plain data would become a mock function, which returns `undefined` and refuses every value.
+      const set = (value: unknown): boolean => Reflect.set(original, key, value)
+      const getter = (): unknown => get(key)
+      ownGetters.add(getter)
+      return { get: getter, set, enumerable: true, configurable: true }
+    }
     const { enumerable = true } = Reflect.getOwnPropertyDescriptor(original, key) ?? {}
     return { value: get(key), enumerable, writable: true, configurable: true }
   }
@@ -26,46 +49,48 @@ export function viewOf<T extends object>(original: T, { keys, get }: ViewSource)
     getOwnPropertyDescriptor: (_, key) => describe(key),
     getPrototypeOf: () => Reflect.getPrototypeOf(original),
     set: (_, key, value) => Reflect.set(original, key, value),
-    defineProperty: (_, key, descriptor) => Reflect.defineProperty(original, key, descriptor),
+    // A tool may write back the descriptor that it has read. On the original, our getter would recurse.
+    defineProperty: (_, key, descriptor) =>
+      ownGetters.has(Object(descriptor.get)) || Reflect.defineProperty(original, key, descriptor),
     deleteProperty: (_, key) => Reflect.deleteProperty(original, key),
-    // A frozen proxy may show only what its target has, so it becomes a plain copy.
+    // A frozen proxy may only show what its target has, so the view turns into a plain copy.
     preventExtensions(target) {
+      Reflect.deleteProperty(target, INSPECT)
       for (const key of keys()) Reflect.defineProperty(target, key, describe(key) ?? {})
       for (const trap of Object.keys(traps)) Reflect.deleteProperty(traps, trap)
       return Reflect.preventExtensions(target)
     },
   }
-  // For the same reason, the target is not the original, which may be frozen.
-  const view = new Proxy({}, traps)
+  // For the same reason, the target cannot be the original, which may be frozen.
+  const view = new Proxy({ [INSPECT]: () => original }, traps)
   views.add(view)
   return view as T
 }
 
-/** The original, but for the fields that `changes` gives. One that it gives as `undefined` is not there. */
-export function changedView<T extends object>(
-  original: T,
-  changes: () => Record<PropertyKey, unknown>,
-): T {
+/** Creates a view of the original with the fields that `getChanges` returns at the time of each read. */
+export function changedView<T extends object>(original: T, getChanges: () => Changes): T {
+  const isChanged = (changes: Changes, key: Key): boolean => Reflect.ownKeys(changes).includes(key)
   return viewOf(original, {
     keys() {
-      const changed = new Map<string | symbol, unknown>(Object.entries(changes()))
-      const all = new Set([...Reflect.ownKeys(original), ...changed.keys()])
-      return [...all].filter((key) => !changed.has(key) || changed.get(key) !== undefined)
+      const changes = getChanges()
+      const all = unique(Reflect.ownKeys(original).concat(Reflect.ownKeys(changes)))
+      return all.filter((key) => !isChanged(changes, key) || changes[key] !== undefined)
     },
     get(key) {
-      const changed = changes()
-      return Reflect.get(Reflect.ownKeys(changed).includes(key) ? changed : original, key)
+      const changes = getChanges()
+      return Reflect.get(isChanged(changes, key) ? changes : original, key)
     },
+    isAdded: (key) => key !== 'default' && isChanged(getChanges(), key),
   })
 }
 
 /**
- * Vue takes no definitions from an array. So to Vue this is a map with the names as its keys, while it
- * has the items and the methods of the list.
+ * Creates a view of a list of prop names. Vue takes no definitions from an array, so to Vue the view
+ * is a map from names to definitions. To other code, it still has the list's items and methods.
  */
 export function namesView(names: string[], definitionOf: (name: string) => unknown): string[] {
   return viewOf(names, {
-    keys: () => [...new Set(names)],
+    keys: () => unique(names),
     get(key) {
       if (typeof key === 'string' && names.includes(key)) return definitionOf(key)
       if (key === Symbol.isConcatSpreadable) return true
@@ -73,5 +98,6 @@ export function namesView(names: string[], definitionOf: (name: string) => unkno
       const member = Reflect.get(names, key)
       return typeof member === 'function' && member !== Array ? member.bind(names) : member
     },
+    isAdded: () => true,
   })
 }

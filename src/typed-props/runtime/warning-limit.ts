@@ -3,19 +3,9 @@ import { show, warn } from '../../checks/tools.js'
 import type { TableProp, Table } from '../table.js'
 import { config } from './config.js'
 import { currentRender } from './render.js'
+import { isTestRun } from './test-runner.js'
 
 const MAX_WARNINGS = 3
-
-function isTestRun(): boolean {
-  try {
-    return (
-      process.env.NODE_ENV === 'test' || 'VITEST' in process.env || 'JEST_WORKER_ID' in process.env
-    )
-  } catch {
-    // A page has no `process`.
-    return false
-  }
-}
 
 /** A file alone would read like one of the app's own. */
 export const describeLocation = ({ file, package: name }: Table): string =>

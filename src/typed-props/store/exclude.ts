@@ -1,6 +1,6 @@
-import { relative, resolve } from 'node:path'
+import nodePath, { type PlatformPath } from 'node:path'
 import picomatch from 'picomatch'
-import { toSlashes } from '../../node/paths.js'
+import { relativePath } from '../../node/paths.js'
 import type { Pattern } from './options.js'
 
 /** Only `*`, `?` and braces are special: the folders of a router have names such as `[id]` and `(shop)`. */
@@ -15,10 +15,11 @@ const toGlob = (pattern: string): string =>
 export function toExcluder(
   exclude: Pattern | readonly Pattern[],
   root: string,
+  paths: PlatformPath = nodePath,
 ): (file: string) => boolean {
   // The matcher's wildcards would not take a `..`, and so no file beside the root.
   const fromRoot = (path: string): string =>
-    toSlashes(relative(root, resolve(root, path))).replace(/(?<=^|\/)\.\.(?=\/|$)/g, '↑↑')
+    relativePath(root, paths.resolve(root, path), paths).replace(/(?<=^|\/)\.\.(?=\/|$)/g, '↑↑')
   const tests = [exclude].flat().map((pattern) => {
     if (typeof pattern !== 'string') return (file: string) => file.search(pattern) >= 0
     const glob = toGlob(fromRoot(pattern))

@@ -7,6 +7,8 @@ export interface TypedPropsOptions {
   exclude?: Pattern | readonly Pattern[] | undefined
   /** A library's build holds the checks, so that they run for its users in development. */
   library?: boolean | undefined
+  /** Prints which props of each component are checked, and why the others are not. */
+  debug?: boolean | undefined
 }
 
 /** Where a framework has the project's root, and a `tsconfig` that it generates. */

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fail } from '../../node/fail.js'
-import { toSlashes } from '../../node/paths.js'
+import { normalizePath } from '../../node/paths.js'
 import type { WorkerSetup } from '../extract/protocol.js'
 
 interface Installed {
@@ -92,9 +92,9 @@ function findConfigs(root: string, named?: string, generated?: string): string[]
 
 /** `generated` is a config that the framework will write, for a project that has none. */
 export const findSetup = (root: string, named?: string, generated?: string): WorkerSetup => ({
-  root: toSlashes(root),
+  root: normalizePath(root),
   typescript: findTypeScript(root),
   vueCompiler: findVueCompiler(root),
-  tsconfigs: findConfigs(root, named, generated).map(toSlashes),
+  tsconfigs: findConfigs(root, named, generated).map(normalizePath),
   isNamed: !!named,
 })

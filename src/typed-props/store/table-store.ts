@@ -1,172 +1,229 @@
-// Knows the reading of each file for as long as the facts hold. It starts the thread only if it has to.
+// Holds the tables of each file, and knows whether they are still up to date. It starts the worker,
+// and with it TypeScript, only when a table has to be extracted.
+//
+// A file is in one of three states:
+// - unknown: it has no entry, and `update` extracts one.
+// - fresh: no change since its extraction can affect its types.
+// - stale: such a change has happened. The old entry stays available until `update` replaces it.
 import { dirname } from 'node:path'
-import {
-  hashOf,
-  isTextDependency,
-  pathOf,
-  fingerprintOf,
-  type FileDependency,
-} from '../extract/fingerprint.js'
-import type { WorkerReply, WorkerRequest, WorkerSetup } from '../extract/protocol.js'
-import type { Cache, Knowledge } from './cache.js'
-import { WorkerClient, WORKER_FILE } from './worker-client.js'
+import { hashOf, type FileDependency } from '../extract/fingerprint.js'
+import type { WorkerRequest } from '../extract/protocol.js'
+import type { DiskCache } from './cache.js'
+import { ChangeTracker, globalFilesIn } from './change-tracker.js'
+import type { WorkerClient, WorkerResult } from './worker-client.js'
 
-/** A server may be killed, so the cache is written when it has been quiet for this many ms. */
-const SAVE_AFTER = 200
+/** A server may be killed at any time, so the cache is saved after this many ms without activity. */
+const SAVE_DELAY = 200
+
+export interface StoreEntry {
+  /** The file's `FileTables` as JSON, or `''` if it has no component. */
+  json: string
+  /** The files that declare its types, including itself. */
+  sources: string[]
+  /** The revision of the store when the extraction was requested. */
+  revision: number
+  /** Set if the extraction threw. Such an entry is not saved, so that the next run tries again. */
+  hasFailed?: boolean
+}
+
+export interface StoreOptions {
+  root: string
+  startWorker(): WorkerClient
+  warn(message: string): void
+  cache?: DiskCache
+}
 
 export class TableStore {
-  private known: Knowledge
-  private hasRead = false
-  private reader?: WorkerClient
-  /** Counts the changes on disk, so that an answer from before one is not kept. */
-  revision = 0
-  private isInDoubt = false
+  private readonly entries = new Map<string, StoreEntry>()
+  private readonly changes = new ChangeTracker()
+  private readonly extractions = new Map<string, Promise<void>>()
+  private readonly reportedErrors = new Set<string>()
+  private readonly filesToWatch = new Set<string>()
+  private worker?: WorkerClient
+  private needsScan = false
+  private scanCount = 0
+  private hasBeenUsed = false
   private isStopped = false
-  private saving?: NodeJS.Timeout
-  private readonly errors = new Set<string>()
-  /** Is told of the files that readings come to rest on. */
-  onSources?: (files: string[]) => void
-  /** Is told when a reading may have become another. */
-  onChange?: () => void
+  private saveTimer?: NodeJS.Timeout
 
-  constructor(
-    private readonly setup: WorkerSetup,
-    private readonly warn: (message: string) => void,
-    private readonly cache?: Cache,
-  ) {
-    this.known = cache?.load() ?? { readings: new Map(), facts: new Map() }
+  constructor(private readonly options: StoreOptions) {
+    this.loadCache()
   }
 
   get root(): string {
-    return this.setup.root
+    return this.options.root
+  }
+
+  /** Increases whenever a change on disk is found. */
+  get revision(): number {
+    return this.changes.revision
   }
 
   get isEmpty(): boolean {
-    return !this.known.readings.size
+    return !this.entries.size
   }
 
-  get sources(): string[] {
-    return [...this.known.facts.keys()].filter(isTextDependency).map(pathOf)
+  /** Every file that the type checker has read. */
+  get files(): string[] {
+    return this.changes.files
   }
 
-  warmUp(): void {
-    if (!this.reader) void this.ask({ kind: 'warmUp' })
+  /** Returns the entry of a file, which may be stale. */
+  get(file: string): StoreEntry | undefined {
+    return this.entries.get(file)
   }
 
-  /** As JSON. It is empty if the file has no component. */
-  async read(file: string): Promise<string> {
-    if (!this.hasRead && this.isEmpty) this.tryCacheAgain()
-    this.hasRead = true
-    // The watcher may not have seen an edit or a new file yet, or there is none.
-    const isNews = this.hasChanged(`text ${file}`) ?? this.hasChanged(`sources ${dirname(file)}`)
-    if (this.isInDoubt || isNews) this.refresh()
-    const known = this.known.readings.get(file)
-    if (known !== undefined) return known
-
-    const { revision } = this
-    const { reading = '', error } = await this.ask({ kind: 'read', file })
-    if (error || this.isStopped) return ''
-    if (revision !== this.revision) return this.read(file)
-    this.known.readings.set(file, reading)
-    this.saveSoon()
-    return reading
+  isFresh(file: string): boolean {
+    const entry = this.entries.get(file)
+    return !!entry && !this.changes.affects(entry.revision, entry.sources)
   }
 
-  /** A text that changes with the reading and with this library, if the reading is known by now. */
+  /** Whether the file itself has been edited since its entry was extracted. */
+  wasEdited(file: string): boolean {
+    return this.changes.wasEditedSince(this.entries.get(file)?.revision ?? 0, file)
+  }
+
+  /** Returns a hash of the file's tables and of the tools that made them, if they are fresh. */
   versionOf(file: string): string | undefined {
-    const reading = this.known.readings.get(file)
-    return reading === undefined
-      ? undefined
-      : hashOf(fingerprintOf(`text ${WORKER_FILE}`) + reading)
+    if (!this.isFresh(file)) return
+    return hashOf(`${this.options.cache?.toolsKey} ${this.entries.get(file)?.json}`)
   }
 
-  /** Something may have happened on disk. Many events in a row cost one look. */
-  doubt(): void {
-    this.isInDoubt = true
+  /** Returns the files that tables have come to depend on since the last call. */
+  takeFilesToWatch(): string[] {
+    const files = [...this.filesToWatch]
+    this.filesToWatch.clear()
+    return files
   }
 
-  refresh(): void {
-    this.isInDoubt = false
-    const { facts } = this.known
-    const changed: FileDependency[] = []
-    for (const [fact, stamp] of facts) {
-      const now = fingerprintOf(fact)
-      if (now !== stamp) changed.push(fact)
-      facts.set(fact, now)
-    }
-    if (!changed.length) return
-    this.startOver({ kind: 'refresh', changed })
-    this.onChange?.()
+  /** Loads TypeScript and the project in the background. */
+  warmUp(): void {
+    if (!this.worker) void this.request({ kind: 'warmUp' })
   }
 
-  /** From here on, readings depend only on the order in which they are asked for. */
-  forget(): void {
-    this.startOver({ kind: 'forget' })
+  /** Extracts the file's tables once, unless they are fresh. An edit meanwhile leaves them stale. */
+  async update(file: string): Promise<void> {
+    // A framework may still have been generating its types when the server started.
+    if (!this.hasBeenUsed && this.isEmpty) this.loadCache()
+    this.hasBeenUsed = true
+    // The watcher may not have reported an edit or a new file yet, or there may be no watcher.
+    const hasChanged =
+      this.changes.differsOnDisk(`text ${file}`) ??
+      this.changes.differsOnDisk(`sources ${dirname(file)}`)
+    if (this.needsScan || hasChanged) this.scan()
+    if (this.isFresh(file)) return
+    if (!this.extractions.has(file)) this.extractions.set(file, this.extract(file))
+    await this.extractions.get(file)
+  }
+
+  /** Returns the file's fresh tables as JSON, or `''` if it has no component. */
+  async read(file: string): Promise<string> {
+    do await this.update(file)
+    while (!this.isFresh(file) && !this.isStopped)
+    return this.entries.get(file)?.json ?? ''
+  }
+
+  delete(file: string): void {
+    this.entries.delete(file)
+  }
+
+  /** Notes that the disk may have changed. Many file events in a row then cost only one scan. */
+  requestScan(): void {
+    this.needsScan = true
+  }
+
+  scanIfRequested(): void {
+    if (this.needsScan) this.scan()
+  }
+
+  /** Compares all dependencies with the disk. The entries that a change affects become stale. */
+  scan(): void {
+    this.needsScan = false
+    this.scanCount++
+    this.tellWorker(this.changes.scan())
+  }
+
+  /** Makes all entries stale. The next tables depend only on the order in which they are read. */
+  reset(): void {
+    this.changes.invalidateAll()
+    if (this.worker) void this.request({ kind: 'reset' })
   }
 
   async stop(): Promise<void> {
     this.isStopped = true
-    if (this.saving) this.save()
-    await this.reader?.stop()
+    if (this.saveTimer) this.saveCache()
+    await this.worker?.stop()
   }
 
-  /** A framework may still have been writing its types when the server started. */
-  private tryCacheAgain(): void {
-    const cached = this.cache?.load()
+  private tellWorker(changed: FileDependency[]): void {
+    if (changed.length && this.worker) void this.request({ kind: 'refresh', changed })
+  }
+
+  private async extract(file: string): Promise<void> {
+    const { revision } = this
+    const { json = '', sources = [], error } = await this.request({ kind: 'extract', file })
+    this.extractions.delete(file)
+    if (this.isStopped) return
+    this.setEntry(file, { json, sources: [file, ...sources], revision, hasFailed: !!error })
+    clearTimeout(this.saveTimer)
+    if (this.options.cache) this.saveTimer = setTimeout(() => this.saveCache(), SAVE_DELAY).unref()
+  }
+
+  private setEntry(file: string, entry: StoreEntry): void {
+    this.entries.set(file, entry)
+    for (const source of entry.sources) this.filesToWatch.add(source)
+  }
+
+  private async request(request: WorkerRequest): Promise<WorkerResult> {
+    if (this.isStopped) return { dependencies: [] }
+    const { scanCount } = this
+    const result = await (this.worker ??= this.options.startWorker()).request(request)
+    if (this.isStopped) return result
+    if (result.error) this.reportError(result.error, request)
+    // A scan that ran during the request did not know these dependencies, and may have missed a change.
+    const hasMissedScan = scanCount !== this.scanCount && result.dependencies.length > 0
+    const conflicts = this.addDependencies(result.dependencies)
+    if (hasMissedScan || conflicts.length) this.scan()
+    return result
+  }
+
+  /** Returns the dependencies that were known with another content. One of the two is out of date. */
+  private addDependencies(dependencies: WorkerResult['dependencies']): FileDependency[] {
+    for (const file of globalFilesIn(dependencies)) this.filesToWatch.add(file)
+    const conflicts = this.changes.merge(dependencies)
+    this.tellWorker(conflicts)
+    return conflicts
+  }
+
+  private reportError(error: string, request: WorkerRequest): void {
+    if (this.reportedErrors.has(error)) return
+    this.reportedErrors.add(error)
+    const subject = request.kind === 'extract' ? request.file : 'the project'
+    this.options.warn(
+      `[VueTypes warn]: typedProps could not read ${subject}, so its props are not checked: ${error}`,
+    )
+  }
+
+  /** Takes over the cached tables that no change since the last run affects. */
+  private loadCache(): void {
+    const cached = this.options.cache?.load()
     if (!cached) return
-    // What the thread has seen by now counts too, so that it is told if that has changed.
-    this.known = { ...cached, facts: new Map([...cached.facts, ...this.known.facts]) }
-    this.isInDoubt = true
-    this.onSources?.(this.sources)
+    const sinceLastRun = new ChangeTracker()
+    sinceLastRun.merge(cached.dependencies)
+    sinceLastRun.scan()
+    const valid = cached.tables.filter(({ sources }) => !sinceLastRun.affects(0, sources))
+    if (!valid.length) return
+    this.addDependencies([...sinceLastRun.fingerprints])
+    const { revision } = this
+    for (const { file, json, sources } of valid) this.setEntry(file, { json, sources, revision })
   }
 
-  /** Nothing, for a fact that is not known. */
-  private hasChanged(fact: FileDependency): boolean | undefined {
-    const stamp = this.known.facts.get(fact)
-    return stamp === undefined ? undefined : stamp !== fingerprintOf(fact)
-  }
-
-  private startOver(request: WorkerRequest): void {
-    this.revision++
-    this.known.readings.clear()
-    if (this.reader) void this.ask(request)
-  }
-
-  private async ask(request: WorkerRequest): Promise<Omit<WorkerReply, 'id'>> {
-    if (this.isStopped) return { facts: [] }
-    this.reader ??= new WorkerClient(this.setup)
-    const reply = await this.reader.ask(request)
-    const { error, facts } = reply
-    if (error && !this.errors.has(error)) {
-      this.errors.add(error)
-      const subject = request.kind === 'read' ? request.file : 'the project'
-      this.warn(
-        `[VueTypes warn]: typedProps could not read ${subject}, so its props are not checked: ${error}`,
-      )
-    }
-    // Where the thread has seen something else than is known here, one of the two is out of date.
-    const news = facts.filter(([fact, stamp]) => this.known.facts.get(fact) !== stamp)
-    for (const [fact, stamp] of news) {
-      this.known.facts.set(fact, this.known.facts.has(fact) ? 'in doubt' : stamp)
-    }
-    if (news.length)
-      this.onSources?.(
-        news
-          .map(([fact]) => fact)
-          .filter(isTextDependency)
-          .map(pathOf),
-      )
-    return reply
-  }
-
-  private saveSoon(): void {
-    clearTimeout(this.saving)
-    if (this.cache) this.saving = setTimeout(() => this.save(), SAVE_AFTER).unref()
-  }
-
-  private save(): void {
-    clearTimeout(this.saving)
-    this.saving = undefined
-    this.cache?.save(this.known)
+  private saveCache(): void {
+    clearTimeout(this.saveTimer)
+    this.saveTimer = undefined
+    const tables = [...this.entries]
+      .filter(([file, { hasFailed }]) => !hasFailed && this.isFresh(file))
+      .map(([file, { json, sources }]) => ({ file, json, sources }))
+    this.options.cache?.save({ tables, dependencies: [...this.changes.fingerprints] })
   }
 }

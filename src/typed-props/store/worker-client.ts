@@ -1,48 +1,45 @@
-// The server's end of the thread in read/.
-import { join } from 'node:path'
+// Sends requests to the worker thread in extract/, and matches them with its replies.
 import { Worker } from 'node:worker_threads'
-import { PACKAGE_ROOT } from '../../node/paths.js'
 import type { WorkerReply, WorkerRequest, WorkerSetup } from '../extract/protocol.js'
 
-export const WORKER_FILE = join(PACKAGE_ROOT, 'es/typed-props/worker.js')
-
-type Answer = Omit<WorkerReply, 'id'>
+export type WorkerResult = Omit<WorkerReply, 'id'>
 
 export class WorkerClient {
   private readonly worker: Worker
-  private readonly waiting = new Map<number, (answer: Answer) => void>()
-  private requests = 0
-  /** The answer to every request, once the thread has ended. */
-  private lastWord?: Answer
+  private readonly pending = new Map<number, (result: WorkerResult) => void>()
+  private lastId = 0
+  /** Once the thread has crashed or stopped, every request gets this result. */
+  private finalResult?: WorkerResult
 
-  constructor(setup: WorkerSetup) {
-    this.worker = new Worker(WORKER_FILE, { workerData: setup, execArgv: [] })
+  constructor(workerFile: string, setup: WorkerSetup) {
+    this.worker = new Worker(workerFile, { workerData: setup, execArgv: [] })
     this.worker.on('message', (reply: WorkerReply) => {
-      this.waiting.get(reply.id)?.(reply)
-      this.waiting.delete(reply.id)
-      if (!this.waiting.size) this.worker.unref()
+      this.pending.get(reply.id)?.(reply)
+      this.pending.delete(reply.id)
+      // An idle thread must not keep the process alive.
+      if (!this.pending.size) this.worker.unref()
     })
-    this.worker.on('error', (error) => this.end({ error: String(error), facts: [] }))
+    this.worker.on('error', (error) => this.end({ error: String(error), dependencies: [] }))
   }
 
-  ask(request: WorkerRequest): Promise<Answer> {
-    if (this.lastWord) return Promise.resolve(this.lastWord)
-    const id = ++this.requests
+  request(request: WorkerRequest): Promise<WorkerResult> {
+    if (this.finalResult) return Promise.resolve(this.finalResult)
+    const id = ++this.lastId
     this.worker.ref()
     this.worker.postMessage({ ...request, id })
-    return new Promise((resolve) => this.waiting.set(id, resolve))
+    return new Promise((resolve) => this.pending.set(id, resolve))
   }
 
   async stop(): Promise<void> {
-    this.end({ facts: [] })
+    this.end({ error: 'stopped', dependencies: [] })
     // A late reply would `unref` the thread, and Node would then exit without waiting for its end.
     this.worker.removeAllListeners('message')
     await this.worker.terminate()
   }
 
-  private end(answer: Answer): void {
-    this.lastWord = answer
-    for (const resolve of this.waiting.values()) resolve(answer)
-    this.waiting.clear()
+  private end(result: WorkerResult): void {
+    this.finalResult = result
+    for (const resolve of this.pending.values()) resolve(result)
+    this.pending.clear()
   }
 }

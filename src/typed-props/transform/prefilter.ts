@@ -1,16 +1,35 @@
 // Tells whether a file may define a component, so that no other waits for TypeScript. Only the checker
 // knows what a name from another file stands for.
+import { readFileSync } from 'node:fs'
 import { unwrapExpression, type SyntaxNode } from './syntax.js'
 
 const OWN_NAME = /^define(Nuxt)?Component$/
 const OPTION = /^(props|mixins|extends)$/
 
-/** These two are for a file as it is written. */
+/** Returns the text of a file as its author wrote it, or `''` for a module that a plugin generates. */
+export function readSource(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return ''
+  }
+}
+
+/** Whether the source of a `.vue` file may declare props with a macro, in TypeScript. */
 export const mentionsMacro = (source: string): boolean =>
   /\bdefine(Props|Model)\b/.test(source) && /\blang\s*=\s*['"]?ts/.test(source)
 
+/** Whether a source may contain a call of `defineComponent`, under any name. */
 export const mentionsCall = (source: string): boolean =>
   /\bdefine(Nuxt)?Component\b|\b(props|mixins|extends)['"]?\s*[:,}]/.test(source)
+
+/** Whether the transform may change the module of a file with this source. */
+export const mayContainComponent = (source: string): boolean =>
+  mentionsMacro(source) || mentionsCall(source)
+
+/** Whether a source very likely defines a component, so that `debug` should explain its absence. */
+export const looksLikeComponent = (source: string): boolean =>
+  /\bdefine(Props|Model|\w*Component)\s*[<(]/.test(source)
 
 /** Vue's compiler imports the function for its own use. */
 function namesFunction(nodes: SyntaxNode[]): boolean {

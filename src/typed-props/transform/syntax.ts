@@ -23,8 +23,11 @@ export interface Parser {
   parse(code: string, options?: object): unknown
 }
 
-/** Rolldown removes types, and Rollup may compile JSX, only after the plugins. */
-const DIALECTS = [undefined, { lang: 'ts' }, { lang: 'tsx', jsx: true }]
+/**
+ * The parser options to try. Rolldown removes types, and Rollup may compile JSX, only after plugins
+ * have run. TypeScript comes first, because `f<T>(x)` also parses as JavaScript, as two comparisons.
+ */
+const DIALECTS = [{ lang: 'ts' }, { lang: 'tsx', jsx: true }, undefined]
 
 function treeOf(code: string, parser: Parser): unknown {
   for (const dialect of DIALECTS) {
@@ -44,7 +47,8 @@ export function nodesIn(code: string, parser: Parser): SyntaxNode[] {
   while (waiting.length) {
     const next = waiting.pop()
     if (typeof next !== 'object' || !next) continue
-    if ('start' in next) nodes.push(next as SyntaxNode)
+    // In Vite 4, the `loc` of a node also has a `start`, but no `type`.
+    if ('type' in next && 'start' in next) nodes.push(next as SyntaxNode)
     for (const part of Object.values(next)) if (typeof part === 'object') waiting.push(part)
   }
   return nodes.sort((a, b) => a.start - b.start || b.end - a.end)

@@ -238,6 +238,52 @@ test("a component that takes another's props under a wider type does not take it
   expect(withModule(text, "return warned({ rows: ['a'] })")).toEqual([])
 })
 
+test('every name that an array or an object has can be a prop in a list of names', () => {
+  const names = [Array.prototype, Object.prototype]
+    .flatMap(Object.getOwnPropertyNames)
+    .filter((name, index, all) => name !== '__proto__' && all.indexOf(name) === index)
+    .concat('toJSON')
+  const fields = names.map((name) => `${name}?: number[]`).join('; ')
+  const text = exported(`(props: { ${fields} }) => () => h('p', Object.keys(props).join()),
+    { props: ${JSON.stringify(names)} }`)
+  const props = JSON.stringify(Object.fromEntries(names.map((name) => [name, [1]])))
+  const body = `return [await render(Tag, ${props}), await warned({ ...${props}, length: ['a'] })]`
+  const checked = withModule(text, body)
+  project.configure('')
+  const [plain] = withModule(text, body)
+  project.configure()
+  expect(checked).toEqual([plain, ['length']])
+  expect(plain.html).toContain('length,')
+})
+
+test('a component that reuses the props of another does not inherit the required that we add', () => {
+  const text = `${HEAD}const Base: any = defineComponent((_: { rows: Row[] }) => render, { props: ['rows'] })
+    export const all = [Base, defineComponent({ props: Base.props, render }),
+      defineComponent({ props: { ...Base.props, more: String }, render }),
+      defineComponent({ props: { rows: { ...Base.props.rows } }, render }),
+      defineComponent((_: { rows?: Row[] }) => render, { props: Base.props }),
+      defineComponent({ extends: Base, render })]`
+  const body = `const counts = []
+    for (const one of module.all) counts.push((await render(one, {})).fromVue.length)
+    return counts`
+  expect(withModule(text, body)).toEqual([1, 0, 0, 0, 0, 0])
+})
+
+test('console.log shows the props as it does without the option', () => {
+  const text = `${HEAD}export const all = [defineComponent(${OPTIONS}),
+    defineComponent((_: { rows: Row[] }) => render, { props: ['rows'] })]`
+  const body = `const { inspect } = await import('node:util')
+    return module.all.map(({ props }) => inspect(props))`
+  expect(withModule(text, body)).toEqual(['{ rows: [Function: Array] }', "[ 'rows' ]"])
+})
+
+test('with the plugin twice in the config, a bad value warns once', () => {
+  const plugin = 'vueTypes({ typedProps: true })'
+  project.configure('', `plugins: [vue(), ${plugin}, ${plugin}]`)
+  expect(withModule(exported(OPTIONS), "return warned({ rows: ['a'] })")).toEqual(['rows'])
+  project.configure()
+})
+
 test('a stack trace points at the source', () => {
   const line =
     "export default defineComponent({ props: shared, render }); export const fail = () => { throw new Error('') }"

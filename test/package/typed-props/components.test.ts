@@ -208,6 +208,17 @@ test("a browser's timer and a zod schema pass", () => {
   expect(results).toEqual([[], [], [expect.stringMatching(/2 problems.*timer.*schema/s)]])
 })
 
+test("an installed type's object passes unread if it has any of the type's methods", () => {
+  const methods = [...'abcdefg'].map((name) => `${name}(): void`).join('; ')
+  project.write(
+    'node_modules/grid/index.d.ts',
+    `export interface Column { id: string; ${methods} }`,
+  )
+  const script = "import type { Column } from 'grid'\ndefineProps<{ column: Column }>()"
+  const body = 'return [await warned({ column: { a() {} } }), await warned({ column: {} })]'
+  expect(withCard(script, body)).toEqual([[], [expect.stringContaining('"id" is missing')]])
+})
+
 test('a prop that has a validator keeps it, and a shared definition is not changed', () => {
   project.write(
     'src/shared.ts',

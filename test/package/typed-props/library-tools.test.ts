@@ -37,11 +37,16 @@ const withJsx = (code, plugin) =>
     ['src/index.ts', 'src/all.ts'],
   )
 
-const describeWithNode22 = NODE_22 ? describe : describe.skip
-describeWithNode22('a library', () => {
+/** Only tsdown needs Node 22. */
+const testFor = (tool) => (tool === 'tsdown' && !NODE_22 ? test.skip : test)
+
+describe('a library', () => {
   let kit
   const run = (command, env) =>
-    kit.run(`PATH="${dirname(NODE_22)}:$PATH"; ${command}`, { NO_COLOR: '1', ...env })
+    kit.run(`PATH="${dirname(NODE_22 ?? process.execPath)}:$PATH"; ${command}`, {
+      NO_COLOR: '1',
+      ...env,
+    })
 
   beforeAll(() => {
     kit = new Project({ name: 'kit', type: 'module' }).install()
@@ -86,7 +91,7 @@ describeWithNode22('a library', () => {
 
   const BOTH = ['src/OrderList.vue', 'src/order-tag.ts']
   const ALL = ['src/Badge.tsx', ...BOTH]
-  test.each([
+  const BUILDS = [
     ['Vite', 'vite', () => CONFIGS.vite, BOTH],
     ['tsdown', 'tsdown', () => CONFIGS.tsdown, BOTH],
     ['Rollup', 'rollup', () => CONFIGS.rollup, BOTH],
@@ -97,32 +102,135 @@ describeWithNode22('a library', () => {
     ['tsdown and JSX', 'tsdown', () => withJsx(CONFIGS.tsdown, 'unplugin-vue-jsx/rolldown'), ALL],
     ['Rollup and JSX', 'rollup', () => withJsx(CONFIGS.rollup, '@vitejs/plugin-vue-jsx'), ALL],
     ['Vite and JSX', 'vite', () => withJsx(CONFIGS.vite, '@vitejs/plugin-vue-jsx'), ALL],
-  ])('from %s warns, but not in production', (_name, tool, config, expected) => {
-    const code = build(tool, config())
-    const entry = kit.run('ls dist/*.js').trim()
-    expect([warnedFiles(entry), warnedFiles(entry, { NODE_ENV: 'production' })]).toEqual([
-      expected,
-      [],
-    ])
-    expect(code).not.toMatch(/(from |require\()['"]vue-types/)
+  ]
+  for (const [name, tool, config, expected] of BUILDS)
+    testFor(tool)(`from ${name} warns, but not in production`, () => {
+      const code = build(tool, config())
+      const entry = kit.run('ls dist/*.js').trim()
+      expect([warnedFiles(entry), warnedFiles(entry, { NODE_ENV: 'production' })]).toEqual([
+        expected,
+        [],
+      ])
+      expect(code).not.toMatch(/(from |require\()['"]vue-types/)
+    })
+
+  testFor('tsdown')(
+    'with a file for each module and two formats holds the code once in each',
+    () => {
+      const code = build(
+        'tsdown',
+        changed(CONFIGS.tsdown, ['entry:', "unbundle: true, format: ['es', 'cjs'], entry:"]),
+      )
+      expect(code.match(/unless boolean comes first/g)).toHaveLength(2)
+      expect([warnedFiles('dist/index.js'), warnedFiles('dist/index.cjs')]).toEqual([BOTH, BOTH])
+    },
+  )
+
+  for (const [tool, place] of Object.entries({ vite: 'build: {', tsdown: 'entry:' }))
+    testFor(tool)(`from ${tool} follows its author's define`, () => {
+      const define = `define: { 'process.env.NODE_ENV': '"production"' }, ${place}`
+      expect(build(tool, changed(CONFIGS[tool], [place, define]))).not.toContain('VueTypes')
+      expect(warnedFiles('dist/index.js')).toEqual([])
+    })
+
+  testFor('tsdown')(
+    'from tsdown leaves NODE_ENV to its users, though it defines process.env',
+    () => {
+      build(
+        'tsdown',
+        changed(CONFIGS.tsdown, ['entry:', "define: { 'process.env': '{}' }, entry:"]),
+      )
+      expect([
+        warnedFiles('dist/index.js'),
+        warnedFiles('dist/index.js', { NODE_ENV: 'production' }),
+      ]).toEqual([BOTH, []])
+    },
+  )
+
+  testFor('tsdown')(
+    'from tsdown keeps a leading pragma and a directive first, and finds a type argument',
+    () => {
+      const head = "import { defineComponent } from 'vue'\n"
+      kit.write(
+        'src/pragma.tsx',
+        `/** @jsxImportSource vue */\n'use client'\n${head}export const Badge = defineComponent((props: { order: { id: number } }) => () => <b />, { props: ['order'] })`,
+      )
+      kit.write('src/props.d.ts', 'interface GlobalProps { order: { id: number } }')
+      kit.write(
+        'src/generic.ts',
+        `${head}export const Generic = defineComponent<GlobalProps>((props) => () => null, { props: ['order'] })`,
+      )
+      kit.write(
+        'src/odd.ts',
+        ['index', 'pragma', 'generic'].map((name) => `export * from './${name}'`).join('\n'),
+      )
+      const inputOptions =
+        "unbundle: true, inputOptions: { transform: { jsx: { runtime: 'automatic' } } }, entry:"
+      const code = build(
+        'tsdown',
+        changed(
+          CONFIGS.tsdown,
+          ['src/index.ts', 'src/odd.ts'],
+          ['entry:', inputOptions],
+          ["['vue']", '[/^vue/]'],
+        ),
+      )
+      expect(code).not.toContain('react')
+      expect(kit.run('cat dist/pragma.js')).toMatch(/^.use client/)
+      expect(warnedFiles('dist/odd.js')).toEqual(
+        [...BOTH, 'src/generic.ts', 'src/pragma.tsx'].sort(),
+      )
+    },
+  )
+
+  describe.each([
+    ['rollup', () => CONFIGS.rollup],
+    ['rolldown', asRolldown],
+  ])('from %s', (tool, config) => {
+    const withOutput = () => config().replace(/(output: .*)?\n}\s*$/, "output: { dir: 'dist' },\n}")
+
+    test('is the same with a pattern for vue-types in external', () => {
+      // The folder of this project has `vue-types` in its name too.
+      const external = changed(withOutput(), ["['vue']", "['vue', /vue-types(?!-\\w{6}\\/)/]"])
+      expect(build(tool, external)).toBe(build(tool, withOutput()))
+    })
+
+    test('shares one plugin object with another package', () => {
+      for (const name of ['a', 'b']) {
+        kit.run(
+          `rm -rf packages/${name} && mkdir -p packages/${name} && cp -r src tsconfig.json packages/${name}`,
+        )
+        kit.write(`packages/${name}/package.json`, JSON.stringify({ name, type: 'module' }))
+      }
+      const list = `${changed(withOutput(), ['export default', 'const base ='])}
+        export default ['a', 'b'].map((name) => ({ ...base, input: 'packages/' + name + '/src/index.ts',
+          output: { dir: 'dist/' + name, preserveModules: true } }))`
+      build(tool, list)
+      for (const name of ['a', 'b']) {
+        expect(
+          run(`node use.js ./dist/${name}/index.js 2>&1`).match(/(?<=in package ")\w+/g),
+        ).toEqual([name, name])
+      }
+    })
   })
 
-  test('with a file for each module and two formats holds the code once in each', () => {
-    const code = build(
-      'tsdown',
-      changed(CONFIGS.tsdown, ['entry:', "unbundle: true, format: ['es', 'cjs'], entry:"]),
+  test("from Rollup keeps its checks with Rollup's cache and a new plugin object", () => {
+    kit.write('rollup.config.js', CONFIGS.rollup)
+    kit.write(
+      'cached.js',
+      `import { rollup } from 'rollup'
+      let cache
+      for (const turn of [1, 2]) {
+        const { output, ...config } = (await import('./rollup.config.js?' + turn)).default
+        const bundle = await rollup({ ...config, cache, onLog: (level, log) => console.log(level, log.message) })
+        await bundle.write(output)
+        cache = bundle.cache
+      }`,
     )
-    expect(code.match(/unless boolean comes first/g)).toHaveLength(2)
-    expect([warnedFiles('dist/index.js'), warnedFiles('dist/index.cjs')]).toEqual([BOTH, BOTH])
-  })
-
-  test.each([
-    ['vite', 'build: {'],
-    ['tsdown', 'entry:'],
-  ])("from %s follows its author's define", (tool, place) => {
-    const define = `define: { 'process.env.NODE_ENV': '"production"' }, ${place}`
-    expect(build(tool, changed(CONFIGS[tool], [place, define]))).not.toContain('VueTypes')
-    expect(warnedFiles('dist/index.js')).toEqual([])
+    expect(
+      run('rm -rf dist && node cached.js').match(/^info .*checks 3 props of 2/gm),
+    ).toHaveLength(2)
+    expect(warnedFiles('dist/index.js')).toEqual(BOTH)
   })
 
   test("that has Vite's entry in another tool is told which to use", () => {

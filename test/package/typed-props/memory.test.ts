@@ -112,7 +112,25 @@ test('large data that stays is trusted for a while, and a change in place is the
   ).toEqual([true, true, false])
 })
 
-test('so is data that fits only a later member of a union', () => {
+test('under a test runner, a pass ends with its render', () => {
+  expect(
+    evaluate(`process.env.VITEST = 'true'
+      const rows = rowsOf(1000)
+      const verdicts = [verdict('rows', rows)]
+      rows[500].id = 'x'
+      await later(0)
+      return [...verdicts, verdict('rows', rows)]`),
+  ).toEqual([true, false])
+})
+
+test('a row that is added to a large list is checked at once', () => {
+  expect(
+    evaluate(`const rows = rowsOf(1000)
+      return [verdict('rows', rows), rows.push({}), verdict('rows', rows)]`),
+  ).toEqual([true, 1001, false])
+})
+
+test('data that fits only a later member of a union is trusted too', () => {
   expect(
     evaluate(`const either = rowsOf(1000, (at) => (at === 999 ? 'x' : at))
       verdict('either', either)

@@ -89,6 +89,33 @@ test('the tests see the same, and each component is checked', () => {
   )
 })
 
+test('an automatic mock of a component behaves as it does without the option', () => {
+  project.write(
+    'src/listed.ts',
+    `import { defineComponent } from 'vue'
+    import { render, type Row } from './parts'
+    export default defineComponent((_: { rows: Row[] }) => render, { props: ['rows'] })`,
+  )
+  for (const [name, options] of Object.entries({ auto: '', spy: ', { spy: true }' })) {
+    project.write(
+      `src/mocked-${name}.test.ts`,
+      `${HEAD}import Card from './Card.vue'
+      import Listed from './listed'
+      vi.mock('./Card.vue'${options})
+      vi.mock('./listed'${options})
+      test('${name}', async ({ task }) => {
+        const props = { rows: [{ id: 1 }], constructor: 'a' }
+        task.meta.seen = [await shown(Card, props), await shown(Listed, props)]
+      })`,
+    )
+  }
+  const checked = runTests('mocked')
+  project.configure('')
+  const plain = runTests('mocked')
+  project.configure()
+  expect([Object.keys(checked).sort(), checked]).toEqual([['auto', 'spy'], plain])
+})
+
 const warnsOf = (file) => `${HEAD}import Subject from './${file}'
   test('warns', async ({ task }) => { task.meta.printed = (await shown(Subject, { rows: [{ id: '7' }] })).printed })`
 

@@ -45,6 +45,9 @@ const FILES = {
       },
       render: () => null,
     })`,
+  'Form.vue': component(`interface Rule { required?: boolean; message: string }
+    interface Rules { [path: string]: Rules | Rule | Rule[] }
+    defineProps<{ rules: Rules }>()`),
   'Named.ts': `${HEAD}export default defineComponent(
     (props: { rows: number[]; note?: string; open: boolean }) => () => h('p'),
     { props: ['rows', 'note', 'open'] })`,
@@ -63,6 +66,8 @@ beforeAll(() => {
       internal: await warningsOf('/src/Internal.vue', { store: { ...store, _tools: 1 }, some: { id: 1 } }),
       beside: await warningsOf('/src/Internal.vue', { store: {} }),
       long: await warningsOf('/src/Long.ts', { align: 'up', boxed: {} }),
+      rules: await warningsOf('/src/Form.vue', { rules: { name: { required: 'yes' } } }),
+      nested: await warningsOf('/src/Form.vue', { rules: { user: { name: { message: 1 } } } }),
       absent: await render(Named, { open: true }),
       described: describeProps(Named),
     }`)
@@ -76,7 +81,7 @@ test("a parent's default passes in its child too, and another empty object does 
 test('a bare attribute gets advice where true would fit', () => {
   expect(seen.bare).toEqual([
     expect.stringMatching(
-      /value "" should be .* of src\/Wrap.vue; a bare attribute is "", unless boolean comes first in the type$/,
+      /value "" should be .* of src\/Wrap.vue; a bare attribute is "", unless boolean comes first in the type; pass :wrap="true"$/,
     ),
     expect.stringMatching(/in prop "size" of src\/Wrap.vue$/),
   ])
@@ -85,6 +90,15 @@ test('a bare attribute gets advice where true would fit', () => {
 test('a field that is marked @internal is not checked, and those beside it are', () => {
   expect(seen.internal).toEqual([])
   expect(seen.beside[0].match(/(?<=field ")\w+/g)).toEqual(['id', 'name', 'mail'])
+})
+
+test('a member that declares the bad field is blamed, and not one with an index signature', () => {
+  expect(seen.rules).toEqual([
+    expect.stringContaining('name.required: value "yes" should be of type "Boolean"'),
+  ])
+  expect(seen.nested).toEqual([
+    expect.stringContaining('user.name.message: value "1" should be of type "String"'),
+  ])
 })
 
 test('a long type opens a warning as an outline', () => {

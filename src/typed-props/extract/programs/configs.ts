@@ -1,9 +1,9 @@
 // Parses the `tsconfig` files, and finds those that may hold a file.
 import { basename, dirname, resolve } from 'node:path'
 import type { ParsedCommandLine, System } from 'typescript'
-import { toSlashes } from '../../../node/paths.js'
+import { normalizePath } from '../../../node/paths.js'
 import { setup, ts } from '../compilers.js'
-import { disk, noteTree } from './disk.js'
+import { disk, recordTree } from './disk.js'
 
 export interface TsConfig {
   path: string
@@ -16,7 +16,7 @@ const VUE_FILES = [{ extension: 'vue', isMixedContent: true, scriptKind: ts.Scri
 
 /** A wildcard skips hidden folders and packages, unless an `include` names them. */
 const readDirectory: System['readDirectory'] = (base, extensions, excludes = [], includes = []) => {
-  const from = (path: string): string => toSlashes(resolve(base, path))
+  const from = (path: string): string => normalizePath(resolve(base, path))
   const excluded = excludes.map((path) => from(path.replace(/\/\*\*(\/\*)?$/, '')))
   for (const include of includes.map(from)) {
     const [start, ...rest] = include.split(/\/(?=[^/]*[*?])/)
@@ -28,7 +28,7 @@ const readDirectory: System['readDirectory'] = (base, extensions, excludes = [],
     const enters = (folder: string): boolean =>
       !excluded.includes(folder) &&
       (!/^(\.|node_modules$)/.test(basename(folder)) || isNamed(basename(folder)))
-    if (disk.directoryExists(start)) noteTree(start, enters)
+    if (disk.directoryExists(start)) recordTree(start, enters)
     else disk.fileExists(start)
   }
   return ts.sys.readDirectory(base, extensions, excludes, includes)
@@ -52,6 +52,10 @@ function parse(path: string): TsConfig | undefined {
 
 export const isInstalled = (file: string): boolean =>
   file.replace(dirname(setup.tsconfigs[0]), '').includes('/node_modules/')
+
+/** Whether a file belongs to Vue, or to the CSS types that Vue uses. */
+export const isVueFile = (file: string): boolean =>
+  /\/node_modules\/(vue|@vue\/(reactivity|runtime-\w+|shared)|csstype)\//.test(file)
 
 /** The configs as they are on disk at one time. */
 export class TsConfigs {

@@ -1,56 +1,61 @@
-// All that the thread asks of the disk goes through here, so that the server knows what to watch.
+// The worker's access to the disk. Every read is recorded and reported to the main thread, which
+// uses the records to notice changes.
 import { join } from 'node:path'
-import { toSlashes } from '../../../node/paths.js'
-import {
-  fingerprintOf,
-  type FileDependency,
-  type DependencyKind,
-  type Fingerprint,
-} from '../fingerprint.js'
+import { normalizePath } from '../../../node/paths.js'
 import { ts } from '../compilers.js'
+import { fingerprintOf, readText } from '../fingerprint.js'
+import type { DependencyKind, FileDependency, Fingerprint } from '../fingerprint.js'
 
-const stamps = new Map<FileDependency, Fingerprint>()
-const untold: [FileDependency, Fingerprint][] = []
+const fingerprints = new Map<FileDependency, Fingerprint>()
+const unreported: [FileDependency, Fingerprint][] = []
 
-/** The answer stays the same until the server says that it has changed. */
-export function ask(kind: DependencyKind, path: string): Fingerprint {
-  const fact: FileDependency = `${kind} ${path}`
-  let stamp = stamps.get(fact)
-  if (stamp === undefined) {
-    stamps.set(fact, (stamp = fingerprintOf(fact)))
-    untold.push([fact, stamp])
-  }
-  return stamp
+function record(dependency: FileDependency, fingerprint: Fingerprint): Fingerprint {
+  if (fingerprints.get(dependency) !== fingerprint) unreported.push([dependency, fingerprint])
+  fingerprints.set(dependency, fingerprint)
+  return fingerprint
 }
 
-export const forgetFacts = (facts: FileDependency[]): void =>
-  facts.forEach((fact) => stamps.delete(fact))
+/** Returns a fingerprint, which is cached until the main thread says that it has changed. */
+function lookUp(kind: DependencyKind, path: string): Fingerprint {
+  const dependency: FileDependency = `${kind} ${path}`
+  return fingerprints.get(dependency) ?? record(dependency, fingerprintOf(dependency))
+}
 
-export const takeNewFacts = (): [FileDependency, Fingerprint][] => untold.splice(0)
+export function forgetDependencies(dependencies: FileDependency[]): void {
+  for (const dependency of dependencies) fingerprints.delete(dependency)
+}
 
+export const takeNewDependencies = (): [FileDependency, Fingerprint][] => unreported.splice(0)
+
+function readFile(path: string): string | undefined {
+  const { text, fingerprint } = readText(path)
+  record(`text ${path}`, fingerprint)
+  // TypeScript knows how to decode a file that starts with a byte order mark.
+  return text && /^[\uFEFF\uFFFD]/.test(text) ? ts.sys.readFile(path) : text
+}
+
+/** The file system functions that TypeScript's hosts need. */
 export const disk = {
-  fileExists: (path: string): boolean => !!ask('file', path),
-  directoryExists: (path: string): boolean => !!ask('folder', path),
-  getDirectories: (path: string): string[] => ask('folders', path).split('/').filter(Boolean),
-  realpath: (path: string): string => toSlashes(ask('link', path) || path),
-  /** The stamp comes first, so that a write in between counts as a change. */
-  readFile: (path: string): string | undefined =>
-    ask('text', path) ? ts.sys.readFile(path) : undefined,
+  fileExists: (path: string): boolean => !!lookUp('file', path),
+  directoryExists: (path: string): boolean => !!lookUp('folder', path),
+  getDirectories: (path: string): string[] => lookUp('folders', path).split('/').filter(Boolean),
+  realpath: (path: string): string => normalizePath(lookUp('link', path) || path),
+  readFile,
 }
 
-/** Notes which sources there are in a folder, and in those below it that are to be entered. */
-export function noteTree(folder: string, enters: (folder: string) => boolean): void {
+/** Records the source files in a folder and in the subfolders that `enters` accepts. */
+export function recordTree(folder: string, enters: (folder: string) => boolean): void {
   const seen = new Set<string>()
   const folders = [folder]
   for (const one of folders) {
     const real = disk.realpath(one)
     if (seen.has(real)) continue
     seen.add(real)
-    ask('sources', one)
+    lookUp('sources', one)
     folders.push(
       ...disk
         .getDirectories(one)
-        .map((name) => toSlashes(join(one, name)))
+        .map((name) => normalizePath(join(one, name)))
         .filter(enters),
     )
   }

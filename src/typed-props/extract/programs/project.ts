@@ -1,9 +1,10 @@
 // The program of one `tsconfig`. It is made again only after a file has changed, from the same parsed files.
 import type { CompilerHost, Program } from 'typescript'
-import { ts } from '../compilers.js'
+import { setup, ts } from '../compilers.js'
 import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
 import { resolverFor } from './imports.js'
+import { collectKeyofOperands } from './open-keys.js'
 import { toReal, toVirtual } from './script.js'
 import { sourceFile } from './sources.js'
 
@@ -18,6 +19,7 @@ export class Project {
     readonly config: TsConfig,
     references: TsConfig[],
   ) {
+    if (setup.isLibrary) collectKeyofOperands(config.files)
     const { options } = config.parsed
     this.host = {
       ...ts.createCompilerHost(options),

@@ -3,7 +3,7 @@ import type { Program } from 'typescript'
 import { isTextDependency, pathOf, type FileDependency } from '../fingerprint.js'
 import { setup } from '../compilers.js'
 import { TsConfigs, isInstalled, type TsConfig } from './configs.js'
-import { forgetFacts } from './disk.js'
+import { disk, forgetDependencies } from './disk.js'
 import { Project } from './project.js'
 import { keepOnly, reread } from './sources.js'
 
@@ -20,8 +20,9 @@ export class Projects {
   /** The configs that files have been read with. */
   private readonly used = new Set<string>()
 
-  /** Nothing for an installed file that no config holds. */
+  /** Returns `undefined` for a deleted file, and for an installed file that no config includes. */
   programFor(file: string): Program | undefined {
+    if (!disk.fileExists(file)) return
     const config = this.configs.holding(file) ?? (!isInstalled(file) && this.importerOf(file))
     if (!config) return
     const project = this.projectOf(config)
@@ -43,7 +44,7 @@ export class Projects {
 
   /** After an edit to a source the imports still hold. After any other change, all is resolved anew. */
   refresh(changed: FileDependency[]): void {
-    forgetFacts(changed)
+    forgetDependencies(changed)
     const changes = changed.map((fact) =>
       isTextDependency(fact) ? reread(pathOf(fact)) : 'unknown',
     )

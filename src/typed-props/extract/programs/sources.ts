@@ -1,7 +1,8 @@
 // The parsed files. Programs share them, so the platform's and Vue's types are in memory once.
 import type { CompilerOptions, CreateSourceFileOptions, Program, SourceFile } from 'typescript'
-import { ts } from '../compilers.js'
+import { setup, ts } from '../compilers.js'
 import { disk } from './disk.js'
+import { addOpenKeys } from './open-keys.js'
 import { toReal, toScript, type Script } from './script.js'
 
 /** The options that make a difference to how a file is parsed and bound. */
@@ -36,7 +37,8 @@ export function sourceFile(
   const script = !file && scriptAt(name)
   if (script) {
     const kind = script.isTsx ? ts.ScriptKind.TSX : undefined
-    file = ts.createSourceFile(name, script.text, how, false, kind)
+    const text = setup.isLibrary ? addOpenKeys(name, script) : script.text
+    file = ts.createSourceFile(name, text, how, false, kind)
     parsed.set(name, variants.set(key, file))
   }
   return file

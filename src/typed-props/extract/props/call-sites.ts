@@ -1,67 +1,99 @@
-// Says where the calls of a file are, in a way that mark/ can follow in the compiled code.
+// Describes where the calls of a file are, so that transform/ can find them in the compiled code.
 import type { CallExpression, Node, SourceFile } from 'typescript'
-import { isGenericSetup } from '../programs/script.js'
-import { stemOf, type CallSite } from '../protocol.js'
 import { ts } from '../compilers.js'
+import { isGenericSetup } from '../programs/script.js'
+import { stemOf, variableStemOf, type CallSite } from '../protocol.js'
 
-/** Vue's compiler moves their arguments in front of the other code. */
 const MACROS = ['defineOptions', 'defineProps', 'defineModel', 'withDefaults']
 
-/** Casts and brackets are gone after compiling. */
-function nameOf(callee: Node): string | undefined {
-  if (ts.isIdentifier(callee)) return callee.text
-  if (ts.isPropertyAccessExpression(callee)) return callee.name.text
-  const isWrapped =
-    ts.isParenthesizedExpression(callee) ||
-    ts.isAssertionExpression(callee) ||
-    ts.isSatisfiesExpression(callee) ||
-    ts.isNonNullExpression(callee)
-  return isWrapped ? nameOf(callee.expression) : undefined
+/** Whether a node only wraps an expression in a cast or in parentheses, which compilers remove. */
+const isWrapper = (node: Node): node is Node & { expression: Node } =>
+  ts.isParenthesizedExpression(node) ||
+  ts.isAssertionExpression(node) ||
+  ts.isSatisfiesExpression(node) ||
+  ts.isNonNullExpression(node)
+
+function lastNameIn(node: Node): string | undefined {
+  if (ts.isIdentifier(node)) return node.text
+  if (ts.isPropertyAccessExpression(node)) return node.name.text
+  return isWrapper(node) ? lastNameIn(node.expression) : undefined
 }
 
+/** Groups the calls of a file by the stem of the called name, in source order. */
 function callsByStem(file: SourceFile): Map<string, CallExpression[]> {
-  const calls: { call: CallExpression; stem: string; isMoved: boolean }[] = []
-  function visit(node: Node, isMoved: boolean): void {
-    if (isGenericSetup(node)) return
-    const name = ts.isCallExpression(node) ? nameOf(node.expression) : undefined
-    if (name) calls.push({ call: node as CallExpression, stem: stemOf(name), isMoved })
-    node.forEachChild((child) => visit(child, isMoved || MACROS.includes(name ?? '')))
-  }
-  visit(file, false)
   const byStem = new Map<string, CallExpression[]>()
-  for (const { call, stem } of calls.sort((a, b) => Number(b.isMoved) - Number(a.isMoved))) {
-    if (!byStem.has(stem)) byStem.set(stem, [])
-    byStem.get(stem)?.push(call)
+  function visit(node: Node): void {
+    if (isGenericSetup(node)) return
+    const name = ts.isCallExpression(node) && lastNameIn(node.expression)
+    if (name) {
+      if (!byStem.has(stemOf(name))) byStem.set(stemOf(name), [])
+      byStem.get(stemOf(name))?.push(node)
+    }
+    node.forEachChild(visit)
   }
+  visit(file)
   return byStem
 }
 
-/** The name of the variable or the function that a call is in. */
+/**
+ * Whether a compiler may move a call past other code. Vue's compiler moves the arguments of macros
+ * and the defaults of destructured props. Others move class fields and the parts of a JSX element.
+ */
+const mayBeMoved = (call: Node): boolean =>
+  !!ts.findAncestor(
+    call.parent,
+    (node) =>
+      (ts.isCallExpression(node) && MACROS.includes(lastNameIn(node.expression) ?? '')) ||
+      ts.isBindingElement(node) ||
+      ts.isPropertyDeclaration(node) ||
+      ts.isJsxExpression(node),
+  )
+
+/** Returns the stem of the variable that a call initializes, as in `const Tag = call()`. */
+function variableOf(call: Node): string {
+  const parent = ts.findAncestor(call.parent, (node) => !isWrapper(node))
+  const isInitializer = parent && ts.isVariableDeclaration(parent)
+  return variableStemOf(isInitializer ? lastNameIn(parent.name) : undefined)
+}
+
+/** Identifies a call among those with the same stem: by its order, or else by its variable. */
+function locate(call: CallExpression, calls: CallExpression[]): Omit<CallSite, 'key' | 'stem'> {
+  if (calls.length === 1 || !calls.some(mayBeMoved)) {
+    return { count: calls.length, index: calls.indexOf(call) }
+  }
+  const variable = variableOf(call)
+  const candidates = calls.filter((other) => variableOf(other) === variable)
+  const isAmbiguous = candidates.length > 1 && candidates.some(mayBeMoved)
+  const index = isAmbiguous ? undefined : candidates.indexOf(call)
+  return { variable, count: candidates.length, index }
+}
+
+/** Returns the name of the variable or the function that a call is inside of. */
 function ownerOf(call: Node): string {
   const owner = ts.findAncestor(
     call,
     (node) => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node),
   )
-  return (owner?.name && nameOf(owner.name)) ?? 'default'
+  return (owner?.name && lastNameIn(owner.name)) ?? 'default'
 }
 
 /**
- * The calls in which `find` finds something. A component that is still on the page keeps its key when
- * an edit puts another one above it.
+ * Returns the calls for which `find` has a result. A key starts with the call's owner, so that a
+ * component on an open page keeps its key when an edit adds another component above it.
  */
 export function findCallSites<T>(
   file: SourceFile,
   find: (call: CallExpression) => T | undefined,
-): (CallSite & { found: T })[] {
+): { site: CallSite; call: CallExpression; found: T }[] {
   const ordinals = new Map<string, number>()
   return [...callsByStem(file)].flatMap(([stem, calls]) =>
-    calls.flatMap((call, rank) => {
+    calls.flatMap((call) => {
       const found = find(call)
       if (!found) return []
       const owner = ownerOf(call)
       const ordinal = ordinals.get(owner) ?? 0
       ordinals.set(owner, ordinal + 1)
-      return { stem, rank, count: calls.length, key: `${owner} ${ordinal}`, found }
+      return { site: { key: `${owner} ${ordinal}`, stem, ...locate(call, calls) }, call, found }
     }),
   )
 }

@@ -1,11 +1,18 @@
 // Tells a call of Vue's `defineComponent`, and asks the checker for the props that it ends up with.
-import type { CallExpression, Expression, Node, Program, Signature } from 'typescript'
+import type {
+  CallExpression,
+  Expression,
+  Node,
+  ObjectLiteralElementLike,
+  Program,
+  Signature,
+} from 'typescript'
+import { camelize } from '../../../declared-props.js'
 import { ts } from '../compilers.js'
 import { classifySymbol } from '../types/origin.js'
-import { restsOnUnresolved } from '../types/unresolved.js'
 import { propsOfOptions } from './options.js'
-import { propsOfType, type TypedProp } from './typed-prop.js'
-import { propsOfInlineOptions } from './inline-options.js'
+import { obstacleOfAllProps, propsOfType, type TypedProp } from './typed-prop.js'
+import { listedNamesOf, propsOfInlineOptions } from './inline-options.js'
 
 export interface TypedCall {
   form: 'options' | 'function'
@@ -40,12 +47,15 @@ function isDefineComponent(callee: Expression, program: Program, seen: Node[] = 
 /** Where the author has written no type, the compiler infers one in which every prop is required. */
 function propsOfSetup(call: CallExpression, setup: Signature, program: Program): TypedProp[] {
   const [parameter] = setup.parameters
-  if (!parameter || restsOnUnresolved(parameter.declarations, program)) return []
+  if (!parameter) return []
+  const written = [...(parameter.declarations ?? []), ...(call.typeArguments?.slice(0, 1) ?? [])]
+  const obstacles = obstacleOfAllProps(written, program)
+  if (obstacles.length) return obstacles
   const declaration = parameter.valueDeclaration
   const isWritten =
     call.typeArguments || (declaration && ts.isParameter(declaration) && declaration.type)
   const props = propsOfType(program.getTypeChecker().getTypeOfSymbol(parameter), program)
-  return isWritten ? props : props.map(({ name, types }) => ({ name, types }))
+  return isWritten ? props : props.map((prop) => ({ ...prop, isRequired: false }))
 }
 
 /** Nothing, for a call of another function. */
@@ -62,6 +72,26 @@ export function typedCall(call: CallExpression, program: Program): TypedCall | u
   if (!options) return
   const typed = propsOfSetup(call, setup, program)
   const defined = propsOfOptions(checker.getTypeAtLocation(options), program)
-  const props = [...typed, ...defined.filter(({ name }) => !typed.some((one) => one.name === name))]
+  const listed = listedNamesOf(options)
+  const props = [
+    ...typed,
+    ...defined.filter(({ name }) => !typed.some((one) => one.name === name)),
+  ].map((prop) => ({
+    ...prop,
+    hasOwnValidator: defined.find(({ name }) => name === prop.name)?.hasOwnValidator,
+    isNotListed: !!listed && !listed.map(camelize).includes(prop.name),
+  }))
   return { form: 'function', component, props }
+}
+
+/** Returns the parts of a `defineComponent` call that its props depend on: not `setup` or `render`. */
+export function propsPartsOf(call: CallExpression): Node[] {
+  const affectsProps = ({ name }: ObjectLiteralElementLike): boolean =>
+    !name || !ts.isIdentifier(name) || ['props', 'mixins', 'extends'].includes(name.text)
+  const ofArguments = call.arguments.flatMap((argument): readonly Node[] => {
+    if (ts.isObjectLiteralExpression(argument)) return argument.properties.filter(affectsProps)
+    if (!ts.isFunctionLike(argument)) return [argument]
+    return [...(argument.typeParameters ?? []), ...argument.parameters]
+  })
+  return [call.expression, ...(call.typeArguments ?? []), ...ofArguments]
 }

@@ -1,10 +1,11 @@
 // The types in Vue's prop options, as in `{ rows: Array as PropType<Row[]> }`.
-import type { Program, Type, TypeChecker } from 'typescript'
+import type { Node, Program, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
-import { typeOfField } from '../types/fields.js'
+import { isIgnoredField } from '../types/doc-tags.js'
+import { isOptional, propertiesOf, typeOfField } from '../types/fields.js'
 import { classifySymbol } from '../types/origin.js'
-import { restsOnUnresolved } from '../types/unresolved.js'
-import type { TypedProp } from './typed-prop.js'
+import { findObstacle } from '../types/obstacles.js'
+import { ignoredProp, type TypedProp } from './typed-prop.js'
 
 const PRIMITIVES = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
 
@@ -39,7 +40,7 @@ function instanceTypeOf(constructor: Type, checker: TypeChecker): Type {
 }
 
 /** The `T` of `PropType<T>`, of `{ type: PropType<T> }`, or of a validator such as `object<T>()`. */
-export function typesInDefinition(definition: Type, program: Program): Type[] {
+function typesInDefinition(definition: Type, program: Program): Type[] {
   const checker = program.getTypeChecker()
   const ofValidator = typeOfProperty(
     typeOfProperty(definition, '_vueTypes_value', checker),
@@ -64,13 +65,42 @@ export function typesInDefinition(definition: Type, program: Program): Type[] {
   return [...new Set(listsNull ? [...types, checker.getNullType()] : types)]
 }
 
-/** A list of names declares no types. */
+/** Whether a definition has a `validator`, as far as its type and its source text show. */
+function hasOwnValidator(definition: Type, declarations: readonly Node[]): boolean {
+  const validator = definition.getProperty('validator')
+  if (validator && !isOptional(validator)) return true
+  if (!definition.getProperty('_vueTypes_name')) return false
+  // Of this library's validators, those that offer `.validate` have no check until it is called.
+  return (
+    !definition.getProperty('validate') ||
+    declarations.some((node) => node.getText().includes('.validate('))
+  )
+}
+
+/** Returns the prop for one definition, given its type and the nodes that it is written in. */
+export function propOfDefinition(
+  name: string,
+  definition: Type,
+  declarations: readonly Node[],
+  program: Program,
+): TypedProp {
+  const obstacle = findObstacle(declarations, program)
+  return {
+    name,
+    types: obstacle ? [] : typesInDefinition(definition, program),
+    obstacle,
+    hasConstructors: true,
+    hasOwnValidator: hasOwnValidator(definition, declarations),
+  }
+}
+
+/** Returns the props for the type of a `props` option. A list of names has no types, and gives none. */
 export function propsOfDefinitions(definitions: Type, program: Program): TypedProp[] {
   const checker = program.getTypeChecker()
   if (checker.isArrayLikeType(definitions)) return []
-  return definitions.getProperties().flatMap((definition) => {
-    const types = typesInDefinition(checker.getTypeOfSymbol(definition), program)
-    const isKnown = types.length && !restsOnUnresolved(definition.declarations, program)
-    return isKnown ? { name: definition.name, types } : []
+  return propertiesOf(definitions).map((field) => {
+    const { name, declarations = [] } = field
+    if (isIgnoredField(field)) return ignoredProp(name)
+    return propOfDefinition(name, checker.getTypeOfSymbol(field), declarations, program)
   })
 }

@@ -2,10 +2,10 @@
 // checker first resolves the whole call, which takes three times as long as all the other reading.
 import type { Expression, ObjectLiteralElementLike, Program } from 'typescript'
 import { ts } from '../compilers.js'
+import { hasIgnoreTag } from '../types/doc-tags.js'
 import { isOptional } from '../types/fields.js'
-import { restsOnUnresolved } from '../types/unresolved.js'
-import { propsOfDefinitions, typesInDefinition } from './definitions.js'
-import type { TypedProp } from './typed-prop.js'
+import { propOfDefinition, propsOfDefinitions } from './definitions.js'
+import { ignoredProp, type TypedProp } from './typed-prop.js'
 
 const keyOfMember = ({ name }: ObjectLiteralElementLike): string | undefined =>
   name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined
@@ -37,12 +37,21 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
   }
   const [name, definition] = [keyOfMember(member), initializerOf(member)]
   if (!name || !definition) return
+  if (hasIgnoreTag(member)) return [ignoredProp(name)]
   const options = membersOf(definition)
   const typed = options ? initializerOf(options.get('type')) : definition
-  const isKnown = typed && !restsOnUnresolved([typed], program)
-  return [
-    { name, types: isKnown ? typesInDefinition(checker.getTypeAtLocation(typed), program) : [] },
-  ]
+  const prop = typed
+    ? propOfDefinition(name, checker.getTypeAtLocation(typed), [typed], program)
+    : { name, types: [] }
+  return [options?.has('validator') ? { ...prop, hasOwnValidator: true } : prop]
+}
+
+/** Returns the names in options such as `{ props: ['a', 'b'] }`, if they are all written out. */
+export function listedNamesOf(options: Expression): string[] | undefined {
+  const list = initializerOf(membersOf(options)?.get('props'))
+  if (!list || !ts.isArrayLiteralExpression(list)) return
+  const names = list.elements.filter(ts.isStringLiteralLike).map(({ text }) => text)
+  return names.length === list.elements.length ? names : undefined
 }
 
 /** Nothing, if the options are not that simple. */
@@ -63,5 +72,5 @@ export function propsOfInlineOptions(
     if (!found) return
     for (const prop of found) props.set(prop.name, prop)
   }
-  return [...props.values()].filter(({ types }) => types.length)
+  return [...props.values()]
 }

@@ -1,9 +1,10 @@
 // Finds the props that `defineProps` and `defineModel` declare, and asks the checker for their types.
 import type { CallExpression, Node, Program } from 'typescript'
 import { ts } from '../compilers.js'
-import { restsOnUnresolved } from '../types/unresolved.js'
-import { propsOfDefinitions, typesInDefinition } from './definitions.js'
-import { propsOfType, type TypedProp } from './typed-prop.js'
+import { hasIgnoreTag } from '../types/doc-tags.js'
+import { findObstacle } from '../types/obstacles.js'
+import { propOfDefinition, propsOfDefinitions } from './definitions.js'
+import { ignoredProp, obstacleOfAllProps, propsOfType, type TypedProp } from './typed-prop.js'
 
 /** A macro counts only at the top level. */
 function callsOf(name: string, node: Node): CallExpression[] {
@@ -16,34 +17,48 @@ function callsOf(name: string, node: Node): CallExpression[] {
   return calls
 }
 
-function propsOf(call: CallExpression, program: Program): TypedProp[] {
+function propsOfDefineProps(call: CallExpression, program: Program): TypedProp[] {
   const checker = program.getTypeChecker()
-  const [written] = call.typeArguments ?? []
-  if (written) return propsOfType(checker.getTypeFromTypeNode(written), program)
+  const [typeArgument] = call.typeArguments ?? []
+  if (typeArgument) {
+    const props = propsOfType(checker.getTypeFromTypeNode(typeArgument), program)
+    const [ofAll] = obstacleOfAllProps([typeArgument], program)
+    if (ofAll?.obstacle?.reason === 'ignored') return props.map(({ name }) => ignoredProp(name))
+    // If a base type does not resolve, the props that are known can still be checked.
+    return ofAll ? [...props, ofAll] : props
+  }
   const [definitions] = call.arguments
   return definitions ? propsOfDefinitions(checker.getTypeAtLocation(definitions), program) : []
 }
 
-function modelOf(call: CallExpression, program: Program): TypedProp {
+function propOfDefineModel(call: CallExpression, program: Program): TypedProp {
   const checker = program.getTypeChecker()
   const name = call.arguments.find(ts.isStringLiteralLike)?.text ?? 'modelValue'
+  if (hasIgnoreTag(ts.findAncestor(call, ts.isStatement) ?? call)) return ignoredProp(name)
   const options = call.arguments.find((argument) => !ts.isStringLiteralLike(argument))
-  const [written] = call.typeArguments ?? []
-  const source = written ?? options
-  if (!source || restsOnUnresolved([source], program)) return { name, types: [] }
-  const type = checker.getTypeAtLocation(source)
-  return { name, types: written ? [type] : typesInDefinition(type, program) }
+  const fromOptions =
+    options && propOfDefinition(name, checker.getTypeAtLocation(options), [options], program)
+  const [typeArgument] = call.typeArguments ?? []
+  if (!typeArgument) return fromOptions ?? { name, types: [] }
+  const obstacle = findObstacle([typeArgument], program)
+  const types = obstacle ? [] : [checker.getTypeAtLocation(typeArgument)]
+  return { name, types, obstacle, hasOwnValidator: fromOptions?.hasOwnValidator }
 }
 
-/** Nothing, if there is no macro. As in Vue, a model replaces a prop of its name. */
-export function macroPropsIn(body: Node, program: Program): TypedProp[] | undefined {
+/**
+ * Returns the macro calls of a `<script setup>` and the props that they declare, or `undefined` if
+ * it has no such call. As in Vue, a model replaces a prop of the same name.
+ */
+export function findMacroProps(
+  body: Node,
+  program: Program,
+): { calls: CallExpression[]; props: TypedProp[] } | undefined {
   const [ofProps, ofModels] = [callsOf('defineProps', body), callsOf('defineModel', body)]
   if (!ofProps.length && !ofModels.length) return
   const props = [
-    ...ofProps.flatMap((call) => propsOf(call, program)),
-    ...ofModels.map((call) => modelOf(call, program)),
+    ...ofProps.flatMap((call) => propsOfDefineProps(call, program)),
+    ...ofModels.map((call) => propOfDefineModel(call, program)),
   ]
-  return [...new Map(props.map((prop) => [prop.name, prop])).values()].filter(
-    ({ types }) => types.length,
-  )
+  const byName = new Map(props.map((prop) => [prop.name, prop]))
+  return { calls: [...ofProps, ...ofModels], props: [...byName.values()] }
 }

@@ -1,48 +1,49 @@
 // The props that a component ends up with: its own, and those of its `mixins` and `extends`.
 import type { Program, Symbol, Type } from 'typescript'
 import { ts } from '../compilers.js'
+import { propertiesOf } from '../types/fields.js'
 import { classifySymbol } from '../types/origin.js'
 import { typeOfProperty, propsOfDefinitions } from './definitions.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
 
-/** For each name its types, or none if it has no more than Vue checks. Nothing, if not even the names are known. */
-type Declared = Map<string, Type[]> | undefined
+/** The props by name, or `undefined` if not even their names are known. */
+type Declared = Map<string, TypedProp> | undefined
 
-const typesOf = (name: string, props: TypedProp[]): Type[] =>
-  props.find((prop) => prop.name === name)?.types ?? []
+const untyped = (name: string): TypedProp => ({ name, types: [] })
+
+const propNamed = (name: string, props: TypedProp[]): TypedProp =>
+  props.find((prop) => prop.name === name) ?? untyped(name)
 
 function ownProps(definitions: Type | undefined, program: Program): Declared {
   if (!definitions || definitions.flags & ts.TypeFlags.Never) return new Map()
   const isOpen = definitions.getStringIndexType() || definitions.getNumberIndexType()
   if (isOpen || definitions.flags & ts.TypeFlags.Any) return
   const typed = propsOfDefinitions(definitions, program)
-  // In a list of object literals, the checker gives each the keys of the others, as `undefined`.
-  const isThere = (field: Symbol): boolean =>
+  // In a list of object literals, the checker gives each literal the others' keys as `undefined`.
+  const exists = (field: Symbol): boolean =>
     !(program.getTypeChecker().getTypeOfSymbol(field).flags & ts.TypeFlags.Undefined)
-  return new Map(
-    definitions
-      .getProperties()
-      .filter(isThere)
-      .map(({ name }) => [name, typesOf(name, typed)]),
-  )
+  const fields = propertiesOf(definitions).filter(exists)
+  return new Map(fields.map(({ name }) => [name, propNamed(name, typed)]))
 }
 
-/** What `defineComponent` has made shows its props only in the type of its instance. */
+/** Reads the `$props` of an instance type. The result of `defineComponent` shows its props only there. */
 function instanceProps(all: Type, program: Program): Declared {
   const typed = propsOfType(all, program)
-  const fields = all
-    .getProperties()
-    .filter((field) => classifySymbol(field, program) !== 'framework')
-  // Of two definitions Vue takes the last, but the checker takes both.
+  const fields = propertiesOf(all).filter((field) => classifySymbol(field, program) !== 'framework')
   return new Map(
-    fields.map(({ name, declarations }) => [
-      name,
-      new Set(declarations).size > 1 ? [] : typesOf(name, typed),
-    ]),
+    fields.map(({ name, declarations }) => {
+      // If a prop is defined twice, Vue uses the last definition, but the checker intersects both.
+      if (new Set(declarations).size > 1) return [name, untyped(name)]
+      const { types, obstacle } = propNamed(name, typed)
+      return [name, { name, types, obstacle, hasConstructors: true }]
+    }),
   )
 }
 
-/** A list's type does not say which mixin is the last, so a prop takes what any of them gives it. */
+/**
+ * Merges the props of `extends` and `mixins`. The type of a list does not say which mixin is the
+ * last, so a prop that several of them declare accepts what any of them allows.
+ */
 function inheritedProps(options: Type, program: Program, parents: Type[]): Declared {
   const checker = program.getTypeChecker()
   const mixins = typeOfProperty(options, 'mixins', checker)
@@ -50,14 +51,15 @@ function inheritedProps(options: Type, program: Program, parents: Type[]): Decla
     typeOfProperty(options, 'extends', checker),
     mixins?.getNumberIndexType() ?? mixins,
   ].flatMap((part) => (part?.isUnion() ? part.types : (part ?? [])))
-  const merged = new Map<string, Type[]>()
+  const merged = new Map<string, TypedProp>()
   for (const part of parts) {
     const declared = declaredBy(part, program, parents)
     if (!declared) return
-    for (const [name, types] of declared) {
-      const known = merged.get(name) ?? types
-      const isTypedInBoth = known.length && types.length
-      merged.set(name, isTypedInBoth ? [...new Set([...known, ...types])] : [])
+    for (const [name, prop] of declared) {
+      const known = merged.get(name) ?? prop
+      const isTypedInBoth = known.types.length && prop.types.length
+      const types = isTypedInBoth ? [...new Set([...known.types, ...prop.types])] : []
+      merged.set(name, { ...prop, types })
     }
   }
   return merged
@@ -79,6 +81,5 @@ function declaredBy(component: Type, program: Program, parents: Type[]): Declare
 }
 
 export function propsOfOptions(options: Type, program: Program): TypedProp[] {
-  const declared = declaredBy(options, program, []) ?? []
-  return [...declared].flatMap(([name, types]) => (types.length ? { name, types } : []))
+  return [...(declaredBy(options, program, [])?.values() ?? [])]
 }

@@ -1,31 +1,64 @@
-import type { Program, Type } from 'typescript'
-import { isNever, isOptional, typeOfField } from '../types/fields.js'
-import { restsOnUnresolved } from '../types/unresolved.js'
+import type { Node, Program, Type } from 'typescript'
+import { ALL_PROPS } from '../protocol.js'
+import { isIgnoredField } from '../types/doc-tags.js'
+import { isNever, isOptional, propertiesOf, typeOfField } from '../types/fields.js'
+import { findObstacle, type Obstacle } from '../types/obstacles.js'
 
+/** A prop with the checker's types, before these become the nodes of a table. */
 export interface TypedProp {
   name: string
-  /** It takes what any of them takes. For an optional prop, without `null` and `undefined`: Vue checks neither. */
+  /**
+   * The prop accepts a value of any of these types. The list is empty if there is nothing to check.
+   * For an optional prop, it leaves out `null` and `undefined`, since Vue validates neither.
+   */
   types: Type[]
-  /** Only the type of all props says this. */
+  /** Set if the type of all props requires this one, as `{ id: number }` does. */
   isRequired?: boolean
+  /** Why `types` is empty, although the prop is declared with a type. */
+  obstacle?: Obstacle
+  /** Set if the type comes from Vue's prop options, whose constructors Vue checks itself. */
+  hasConstructors?: boolean
+  hasOwnValidator?: boolean
+  /** Set if the component's `props` list leaves the prop out, so that Vue treats it as an attribute. */
+  isNotListed?: boolean
 }
 
-/** The props that are the fields of a type. In a union, each takes what any member gives it. */
+export const ignoredProp = (name: string): TypedProp => ({
+  name,
+  types: [],
+  obstacle: { reason: 'ignored' },
+})
+
+/** Returns an entry for the report if the type of all props has an obstacle, and else none. */
+export function obstacleOfAllProps(
+  nodes: readonly Node[] | undefined,
+  program: Program,
+): TypedProp[] {
+  const obstacle = findObstacle(nodes, program)
+  return obstacle ? [{ name: ALL_PROPS, types: [], obstacle }] : []
+}
+
+/** Returns a prop for each field of a type. In a union, a prop accepts what any member allows. */
 export function propsOfType(type: Type, program: Program): TypedProp[] {
   const checker = program.getTypeChecker()
   const members = (type.isUnion() ? type.types : [type]).filter((one) => !isNever(one, checker))
-  const names = new Set(members.flatMap((member) => member.getProperties().map(({ name }) => name)))
-  return [...names].flatMap((name) => {
+  const names = new Set(members.flatMap((member) => propertiesOf(member).map(({ name }) => name)))
+  return [...names].map((name) => {
     const fields = members.flatMap((member) => member.getProperty(name) ?? [])
-    if (fields.some((field) => restsOnUnresolved(field.declarations, program))) return []
-    // The checker has joined a field that all members have.
+    if (fields.some(isIgnoredField)) return ignoredProp(name)
+    const obstacle = findObstacle(
+      fields.flatMap(({ declarations = [] }) => declarations),
+      program,
+    )
+    if (obstacle) return { name, types: [], obstacle }
+    // If every member has the field, the checker has already combined its types.
     const common = fields.length === members.length && type.getProperty(name)
-    const types = (common ? [common] : fields).map((field) => typeOfField(field, checker))
-    const others = members.flatMap(
+    const declared = (common ? [common] : fields).map((field) => typeOfField(field, checker))
+    const fromSignatures = members.flatMap(
       (one) => (!one.getProperty(name) && one.getStringIndexType()) || [],
     )
-    const given = [...types, ...others].filter((one) => !isNever(one, checker))
+    const types = [...declared, ...fromSignatures].filter((one) => !isNever(one, checker))
     const isRequired = fields.length === members.length && !fields.some(isOptional)
-    return given.length ? { name, types: given, isRequired } : []
+    return { name, types, isRequired }
   })
 }

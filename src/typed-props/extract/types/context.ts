@@ -1,4 +1,4 @@
-import type { Program, Type, TypeChecker } from 'typescript'
+import type { Declaration, Program, Type, TypeChecker } from 'typescript'
 import type { Index, Node } from '../../table.js'
 
 export const ANY: Node = { kind: 'any' }
@@ -11,6 +11,8 @@ export interface NodeContext {
   isGeneric: boolean
   /** The index of a type's node, which is filled in later. */
   refer(type: Type): Index
+  /** Like `findObstacle`, and also records an unresolved name for the report on the prop. */
+  hasObstacle(declarations: readonly Declaration[] | undefined): boolean
   add(node: Node): Index
   toNode(type: Type): Node
 }

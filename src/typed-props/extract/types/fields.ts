@@ -1,6 +1,8 @@
 // What a field is at run time: a value may have to have it, or it may exist only for the compiler.
 import type { Declaration, Program, Symbol, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
+import { isFromOpenKey } from '../programs/open-keys.js'
+import { hasInternalTag, isIgnoredField } from './doc-tags.js'
 import { classifySymbol } from './origin.js'
 
 const { TypeFlags } = ts
@@ -27,20 +29,17 @@ const HIDDEN_KEY = /^(__@|__#|#)/
 export const isHidden = (field: Symbol): boolean =>
   HIDDEN_KEY.test(field.name) || !!field.declarations?.some(isPrivate)
 
-/** Its author promises nothing of it. The tag is looked for as text, since comments are not parsed. */
-function isInternal(declaration: Declaration): boolean {
-  const file = declaration.getSourceFile()
-  const before = file.text.slice(declaration.pos, declaration.getStart(file))
-  // What ends the line above is about the field there.
-  return /[\s*/]@internal\b/.test(before.replace(/^.*\n/, ''))
-}
+/** Returns the properties of a type, without the placeholder of open-keys.ts. */
+export const propertiesOf = (type: Type): Symbol[] =>
+  type.getProperties().filter(({ name }) => !isFromOpenKey(name))
 
 /** Whether plain data that has this field has it as a key of its own. */
 export const isCheckable = (field: Symbol, program: Program): boolean =>
   !isHidden(field) &&
   !(field.name in Object.prototype) &&
   classifySymbol(field, program) === 'user' &&
-  !field.declarations?.some(isInternal)
+  !field.declarations?.some(hasInternalTag) &&
+  !isIgnoredField(field)
 
 /** As in `__tag`, `' $fragmentRefs'` and `'~types'`. GraphQL and Mongoose do send theirs. */
 const UNREAL_NAME = /^(__(?!(typename|v)$)|\s|~)/
@@ -53,12 +52,12 @@ const NO_DATA = TypeFlags.Never | TypeFlags.Void | TypeFlags.UniqueESSymbol
 function isMarker(field: Symbol, type: Type, owner: Type): boolean {
   const standsAlone = ({ parent }: Declaration): boolean =>
     (ts.isTypeLiteralNode(parent) || ts.isInterfaceDeclaration(parent)) &&
-    parent.members.length === 1
+    parent.members.filter(({ name }) => !isFromOpenKey(name?.getText() ?? '')).length === 1
   const isConstant = type.flags & (TypeFlags.Unit | TypeFlags.Unknown)
   return (
     MARKER_NAME.test(field.name) &&
     !!isConstant &&
-    owner.getProperties().length > 1 &&
+    propertiesOf(owner).length > 1 &&
     // `Record<'_brand', 'Cart'>` declares none.
     (field.declarations ?? []).every(standsAlone)
   )

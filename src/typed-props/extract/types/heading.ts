@@ -1,7 +1,7 @@
 // The words that open a warning: the type as TypeScript writes it, or an outline if that is too long.
 import type { Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
-import { isHidden } from './fields.js'
+import { isHidden, propertiesOf } from './fields.js'
 import { primitiveOf } from './literals.js'
 import { typeToText } from './text.js'
 
@@ -45,7 +45,7 @@ function outlineOf(type: Type, checker: TypeChecker, depth: number): string {
   }
   const primitive = (type.isIntersection() ? type.types : [type]).map(primitiveOf).find(Boolean)
   if (primitive) return primitive
-  const keys = type.getProperties().flatMap((field) => (isHidden(field) ? [] : field.name))
+  const keys = propertiesOf(type).flatMap((field) => (isHidden(field) ? [] : field.name))
   return keys.length ? `{ ${listOf(keys, ', ')} }` : `${type.aliasSymbol?.name ?? 'Object'}<…>`
 }
 

@@ -1,7 +1,14 @@
 // Primitive types, and the values of literal ones.
-import type { EnumDeclaration, TemplateLiteralType, Type, TypeChecker } from 'typescript'
+import type {
+  EnumDeclaration,
+  StringLiteralType,
+  TemplateLiteralType,
+  Type,
+  TypeChecker,
+} from 'typescript'
 import type { NativeNode, PatternNode, Primitive } from '../../table.js'
 import { ts } from '../compilers.js'
+import { isFromOpenKey } from '../programs/open-keys.js'
 
 const { TypeFlags } = ts
 
@@ -28,6 +35,10 @@ export function literalValueOf(
   if (type.isNumberLiteral() && Number.isFinite(type.value)) return type.value
 }
 
+/** Whether a literal stands for the keys, or the values, that users may add to an interface. */
+export const isOpenLiteral = (type: Type): type is StringLiteralType =>
+  type.isStringLiteral() && isFromOpenKey(type.value)
+
 /** The primitives that fit an object type, as a string fits `Iterable<string>`. */
 export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[] {
   const all: [Primitive, Type][] = [
@@ -37,7 +48,12 @@ export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[]
     ['string', checker.getStringType()],
     ['symbol', checker.getESSymbolType()],
   ]
-  return all.filter(([, one]) => checker.isTypeAssignableTo(one, type)).map(([name]) => name)
+  // An empty interface accepts every primitive, but not once it has the placeholder of open-keys.ts.
+  const keys = type.getProperties().map(({ name }) => name)
+  const isEmpty = keys.length > 0 && keys.every(isFromOpenKey) && !type.getStringIndexType()
+  const accepts = (primitive: Type): boolean =>
+    isEmpty || checker.isTypeAssignableTo(primitive, type)
+  return all.filter(([, primitive]) => accepts(primitive)).map(([name]) => name)
 }
 
 function holeOf(type: Type): PatternNode['holes'][number] | undefined {
@@ -53,7 +69,8 @@ export function patternToNode(type: Type): PatternNode | undefined {
   if (!(type.flags & TypeFlags.TemplateLiteral)) return
   const { texts, types } = type as TemplateLiteralType
   const holes = types.flatMap((hole) => holeOf(hole) ?? [])
-  if (holes.length === types.length) return { kind: 'pattern', texts: [...texts], holes }
+  if (holes.length === types.length && !texts.some(isFromOpenKey))
+    return { kind: 'pattern', texts: [...texts], holes }
 }
 
 /** Whether these members of a union hold a whole enum of flags, whose values are meant to be combined. */

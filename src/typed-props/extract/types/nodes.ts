@@ -1,13 +1,17 @@
 // The checker's types as the nodes of a table. Each node takes at least all that its type takes.
-import type { Program, Type, TypeChecker } from 'typescript'
+import type { Declaration, Program, Type, TypeChecker } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
+import { isInstalled } from '../programs/configs.js'
+import { OPEN_VALUE } from '../programs/open-keys.js'
 import { ANY, type NodeContext } from './context.js'
+import { isIgnoredType } from './doc-tags.js'
 import { boundOf } from './generics.js'
 import { intersectionToNode } from './intersections.js'
-import { patternToNode, primitiveOf, literalValueOf } from './literals.js'
+import { isOpenLiteral, patternToNode, primitiveOf, literalValueOf } from './literals.js'
 import { objectToNode } from './objects.js'
-import { markRecursion } from './recursion.js'
+import { findObstacle } from './obstacles.js'
+import { childrenOf, markRecursion } from './recursion.js'
 import { findSpecialConverter } from './special.js'
 import { unionToNode } from './unions.js'
 
@@ -16,9 +20,14 @@ const { TypeFlags } = ts
 /** Past this, types are too many to follow. Those nearest to the props come first. */
 const MAX_NODES = 1000
 
+const STRING: Node = { kind: 'native', name: 'string' }
+
 export class NodeBuilder implements NodeContext {
   private readonly nodes: Node[] = []
   private readonly indexes = new Map<Type, Index>()
+  /** The index of the node that `finish` is filling in. */
+  private current: Index = 0
+  private readonly unresolvedNames = new Map<Index, string>()
   readonly checker: TypeChecker
 
   constructor(
@@ -45,11 +54,23 @@ export class NodeBuilder implements NodeContext {
     return this.add(unionToNode([...new Set(members)], this))
   }
 
+  hasObstacle(declarations: readonly Declaration[] | undefined): boolean {
+    const obstacle = findObstacle(declarations, this.program)
+    // The author cannot fix a name that does not resolve inside an installed package.
+    const isOwn = declarations?.some((one) => !isInstalled(one.getSourceFile().fileName))
+    if (obstacle?.reason === 'unresolved' && isOwn) {
+      this.unresolvedNames.set(this.current, obstacle.name)
+    }
+    return !!obstacle
+  }
+
   add(node: Node): Index {
     return this.nodes.push(node) - 1
   }
 
   toNode(type: Type): Node {
+    if (isIgnoredType(type.getSymbol())) return ANY
+    if (isOpenLiteral(type)) return type.value === OPEN_VALUE ? ANY : STRING
     const value = literalValueOf(type, this.checker)
     if (value !== undefined) return { kind: 'values', values: [value] }
     const name = primitiveOf(type)
@@ -65,7 +86,20 @@ export class NodeBuilder implements NodeContext {
 
   finish(): Node[] {
     // A map's loop also takes what is added on the way.
-    for (const [type, index] of this.indexes) this.nodes[index] = this.toNode(type)
+    for (const [type, index] of this.indexes) {
+      this.current = index
+      this.nodes[index] = this.toNode(type)
+    }
     return markRecursion(this.nodes)
+  }
+
+  /** After `finish`, returns a name that does not resolve anywhere inside the type at `start`. */
+  findUnresolvedName(start: Index): string | undefined {
+    if (!this.unresolvedNames.size) return
+    const reached = new Set([start])
+    for (const index of reached) {
+      if (this.unresolvedNames.has(index)) return this.unresolvedNames.get(index)
+      for (const child of childrenOf(this.nodes[index])) reached.add(child)
+    }
   }
 }

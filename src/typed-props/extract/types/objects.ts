@@ -3,12 +3,11 @@ import type { IndexInfo, Symbol, Type } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
 import type { NodeContext } from './context.js'
-import { isBrand, isCheckable, isHidden, isOptional, typeOfField } from './fields.js'
+import { isBrand, isCheckable, isHidden, isOptional, propertiesOf, typeOfField } from './fields.js'
 import { holdsInstance, requiredMethodsOf } from './installed.js'
 import { primitiveOf, primitivesTakenBy } from './literals.js'
 import { classifySymbol } from './origin.js'
 import { instanceToNode, displayNameOf } from './special.js'
-import { restsOnUnresolved } from './unresolved.js'
 
 const { TypeFlags } = ts
 
@@ -16,8 +15,8 @@ const { TypeFlags } = ts
 const MAX_FIELDS = 500
 
 function referField(field: Symbol, context: NodeContext): Index {
-  const { checker, program } = context
-  if (restsOnUnresolved(field.declarations, program)) return context.refer(checker.getAnyType())
+  const { checker } = context
+  if (context.hasObstacle(field.declarations)) return context.refer(checker.getAnyType())
   const type = typeOfField(field, checker)
   if (holdsInstance(field, type)) return context.add(instanceToNode(type, context))
   // `to?: never` is how a member of a union rules a field out.
@@ -26,10 +25,10 @@ function referField(field: Symbol, context: NodeContext): Index {
 }
 
 /** The signatures that can refuse a field. A key does not show its brand, so a branded one counts only alone. */
-function signaturesOf(type: Type, { checker, program }: NodeContext): IndexInfo[] {
-  const all = checker.getIndexInfosOfType(type)
+function signaturesOf(type: Type, context: NodeContext): IndexInfo[] {
+  const all = context.checker.getIndexInfosOfType(type)
   return all.filter(({ keyType, type, declaration }) => {
-    const isKnown = !restsOnUnresolved(declaration && [declaration], program)
+    const isKnown = !context.hasObstacle(declaration && [declaration])
     const hasTextKeys = keyType.isIntersection()
       ? all.length === 1
       : primitiveOf(keyType) !== 'symbol'
@@ -40,7 +39,7 @@ function signaturesOf(type: Type, { checker, program }: NodeContext): IndexInfo[
 /** For a type with nothing to check inside it. */
 function opaqueToNode(type: Type, context: NodeContext): Node {
   // TypeScript lets every object be a `Record<string, any>`.
-  const isRecord = type.getStringIndexType() && !type.getProperties().length
+  const isRecord = type.getStringIndexType() && !propertiesOf(type).length
   return isRecord ? { kind: 'instance', name: 'Object' } : instanceToNode(type, context)
 }
 
@@ -49,7 +48,7 @@ export function objectToNode(type: Type, context: NodeContext): Node {
   // A component's instance has the fields of its type only as far as it exposes them.
   if (classifySymbol(type.getProperty('$el'), program) === 'framework')
     return instanceToNode(type, context)
-  const all = type.getProperties()
+  const all = propertiesOf(type)
   const isClass = !!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
   const isUnreal = (field: Symbol): boolean => isHidden(field) || isBrand(field, type, checker)
   const signatures = signaturesOf(type, context)

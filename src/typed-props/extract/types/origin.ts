@@ -1,8 +1,7 @@
 // Whose a type or a field is. Those of the platform and of the framework are not looked into.
 import type { Declaration, Program, Symbol } from 'typescript'
 import { ts } from '../compilers.js'
-
-const VUE_FILE = /\/node_modules\/(vue|@vue\/(reactivity|runtime-\w+|shared)|csstype)\//
+import { isVueFile } from '../programs/configs.js'
 
 /** Whether a declaration is an installed type of one of these names, or a member of one. */
 function belongsTo(names: RegExp, declaration: Declaration): boolean {
@@ -21,7 +20,7 @@ function belongsTo(names: RegExp, declaration: Declaration): boolean {
 
 /** The error that Nuxt gives to `error.vue` does not fit Nuxt's own type for it. */
 const isFromFramework = (declaration: Declaration): boolean =>
-  VUE_FILE.test(declaration.getSourceFile().fileName) || belongsTo(/^(Nuxt|H3)Error$/, declaration)
+  isVueFile(declaration.getSourceFile().fileName) || belongsTo(/^(Nuxt|H3)Error$/, declaration)
 
 export function classifySymbol(
   symbol: Symbol | undefined,

@@ -1,14 +1,14 @@
 import type { Index, Node } from '../../table.js'
 
-const partsOf = (node: Node): Index[] => ('of' in node ? node.of : [])
+export const childrenOf = (node: Node): Index[] => ('of' in node ? node.of : [])
 
 const branches = ({ kind }: Node): boolean => kind === 'object' || kind === 'union'
 
 function leadsBack(start: Index, nodes: Node[], passes: (node: Node) => boolean): boolean {
-  const reached = new Set(partsOf(nodes[start]))
+  const reached = new Set(childrenOf(nodes[start]))
   for (const index of reached) {
     if (index === start) return true
-    if (passes(nodes[index])) for (const part of partsOf(nodes[index])) reached.add(part)
+    if (passes(nodes[index])) for (const part of childrenOf(nodes[index])) reached.add(part)
   }
   return false
 }

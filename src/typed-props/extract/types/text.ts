@@ -1,5 +1,6 @@
 import type { Type, TypeChecker } from 'typescript'
+import { hideOpenKey } from '../programs/open-keys.js'
 
 /** A type as TypeScript writes it, but without the folders of this machine. */
 export const typeToText = (type: Type, checker: TypeChecker): string =>
-  checker.typeToString(type).replace(/import\("[^"]*\//g, 'import("')
+  hideOpenKey(checker.typeToString(type)).replace(/import\("[^"]*\//g, 'import("')

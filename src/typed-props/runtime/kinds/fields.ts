@@ -1,5 +1,5 @@
-import { plainlyFits, wrongType } from '../../../checks/tools.js'
-import type { Field, Place, Walk } from '../../../checks/tools.js'
+import { pathTo, plainlyFits, wrongType } from '../../../checks/tools.js'
+import type { Field, Finding, Place, Walk } from '../../../checks/tools.js'
 import type { ObjectNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
 import {
@@ -49,8 +49,13 @@ const isForRival = (object: object, { keys }: ObjectNode, rivalKeys: string[]): 
 const lacks = (object: Record<string, unknown>, key: string): boolean =>
   !(key in object) && object[key] === undefined
 
+/** Whether the object is a store, a form or the like: it has a method that its installed type requires. */
 const isMadeByPackage = (object: Record<string, unknown>, { methods }: ObjectNode): boolean =>
-  !!methods && methods.filter((key) => lacks(object, key)).length <= methods.length / 2
+  !!methods?.some((key) => !lacks(object, key))
+
+/** Whether a finding is in one of these fields of the object that the walk is at. */
+const isAtKeyOf = (keys: string[], { place }: Finding, walk: Walk): boolean =>
+  keys.includes(String(pathTo(place, walk.place)[0]))
 
 function runField(
   { key, rule }: Field,
@@ -85,7 +90,7 @@ export function checkFields(
     const isPlain = isPlainObject(object)
     if (
       isPlain
-        ? rivalKeys && isForRival(object, node, rivalKeys)
+        ? node.isWeak && rivalKeys && isForRival(object, node, rivalKeys)
         : !fitsAsNonPlain(object, node, parts())
     ) {
       return walk.fail(wrongType(value, [node.name ?? 'Object']))
@@ -95,7 +100,18 @@ export function checkFields(
     for (let index = 0; index < fields.length && !walk.isFull; index++) {
       runField(fields[index], object, isStrict, walk)
     }
-    if (signatures.length) runSignatures(signatures, node.keys, object, walk, only)
+    if (!signatures.length) return
+    const known = walk.problems.length
+    runSignatures(signatures, node.keys, object, walk, only)
+    // If another member of the union declares the bad key, that member is the closer match. Refusing
+    // the object as a whole makes the warning describe the problem in the other member's terms.
+    if (
+      rivalKeys &&
+      walk.problems.slice(known).some((found) => isAtKeyOf(rivalKeys, found, walk))
+    ) {
+      walk.problems.length = known
+      walk.fail(wrongType(value, [node.name ?? 'Object']))
+    }
   }
 
   // The kind says how a prop table shows it, and lets a union find its tags.

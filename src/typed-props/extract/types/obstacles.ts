@@ -1,0 +1,116 @@
+// Finds what keeps a declaration's type from being checked.
+//
+// The checker treats an import that does not resolve as `any`, and carries on. `Pick<Gone, 'a'>` then
+// has a required field that the real type may not have. So a type that is computed from such a name
+// must be left unchecked, and only the syntax shows that it is.
+import type { Identifier, Node, Program, TypeChecker } from 'typescript'
+import { ts } from '../compilers.js'
+import { hasIgnoreTag } from './doc-tags.js'
+
+export type Obstacle =
+  | { reason: 'unresolved'; name: string }
+  /** The type is computed from a type alias that has `@vue-types-ignore`. */
+  | { reason: 'ignored' }
+  /** The checker gave up on a name that does resolve. This happens for a `.vue` component's type. */
+  | { reason: 'component' }
+
+const cache = new WeakMap<Program, Map<Node, Obstacle | undefined>>()
+
+/** The checker has a type of its own for what it could not work out. */
+function isError(node: Node, checker: TypeChecker): boolean {
+  const type = checker.getTypeAtLocation(node)
+  return !!(type.flags & ts.TypeFlags.Any) && type !== checker.getAnyType()
+}
+
+const refersToType = (node: Node): boolean =>
+  (ts.isTypeReferenceNode(node) && !ts.isConstTypeReference(node)) ||
+  ts.isImportTypeNode(node) ||
+  ts.isIndexedAccessTypeNode(node) ||
+  ts.isTypeQueryNode(node)
+
+/** The parts of a node that its type is computed from. Fields are judged one by one, when they are reached. */
+function partsOf(node: Node): readonly Node[] {
+  if (ts.isInterfaceDeclaration(node) || ts.isClassLike(node)) {
+    return (node.heritageClauses ?? []).filter(
+      ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
+    )
+  }
+  if (ts.isIndexSignatureDeclaration(node) || ts.isGetAccessor(node))
+    return node.type ? [node.type] : []
+  if (ts.isTypeLiteralNode(node) || ts.isFunctionLike(node)) return []
+  if (ts.isAsExpression(node))
+    return ts.isConstTypeReference(node.type) ? [node.expression] : [node.type]
+  if (ts.isPropertyAccessExpression(node)) return [node.expression]
+  const parts: Node[] = []
+  const { name, type, initializer } = node as { name?: Node; type?: Node; initializer?: Node }
+  node.forEachChild((child) => {
+    if (child !== name && !(type && child === initializer)) parts.push(child)
+  })
+  return parts
+}
+
+const isComputed = (node: Node): boolean =>
+  ts.isTypeAliasDeclaration(node) ||
+  ts.isInterfaceDeclaration(node) ||
+  ts.isClassDeclaration(node) ||
+  ts.isVariableDeclaration(node) ||
+  ts.isTypeParameterDeclaration(node)
+
+/** Explains a reference that the checker could not work out, though its parts have no obstacle. */
+function explainError(node: Node, checker: TypeChecker): Obstacle {
+  let name: Node | undefined
+  if (ts.isTypeReferenceNode(node)) name = node.typeName
+  if (ts.isTypeQueryNode(node)) name = node.exprName
+  if (ts.isImportTypeNode(node)) name = node.qualifier ?? node
+  const isMissing = name && !checker.getSymbolAtLocation(name)?.declarations?.length
+  return isMissing ? { reason: 'unresolved', name: node.getText() } : { reason: 'component' }
+}
+
+function obstacleBehindName(name: Identifier, program: Program): Obstacle | undefined {
+  const checker = program.getTypeChecker()
+  let symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name)
+  if (symbol && symbol.flags & ts.SymbolFlags.Alias) {
+    symbol = checker.getAliasedSymbol(symbol)
+    if (checker.isUnknownSymbol(symbol)) return { reason: 'unresolved', name: name.text }
+  }
+  return findObstacle(symbol?.declarations?.filter(isComputed), program)
+}
+
+/**
+ * Whether this is a type alias with `@vue-types-ignore`. The checker forgets most aliases, so they
+ * are found here. An alias of `{ … }` keeps its identity, and nodes.ts handles it more exactly.
+ */
+const isIgnoredAlias = (node: Node): boolean =>
+  ts.isTypeAliasDeclaration(node) && !ts.isTypeLiteralNode(node.type) && hasIgnoreTag(node)
+
+function obstacleIn(node: Node, program: Program): Obstacle | undefined {
+  if (isIgnoredAlias(node)) return { reason: 'ignored' }
+  if (ts.isShorthandPropertyAssignment(node)) return obstacleBehindName(node.name, program)
+  if (ts.isIdentifier(node)) return obstacleBehindName(node, program)
+  for (const part of partsOf(node)) {
+    const obstacle = obstacleIn(part, program)
+    if (obstacle) return obstacle
+  }
+  const checker = program.getTypeChecker()
+  if (refersToType(node) && isError(node, checker)) return explainError(node, checker)
+}
+
+/** Returns the first obstacle in the types of these declarations, if there is one. */
+export function findObstacle(
+  declarations: readonly Node[] | undefined,
+  program: Program,
+): Obstacle | undefined {
+  const known = cache.get(program) ?? new Map<Node, Obstacle | undefined>()
+  cache.set(program, known)
+  for (const node of declarations ?? []) {
+    if (!known.has(node)) {
+      // The entry is set first, because a type may refer to itself.
+      known.set(node, undefined)
+      const isBuiltIn = program.isSourceFileDefaultLibrary(node.getSourceFile())
+      if (!isBuiltIn) known.set(node, obstacleIn(node, program))
+    }
+    if (known.get(node)) return known.get(node)
+  }
+}

@@ -1,0 +1,67 @@
+// Holds a page's checks back around an edit.
+//
+// An edit may change a type and its data at once, and the new tables and Vite's hot update arrive in
+// either order. Until both are there, a check could compare old data with the new type, or the reverse.
+// So checks wait for both, and only the values of each prop's latest render are checked in the end.
+import { currentRender, type Render } from './render.js'
+
+/** The ms to wait after the last message, for Vue's next render or for an update that is on its way. */
+const QUIET_TIME = 100
+
+/** Vite does not report the end of an update that throws, so we stop waiting after this many ms. */
+const MAX_UPDATE_TIME = 10_000
+
+/** Limits the memory that one prop's values can hold. */
+const MAX_CHECKS = 10_000
+
+export class DeferredChecks {
+  /** The waiting checks by prop. It is `undefined` while checks run at once. */
+  private waiting?: Map<string, { render: Render; checks: (() => void)[] }>
+  private needsTables = false
+  private runningUpdates = 0
+  private timer?: ReturnType<typeof setTimeout>
+
+  /** Returns false if checks are not being held back. */
+  add(propId: string, check: () => void): boolean {
+    if (!this.waiting) return false
+    const render = currentRender()
+    let entry = this.waiting.get(propId)
+    if (entry?.render !== render) this.waiting.set(propId, (entry = { render, checks: [] }))
+    if (entry.checks.length < MAX_CHECKS) entry.checks.push(check)
+    return true
+  }
+
+  waitForTables(): void {
+    this.waiting ??= new Map()
+    this.needsTables = true
+    this.schedule()
+  }
+
+  onTables(): void {
+    this.needsTables = false
+    this.schedule()
+  }
+
+  onUpdateStart(): void {
+    this.runningUpdates++
+    this.schedule()
+  }
+
+  onUpdateEnd(): void {
+    this.runningUpdates = Math.max(this.runningUpdates - 1, 0)
+    this.schedule()
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer)
+    if (!this.waiting || this.needsTables) return
+    this.timer = setTimeout(() => this.runAll(), this.runningUpdates ? MAX_UPDATE_TIME : QUIET_TIME)
+  }
+
+  private runAll(): void {
+    const { waiting } = this
+    this.waiting = undefined
+    this.runningUpdates = 0
+    waiting?.forEach(({ checks }) => checks.forEach((check) => check()))
+  }
+}

@@ -1,0 +1,94 @@
+// Edits that must cause no false warning in an open page, and edits that must cause a true one.
+import { setTimeout } from 'node:timers/promises'
+import { launchChromium, visit } from '../support/browser'
+import { serve, until } from '../support/server'
+import { component, TypedProject } from '../support/typed-project'
+
+let browser, project, server
+beforeAll(async () => (browser = await launchChromium()))
+afterAll(() => browser?.close())
+beforeEach(() => {
+  project = new TypedProject()
+  project.write(
+    'index.html',
+    '<link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/src/main.js"></script>',
+  )
+  project.write(
+    'src/main.js',
+    "import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')",
+  )
+})
+afterEach(() => {
+  server.stop()
+  project.remove()
+})
+
+async function open() {
+  server = await serve(project, 'vite --host 127.0.0.1 --port PORT')
+  return visit(browser, server.url)
+}
+
+test('renaming a field in the type and in the data is silent on a page that keeps rendering', async () => {
+  project.write('src/row.ts', 'export interface Row { field0: number }')
+  project.write(
+    'src/Card.vue',
+    component("import type { Row } from './row'\ndefineProps<{ rows: Row[] }>()"),
+  )
+  project.write(
+    'src/App.vue',
+    `<script setup>
+    import { onUnmounted, ref } from 'vue'
+    import Card from './Card.vue'
+    const tick = ref(0)
+    const timer = setInterval(() => tick.value++, 10)
+    onUnmounted(() => clearInterval(timer))
+    </script><template><Card :rows="[{ field0: tick }]" /><b>field0</b></template>`,
+  )
+  const { page, printed } = await open()
+  await page.waitForSelector('text=field0')
+  for (const n of [1, 2, 3]) {
+    project.run(`sed -i s/field${n - 1}/field${n}/g src/row.ts src/App.vue`)
+    await page.waitForSelector(`text=field${n}`)
+    await setTimeout(1500)
+  }
+  expect(printed).toEqual([])
+
+  // This edit stops the renders, so its bad value is passed only once.
+  project.run(`sed -i 's/field3: tick/field3: \`a\`/; s/tick.value++/0/' src/App.vue`)
+  await until(
+    () => printed.some((text) => text.includes('[0].field3: value "a"')),
+    () => printed.join('\n'),
+  )
+})
+
+test.each(['', 'experimental: { bundledDev: true }'])(
+  'with { %s }, a reload applies a prop that became optional, and one that gained its first check',
+  async (settings) => {
+    project.configure(undefined, settings)
+    project.write('src/props.ts', 'export interface Props { id: number; tags?: any }')
+    project.write(
+      'src/card.ts',
+      `import { defineComponent, h } from 'vue'
+      import type { Props } from './props'
+      export default defineComponent((_: Props) => () => h('b', 'card'), { props: ['id', 'tags'] })`,
+    )
+    project.write(
+      'src/App.vue',
+      `<script setup>import Card from './card'</script><template><Card :tags="[1]" /></template>`,
+    )
+    const { page, printed } = await open()
+    const waitFor = (part) =>
+      until(
+        () => printed.some((text) => text.includes(part)),
+        () => printed.join('\n'),
+      )
+    await waitFor('Missing required prop: "id"')
+
+    await setTimeout(500)
+    project.write('src/props.ts', 'export interface Props { id?: number; tags?: string[] }')
+    printed.length = 0
+    await page.reload()
+    await waitFor('in prop "tags"')
+    expect(printed.join()).not.toContain('Missing required prop')
+  },
+)

@@ -1,0 +1,91 @@
+/** @jest-environment node */
+// The states of the dev server's synchronization, with a real store and a recording server.
+import { EventEmitter } from 'node:events'
+import { readFileSync, rmSync } from 'node:fs'
+import { TableSync } from '../../src/typed-props/dev-server/table-sync'
+import { cardWith, StoreProject } from '../support/store'
+
+let project, sync, server, sent, invalidated, card
+
+beforeEach(async () => {
+  project = new StoreProject({
+    'src/id.ts': 'export type Id = number',
+    'src/other.ts': 'export const a = 1',
+    'src/Card.vue': cardWith("import type { Id } from './id'\ndefineProps<{ id: Id }>()"),
+  })
+  card = project.path('src/Card.vue')
+  sent = []
+  invalidated = []
+  server = {
+    config: { root: project.folder },
+    watcher: new EventEmitter(),
+    ws: { on() {}, send: (event, data) => sent.push([event.split(':')[1], data]) },
+    moduleGraph: {
+      getModuleById: (id) => ({ id }),
+      invalidateModule: ({ id }) => invalidated.push(id),
+    },
+  }
+  sync = new TableSync(project.openStore())
+  sync.addServer(server)
+  sync.onPageLoad()
+  await sync.serve(card, card)
+  project.extracted.length = 0
+})
+afterEach(async () => {
+  await sync.removeServer(server)
+  await project.remove()
+})
+
+function edit(file, text) {
+  project.write(file, text)
+  server.watcher.emit('change', project.path(file))
+}
+
+test('an edit to a type pauses the pages, and then sends the new table', async () => {
+  expect([sync.state, sent]).toEqual(['current', []])
+  edit('src/id.ts', 'export type Id = string')
+  expect([sync.state, sent]).toEqual(['updating', [['pause', { uncertainUpTo: 0 }]]])
+  await sync.waitUntilCurrent()
+  expect([sync.state, invalidated]).toEqual(['current', [card]])
+  expect(sent[1][1]['src/Card.vue'].tables.setup.props[0].text).toBe('string')
+})
+
+test('an edit that affects no prop resumes the pages without any extraction', async () => {
+  edit('src/other.ts', 'export const a = 2')
+  await sync.waitUntilCurrent()
+  expect([sent[1], project.extracted, invalidated]).toEqual([['tables', {}], [], []])
+})
+
+test('while an extraction is slow, a page gets the old table, which the status calls uncertain', async () => {
+  const statusFile = sync.shareStatus()
+  const release = project.holdExtractions()
+  edit('src/id.ts', 'export type Id = string')
+  sync.onPageLoad()
+  await sync.waitBriefly()
+  const { json, revision } = await sync.serve(card, card)
+  expect([sync.state, json.includes('number')]).toEqual(['updating', true])
+  expect(JSON.parse(readFileSync(statusFile, 'utf8')).uncertainUpTo).toBe(revision)
+
+  release()
+  await sync.waitUntilCurrent()
+  const status = JSON.parse(readFileSync(statusFile, 'utf8'))
+  expect(status.uncertainUpTo).toBeUndefined()
+  expect(status.revisions['src/Card.vue']).toBeGreaterThan(revision)
+})
+
+test('a deleted component is forgotten', async () => {
+  rmSync(card)
+  server.watcher.emit('unlink', card)
+  await sync.waitUntilCurrent()
+  edit('src/id.ts', 'export type Id = string')
+  await sync.waitUntilCurrent()
+  expect([project.extracted, sync.mayBeOutdated(card)]).toEqual([[], false])
+})
+
+test('closing the last server ends an update', async () => {
+  edit('src/id.ts', 'export type Id = string')
+  const done = sync.waitUntilCurrent()
+  await sync.removeServer(server)
+  await done
+  expect([sync.state, sent.length]).toEqual(['stopped', 1])
+})

@@ -1,0 +1,79 @@
+// What a page gets while types are being read again. TypeScript is blocked, so nothing is timed: a
+// request that waited for it would never end.
+import { component, TypedProject } from '../../support/typed-project'
+
+let project
+beforeEach(() => {
+  project = new TypedProject({ typescript: null })
+  project.write('node_modules/typescript/package.json', '{ "version": "6.0.0" }')
+  // This is the real TypeScript, but it creates no program while the file `blocked` exists.
+  project.write(
+    'node_modules/typescript/index.js',
+    `const ts = require(${JSON.stringify(require.resolve('typescript'))})
+    const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
+    module.exports = { ...ts, createProgram(options) {
+      while (require('node:fs').existsSync(${JSON.stringify(project.path('blocked'))})) wait()
+      return ts.createProgram(options)
+    } }`,
+  )
+})
+afterEach(() => project.remove())
+
+const card = (from) =>
+  component(`import type { Row } from '${from}'\ndefineProps<{ rows: Row[] }>()`)
+
+/** Runs `body` beside a server that renders `Card.vue` for each page, with the id in the URL. */
+const withServer = (body) =>
+  project.evaluate(`const { createServer } = await import('node:http')
+    const { setTimeout: sleep } = await import('node:timers/promises')
+    const http = createServer((request, response) => vite.middlewares(request, response, async () => {
+      const id = JSON.parse(decodeURI(request.url.slice(1)))
+      response.end(String((await warningsOf('/src/Card.vue', { rows: [{ id }] })).length))
+    }))
+    await new Promise((resolve) => http.listen(0, '127.0.0.1', resolve))
+    const get = async (path, accept = '*/*') =>
+      (await fetch('http://127.0.0.1:' + http.address().port + path, { headers: { accept } })).text()
+    const warns = async (id) => (await get('/' + JSON.stringify(id), 'text/html')) === '1'
+    const until = async (isDone) => { for (let tries = 0; tries < 600 && !(await isDone()); tries++) await sleep(50); return isDone() }
+    try { ${body} } finally { http.close(); http.closeAllConnections() }`)
+
+test('a page loads while the types are being read again, and gets no false warning on the server', () => {
+  project.configure(undefined, "appType: 'custom'")
+  project.write('src/row.ts', 'export interface Row { id: number }')
+  project.write('src/plain.ts', 'export default "plain"')
+  project.write('src/Card.vue', card('./row'))
+  expect(
+    withServer(`const before = await warns('a')
+      await get('/src/Card.vue')
+      fs.writeFileSync('blocked', '')
+      fs.writeFileSync('src/row.ts', 'export interface Row { id: string }')
+      fs.appendFileSync('src/Card.vue', '<!-- edited -->')
+      await sleep(200)
+      const meanwhile = [await warns('a'), (await get('/src/plain.ts')).includes('plain'),
+        (await get('/src/Card.vue')).includes('addChecks'),
+        /uncertainUpTo":\\d/.test(await get('/@id/__x00__virtual:vue-types/typed-props'))]
+      fs.rmSync('blocked')
+      return [before, meanwhile, await until(() => warns(1)), await warns('a')]`),
+  ).toEqual([true, [false, true, true, true], true, false])
+})
+
+test('a type outside the root is still watched after its file has been replaced', () => {
+  project.configure(undefined, "root: 'app'")
+  project.writeTsconfig({}, 'app/tsconfig.json')
+  project.write('shared/row.ts', 'export interface Row { id: 0 }')
+  project.write('app/src/Card.vue', card('../../shared/row'))
+  // These renders are no page loads, so only the watcher can notice the edits.
+  expect(
+    withServer(`const accepts = async (id) => !(await warningsOf('/src/Card.vue', { rows: [{ id }] })).length
+      const results = [await accepts(0)]
+      for (const id of [1, 2, 3]) {
+        await sleep(500)
+        fs.rmSync('shared', { recursive: true })
+        await sleep(500)
+        fs.mkdirSync('shared')
+        fs.writeFileSync('shared/row.ts', 'export interface Row { id: ' + id + ' }')
+        results.push(await until(async () => (await accepts(id)) && !(await accepts(-1))))
+      }
+      return results`),
+  ).toEqual([true, true, true, true])
+})
