@@ -14,6 +14,7 @@ const layers = [
   '^src/checks/rules/',
   '^src/checks/walk/',
   '^src/checks/report/',
+  '^src/checks/result/',
 ]
 
 export default {
@@ -28,7 +29,7 @@ export default {
     {
       name: 'only-ways-in',
       severity: 'error',
-      from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|verdict|tools)\\.ts$' },
+      from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|validate|tools)\\.ts$' },
       to: {},
     },
     {

@@ -1,4 +1,4 @@
-import { sharedOnPage } from './shared-on-page.js'
+import { sharedOnPage } from './shared-global.js'
 
 export interface VueTypesConfig {
   /** `true` turns every warning off. Verdicts stay the same. */

@@ -4,7 +4,7 @@ import { demand } from './report/warn.js'
 import { checksOf, type Validator } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
-import { acceptsProp } from './verdict.js'
+import { acceptsProp } from './validate.js'
 import type { Check, Rule } from './walk/check.js'
 
 interface Checked extends Options {

@@ -1,4 +1,4 @@
-import { isMarkedRaw, toRaw } from '../vue-marks.js'
+import { isMarkedRaw, toRaw } from '../vue-flags.js'
 
 /** What one copying knows. */
 interface Copying {

@@ -1,7 +1,7 @@
 // `oneOf` compares by identity, so a default must not copy what it lists. Each validator keeps the
 // objects and functions that are listed in it, at any depth.
 import type { Options } from '../options.js'
-import { toRaw } from '../vue-marks.js'
+import { toRaw } from '../vue-flags.js'
 import { hide } from './prop.js'
 
 export function withListed<P extends Options>(prop: P, values: readonly unknown[]): P {

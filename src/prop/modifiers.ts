@@ -2,7 +2,7 @@
 import { acceptsAsType, loosen, withValidate } from '../checks/index.js'
 import { toFactory } from './copy.js'
 import { setDefault } from './default.js'
-import { copyForFlag } from './flags.js'
+import { copyForFlag } from './flag-copies.js'
 import { kindWith, type Kind, type Prop } from './prop.js'
 
 export const BARE = /* @__PURE__ */ kindWith(undefined, {

@@ -1,7 +1,7 @@
 import { checkCustom, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/publish.js'
+import { publish } from '../prop/public-type.js'
 import type { CheckMessage, UserCheck } from '../types/user-check.js'
 import type { VueTypeDef } from '../types/validator.js'
 

@@ -1,7 +1,7 @@
 import { checkLazy, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/publish.js'
+import { publish } from '../prop/public-type.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { VueTypeDef } from '../types/validator.js'

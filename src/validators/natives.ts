@@ -1,7 +1,7 @@
 import { checkInteger, checkNull, checkSymbol, withCheck } from '../checks/index.js'
 import { BARE, BASIC, VALIDABLE } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/publish.js'
+import { publish } from '../prop/public-type.js'
 import { markNullable } from '../prop/union.js'
 import type {
   Native,

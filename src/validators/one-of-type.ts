@@ -1,6 +1,6 @@
 import { checkOneOfType, demand, withCheck } from '../checks/index.js'
 import { withMembers } from '../prop/listed.js'
-import { publish } from '../prop/publish.js'
+import { publish } from '../prop/public-type.js'
 import { union } from '../prop/union.js'
 import type { InContext } from '../types/context.js'
 import type { Member } from '../types/member.js'

@@ -1,7 +1,7 @@
 import { checkSchema, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/publish.js'
+import { publish } from '../prop/public-type.js'
 import type { StandardSchema } from '../types/standard-schema.js'
 import type { VueTypeDef } from '../types/validator.js'
 

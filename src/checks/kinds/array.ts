@@ -1,4 +1,4 @@
-import { wrongType } from '../report/problem.js'
+import { wrongType } from '../result/problem.js'
 import { demand } from '../report/warn.js'
 import { declareMember, declareMembers } from '../rules/member.js'
 import { argumentOf, itemOf } from '../rules/position.js'

@@ -1,5 +1,5 @@
-import { placeIn, type EntryStep } from '../report/place.js'
-import { wrongType } from '../report/problem.js'
+import { placeIn, type EntryStep } from '../result/place.js'
+import { wrongType } from '../result/problem.js'
 import { declareMember, declareMembers } from '../rules/member.js'
 import { argumentOf, firstArgumentOf, secondArgumentOf } from '../rules/position.js'
 import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'

@@ -1,8 +1,8 @@
-import { wrongType } from '../report/problem.js'
+import { wrongType } from '../result/problem.js'
 import { declareMember } from '../rules/member.js'
 import { argumentOf } from '../rules/position.js'
 import type { ItemsCheck } from '../walk/check.js'
-import { hasOwn, isBuiltIn, isObject } from '../walk/record.js'
+import { hasOwn, isBuiltIn, isObject } from '../walk/objects.js'
 import { runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 

@@ -1,10 +1,10 @@
 import { isValidator } from '../../options.js'
-import { toRaw } from '../../vue-marks.js'
-import { notOneOf } from '../report/problem.js'
+import { toRaw } from '../../vue-flags.js'
+import { notOneOf } from '../result/problem.js'
 import { warn } from '../report/warn.js'
 import { userCheck } from '../rules/user.js'
 import type { OneOfCheck, OpaqueCheck } from '../walk/check.js'
-import { isListed } from '../walk/lists.js'
+import { isListed } from '../walk/value-lists.js'
 import type { Walk } from '../walk/walk.js'
 
 export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {

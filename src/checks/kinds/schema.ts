@@ -3,7 +3,7 @@ import { showLiteral, tagOf } from '../report/show.js'
 import { demand } from '../report/warn.js'
 import { runQuestion } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
-import { isObject } from '../walk/record.js'
+import { isObject } from '../walk/objects.js'
 import type { Walk } from '../walk/walk.js'
 
 interface Result {

@@ -1,8 +1,8 @@
-import { wrongType } from '../report/problem.js'
+import { wrongType } from '../result/problem.js'
 import { demand } from '../report/warn.js'
 import { declareMembers, once } from '../rules/member.js'
 import type { Field, ShapeCheck } from '../walk/check.js'
-import { hasOwn, isBuiltIn, isObject } from '../walk/record.js'
+import { hasOwn, isBuiltIn, isObject } from '../walk/objects.js'
 import { plainlyFits, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 

@@ -1,10 +1,10 @@
-import { hasFailed, type MemberTrial, type UnionFinding } from '../report/findings.js'
+import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
 import { declareMembers, once } from '../rules/member.js'
 import { itemOf } from '../rules/position.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
-import { isListed } from '../walk/lists.js'
-import { recall, remember } from '../walk/retries.js'
+import { isListed } from '../walk/value-lists.js'
+import { recall, remember } from '../walk/union-cache.js'
 import { tryRule } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 

@@ -1,6 +1,6 @@
 // What to add where a fault, though right, would leave the reader puzzled.
 import { isConstructor, isValidator } from '../../options.js'
-import type { Expected, Fault } from './problem.js'
+import type { Expected, Fault } from '../result/problem.js'
 import { classOf, show } from './show.js'
 
 function adviceOn(expected: Expected, value: unknown): string | undefined {

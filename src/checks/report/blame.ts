@@ -1,9 +1,9 @@
 // Which failure to report: one member of a union or all of them, a ref or what is in it.
 import { unique } from '../../utils.js'
-import { isProblem } from './findings.js'
-import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from './findings.js'
-import { pathTo, placeIn, type Place } from './place.js'
-import { notOneOf, type Expected, type Fault } from './problem.js'
+import { isProblem } from '../result/findings.js'
+import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
+import { pathTo, placeIn, type Place } from '../result/place.js'
+import { notOneOf, type Expected, type Fault } from '../result/problem.js'
 import { showPath } from './show.js'
 
 /** A trial with its first problems, or else one problem that stands for several trials. */

@@ -1,11 +1,11 @@
 // From what a walk found to the problems that a warning lists. Valid data never gets here.
-import { toRaw } from '../../vue-marks.js'
+import { toRaw } from '../../vue-flags.js'
 import { blame } from './blame.js'
-import { isProblem, type Finding, type Trial } from './findings.js'
-import { movePlace, pathTo, type Place } from './place.js'
-import { MAX_PROBLEMS, type Problem } from './problem.js'
+import { isProblem, type Finding, type Trial } from '../result/findings.js'
+import { movePlace, pathTo, type Place } from '../result/place.js'
+import { MAX_PROBLEMS, type Problem } from '../result/problem.js'
 import { showPath } from './show.js'
-import { wordFault } from './wording.js'
+import { wordFault } from './messages.js'
 
 /** Follows `lazy` members one level at a time, so a problem is named once, by its shortest path. */
 export function explain(findings: Finding[]): Problem[] {

@@ -1,6 +1,6 @@
 // Values and paths as short text. No value makes these throw.
-import { isRef, toRaw } from '../../vue-marks.js'
-import type { Step } from './place.js'
+import { isRef, toRaw } from '../../vue-flags.js'
+import type { Step } from '../result/place.js'
 
 /** Drops the middle of a long text: both ends of a path or a list matter. */
 export const cut = (text: string, end = 100): string =>

@@ -1,7 +1,7 @@
 // What people write in place of a member.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
 import { show } from '../report/show.js'
-import { isObject } from '../walk/record.js'
+import { isObject } from '../walk/objects.js'
 
 const isSchema = (member: unknown): boolean => !!member && '~standard' in Object(member)
 

@@ -1,7 +1,7 @@
 import { isConstructor, isValidator, nameOf, toOptions, typesOf } from '../../options.js'
 import type { Options } from '../../options.js'
 import type { Check, Rule, Runs } from '../walk/check.js'
-import { match } from '../walk/lists.js'
+import { match } from '../walk/value-lists.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
 

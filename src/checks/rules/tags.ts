@@ -1,6 +1,6 @@
 // Finds the fields, such as `kind: oneOf(['img'])`, that tell the members of a union apart.
 import { unique } from '../../utils.js'
-import type { Tag } from '../report/findings.js'
+import type { Tag } from '../result/findings.js'
 import type { DecidingTag, Field, Rule } from '../walk/check.js'
 
 /** A union may hold itself through `lazy`, so the search for its shapes has to end somewhere. */

@@ -1,4 +1,4 @@
-import type { Fault } from '../report/problem.js'
+import type { Fault } from '../result/problem.js'
 import { tagOf } from '../report/show.js'
 import { runQuestion, type Question } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'

@@ -1,5 +1,5 @@
-import { hasFailed, isNested, isProblem, type Trial } from '../report/findings.js'
-import type { Fault, Problem } from '../report/problem.js'
+import { hasFailed, isNested, isProblem, type Trial } from '../result/findings.js'
+import type { Fault, Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
 /** A check or a schema of the user's, ready to run on one value. */

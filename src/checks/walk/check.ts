@@ -1,6 +1,6 @@
 // The data behind the seam. A check says what it is, and has one function that runs it.
 import type { Constructor } from '../../options.js'
-import type { Tag } from '../report/findings.js'
+import type { Tag } from '../result/findings.js'
 import type { Walk } from './walk.js'
 
 /** A member, read once into the form that is quick to check. */

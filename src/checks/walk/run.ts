@@ -1,11 +1,11 @@
 // How a value meets a rule. An error on the way is a problem like any other.
 import { nameOf } from '../../options.js'
-import { isRef } from '../../vue-marks.js'
-import { hasFailed, type MemberTrial } from '../report/findings.js'
-import { placeIn } from '../report/place.js'
-import { wrongType } from '../report/problem.js'
+import { isRef } from '../../vue-flags.js'
+import { hasFailed, type MemberTrial } from '../result/findings.js'
+import { placeIn } from '../result/place.js'
+import { wrongType } from '../result/problem.js'
 import type { Rule } from './check.js'
-import { SHORT_LIST } from './lists.js'
+import { SHORT_LIST } from './value-lists.js'
 import { kindOf } from './value-kinds.js'
 import type { Walk } from './walk.js'
 

@@ -1,4 +1,4 @@
-import { hasFailed, isNested, type Nested, type Trial } from '../report/findings.js'
+import { hasFailed, isNested, type Nested, type Trial } from '../result/findings.js'
 
 /**
  * Decides what had passed for now. A failure spreads to all that rests on it, and the rest passes:

@@ -1,8 +1,8 @@
 // What the `lazy` members of one call remember. Each checks an object once, so a cycle ends. An
 // object that is still being checked, or was put aside to keep the stack short, passes for now.
-import { hasFailed, type LazyFinding, type Trial } from '../report/findings.js'
-import type { Place } from '../report/place.js'
-import type { Problem } from '../report/problem.js'
+import { hasFailed, type LazyFinding, type Trial } from '../result/findings.js'
+import type { Place } from '../result/place.js'
+import type { Problem } from '../result/problem.js'
 import type { Target } from './check.js'
 import { runRule, tryRule } from './run.js'
 import { settle } from './settle.js'

@@ -1,8 +1,8 @@
-import { isRef, toRaw } from '../../vue-marks.js'
-import type { Doubt, Finding, Trial, UnionFinding } from '../report/findings.js'
-import { placeIn, type Place, type Step } from '../report/place.js'
-import { MAX_PROBLEMS, type Fault } from '../report/problem.js'
-import { descriptorOf, isObject } from './record.js'
+import { isRef, toRaw } from '../../vue-flags.js'
+import type { Doubt, Finding, Trial, UnionFinding } from '../result/findings.js'
+import { placeIn, type Place, type Step } from '../result/place.js'
+import { MAX_PROBLEMS, type Fault } from '../result/problem.js'
+import { descriptorOf, isObject } from './objects.js'
 
 type Container = Record<PropertyKey, unknown>
 

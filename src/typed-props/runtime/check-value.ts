@@ -1,7 +1,7 @@
 // Runs the check of a prop on a value, and warns of what it finds.
 import { explain, isProblem, placeIn, plainlyFits } from '../../checks/tools.js'
 import { runRule, warn, wordWarning, type Finding } from '../../checks/tools.js'
-import { isRef } from '../../vue-marks.js'
+import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
 import { mayWarn, describeLocation } from './warning-limit.js'

@@ -1,6 +1,6 @@
 // The build puts this in the place of the core's config.ts, so that warnings go through the app's.
 import type { VueTypesConfig } from '../../config.js'
-import { sharedOnPage } from '../../shared-on-page.js'
+import { sharedOnPage } from '../../shared-global.js'
 
 const DEFAULTS: VueTypesConfig = { silent: false, logLevel: 'warn' }
 

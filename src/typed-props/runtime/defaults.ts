@@ -2,8 +2,8 @@
 // own component or in one that it is handed on to.
 import { once } from '../../checks/tools.js'
 import type { Options } from '../../options.js'
-import { sharedOnPage } from '../../shared-on-page.js'
-import { toRaw } from '../../vue-marks.js'
+import { sharedOnPage } from '../../shared-global.js'
+import { toRaw } from '../../vue-flags.js'
 
 export interface Definition extends Options {
   /** Vue's compiler sets this where a function is the default itself. */

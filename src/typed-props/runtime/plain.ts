@@ -2,7 +2,7 @@
 // what a server can send: arrays, plain objects and their data fields. All else passes unread.
 import { placeIn, plainlyFits, runRule, Walk } from '../../checks/tools.js'
 import type { Place, Rule, Step } from '../../checks/tools.js'
-import { isRef, toRaw } from '../../vue-marks.js'
+import { isRef, toRaw } from '../../vue-flags.js'
 import { isDefaultObject } from './defaults.js'
 
 export const isPrimitive = (value: unknown): boolean =>

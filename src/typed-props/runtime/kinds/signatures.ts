@@ -1,5 +1,5 @@
 import { hasOwn, type Place, type Rule } from '../../../checks/tools.js'
-import { isMarkedRaw } from '../../../vue-marks.js'
+import { isMarkedRaw } from '../../../vue-flags.js'
 import type { Node } from '../../table.js'
 import type { CountingWalk } from '../pass-cache.js'
 import { dataAt, runBelow } from '../plain.js'

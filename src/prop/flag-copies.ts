@@ -1,5 +1,5 @@
 // `.isRequired` and `.loose` are the flags: getters that return a changed copy of the validator.
-import { toRaw } from '../vue-marks.js'
+import { toRaw } from '../vue-flags.js'
 import { hide, makeProp, type Prop } from './prop.js'
 
 /** How many copies in a row may repeat a flag that an earlier copy already has. */

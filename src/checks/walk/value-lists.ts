@@ -1,6 +1,6 @@
 // Looks a value up in the list of a `oneOf`. A long list gets a set. The user may change the list
 // between two calls, so each walk first compares it with what the set was made from.
-import { toRaw } from '../../vue-marks.js'
+import { toRaw } from '../../vue-flags.js'
 import type { Walk } from './walk.js'
 
 /** Up to this length, a search is as quick as a set. */

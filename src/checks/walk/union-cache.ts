@@ -1,6 +1,6 @@
 // Each member of a union walks the value anew, and with it the unions inside. So that the work does
 // not multiply with each level, such a union runs once for each object.
-import type { UnionFinding } from '../report/findings.js'
+import type { UnionFinding } from '../result/findings.js'
 import type { Outcome, Walk } from './walk.js'
 
 /** What came of this union when the walk last met this value. */

@@ -1,8 +1,8 @@
 import { unique } from '../../utils.js'
-import { isRef } from '../../vue-marks.js'
+import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
-import { pathTo } from './place.js'
-import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from './problem.js'
+import { pathTo } from '../result/place.js'
+import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from '../result/problem.js'
 import { classOf, cut, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
