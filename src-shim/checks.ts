@@ -2,24 +2,24 @@
 import type { Check } from '../src/checks/walk/check.js'
 import type * as Real from '../src/checks/index.js'
 import { config } from '../src/config.js'
-import type { Options } from '../src/options.js'
+import type { RuntimeOptions } from '../src/options.js'
 import type * as Empty from './checks.js'
 
 const pass = (): true => true
 const noCheck = (): undefined => undefined
 
 /** A validator has the same keys as in the full build, and its `validator` accepts anything. */
-function withPass<P extends Options>(prop: P): P {
+function withPass<P extends RuntimeOptions>(prop: P): P {
   // Each has a function of its own, since `nullable()` puts a mark on it.
   prop.validator = () => true
   return prop
 }
 
-const withoutUserChecks = <P extends Options>(prop: P): P =>
+const withoutUserChecks = <P extends RuntimeOptions>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
-export { pass as acceptsAsType, pass as acceptsDefault, pass as fits, pass as validate }
-export { pass as declareClass, pass as demand, pass as demandFreeName }
+export { pass as acceptsAsType, pass as acceptsDefault, pass as isValid, pass as validate }
+export { pass as declareClass, pass as assertArgument, pass as assertFreeName }
 export { withPass as loosen, withPass as withCheck, withPass as withValidate }
 export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }
 export {

@@ -1,4 +1,4 @@
-import { sharedOnPage } from './shared-global.js'
+import { getSharedGlobal } from './shared-global.js'
 
 export interface VueTypesConfig {
   /** `true` turns every warning off. Verdicts stay the same. */
@@ -10,8 +10,8 @@ export interface VueTypesConfig {
 }
 
 /** The checks of typed props import no package. They look here for the `config` of each copy of this one. */
-function announce(config: VueTypesConfig): VueTypesConfig {
-  sharedOnPage<VueTypesConfig[]>('configs', []).push(config)
+function registerConfig(config: VueTypesConfig): VueTypesConfig {
+  getSharedGlobal<VueTypesConfig[]>('configs', []).push(config)
   return config
 }
 
@@ -19,4 +19,7 @@ function announce(config: VueTypesConfig): VueTypesConfig {
  * Where warnings go.
  * @example config.logLevel = 'error'
  */
-export const config: VueTypesConfig = /* @__PURE__ */ announce({ silent: false, logLevel: 'warn' })
+export const config: VueTypesConfig = /* @__PURE__ */ registerConfig({
+  silent: false,
+  logLevel: 'warn',
+})

@@ -15,7 +15,7 @@ interface ComponentClass {
 }
 
 /** The options of a component that is a constructor. */
-export function unwrap(component: unknown): Component | undefined {
+export function unwrapClass(component: unknown): Component | undefined {
   if (typeof component !== 'function') return
   const { __vccOpts, extend, options } = component as ComponentClass
   // Vue 2 has already merged what a constructor inherits.
@@ -27,7 +27,7 @@ export const camelize = (name: string): string =>
 
 /** Each name as it is written, and its definition. A later one replaces an earlier one. */
 export function declaredProps(component: Component): [string, unknown][] {
-  const { props, mixins, extends: base } = unwrap(component) ?? component
+  const { props, mixins, extends: base } = unwrapClass(component) ?? component
   const parts = [base, ...(mixins ?? [])]
   const inherited = parts.flatMap((part) => (part ? declaredProps(part) : []))
   if (Array.isArray(props)) return inherited.concat(props.map((name) => [name, null]))

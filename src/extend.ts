@@ -1,22 +1,22 @@
-import { demandFreeName, withExtension } from './checks/index.js'
-import { toOptions, type Options } from './options.js'
+import { assertFreeName, withExtension } from './checks/index.js'
+import { toOptions, type RuntimeOptions } from './options.js'
 import { BASIC, COLLECTION, SHAPE, validable } from './prop/modifiers.js'
-import { makeProp, type Kind, type Prop } from './prop/prop.js'
+import { makeProp, type PropKind, type RuntimeProp } from './prop/prop.js'
 import type { ExtendProps } from './types/extend.js'
 
 /** The parent's kind of validator, without its `.validate`. */
-function baseOf(parent: Options): Kind {
+function baseKindOf(parent: RuntimeOptions): PropKind {
   if (parent.fields) return SHAPE
   return '_vueTypes_isCollection' in parent ? COLLECTION : BASIC
 }
 
 /** Adds one member to a class. */
 export function addMember(Class: object, definition: ExtendProps): void {
-  demandFreeName(Class, definition?.name)
+  assertFreeName(Class, definition?.name)
   const { name, getter, validate, type = {}, ...options } = definition
   const parent = toOptions(type)
-  const kind = validate ? validable(baseOf(parent)) : baseOf(parent)
-  const make = (...args: unknown[]): Prop =>
+  const kind = validate ? validable(baseKindOf(parent)) : baseKindOf(parent)
+  const make = (...args: unknown[]): RuntimeProp =>
     withExtension(makeProp(kind, name, parent, options), options.validator, args, parent)
 
   // The attributes are spelled out, since a member that this one replaces would pass its own on.

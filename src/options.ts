@@ -1,5 +1,5 @@
 /** Vue's prop options, as the run-time code sees them. The public types are in types/. */
-export interface Options {
+export interface RuntimeOptions {
   type?: unknown
   required?: boolean
   default?: unknown
@@ -10,7 +10,7 @@ export interface Options {
   fields?: object
 }
 
-export interface Constructor {
+export interface RuntimeConstructor {
   new (...args: never[]): unknown
   name: string
   /** On a stand-in of prop/union.ts, the type that it stands for. */
@@ -18,16 +18,16 @@ export interface Constructor {
 }
 
 /** An arrow function, such as a `string` that lacks its `()`, is no constructor. */
-export const isConstructor = (type: unknown): type is Constructor =>
-  !!(type as Constructor | undefined)?.prototype
+export const isConstructor = (type: unknown): type is RuntimeConstructor =>
+  !!(type as RuntimeConstructor | undefined)?.prototype
 
-export const nameOf = (type: Constructor | null): string => type?.name ?? 'null'
+export const constructorName = (type: RuntimeConstructor | null): string => type?.name ?? 'null'
 
-export const isValidator = (type: unknown): type is Options =>
+export const isValidator = (type: unknown): type is RuntimeOptions =>
   typeof type === 'object' && type !== null && '_vueTypes_name' in type
 
 /** Vue also takes a constructor, a list of them or `null` as a whole prop. */
-export const toOptions = (member: unknown): Options =>
+export const toOptions = (member: unknown): RuntimeOptions =>
   member && typeof member === 'object' && !Array.isArray(member) ? member : { type: member }
 
 /** The `type` of a member, always as a list. */

@@ -1,18 +1,18 @@
 // Puts checks on a validator, as the function that Vue calls.
-import type { Options } from '../options.js'
-import { demand } from './report/warn.js'
-import { checksOf, type Validator } from './rules/rule.js'
+import { assertArgument } from './rules/assertions.js'
+import type { RuntimeOptions } from '../options.js'
+import { checksOf, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
 import { acceptsProp } from './validate.js'
 import type { Check, Rule } from './walk/check.js'
 
-interface Checked extends Options {
+interface CheckedOptions extends RuntimeOptions {
   /** `_vueTypes_validate` is the check that came from `.validate`, which the next one replaces. */
-  validator?: Options['validator'] & { _vueTypes_validate?: Check }
+  validator?: RuntimeOptions['validator'] & { _vueTypes_validate?: Check }
 }
 
-function attach<P extends Checked>(prop: P, checks: Check[], fromValidate?: Check): P {
+function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValidate?: Check): P {
   let rule: Rule | undefined
   function validator(value: unknown, props?: object): boolean {
     // `type` and `required` are for Vue to check, and it has done so by now.
@@ -25,43 +25,47 @@ function attach<P extends Checked>(prop: P, checks: Check[], fromValidate?: Chec
   return prop
 }
 
-export const withCheck = <P extends Options>(prop: P, check: Check): P => attach(prop, [check])
+export const withCheck = <P extends RuntimeOptions>(prop: P, check: Check): P =>
+  setChecks(prop, [check])
 
 /** Runs these `validator` options in order. Without any, `prop` gets no `validator` key. */
-export function withValidators<P extends Options>(prop: P, ...all: (Validator | undefined)[]): P {
+export function withValidators<P extends RuntimeOptions>(
+  prop: P,
+  ...all: (ValidatorOption | undefined)[]
+): P {
   const checks = all.flatMap((validator) => checksOf(validator, prop))
-  return checks.length ? attach(prop, checks) : prop
+  return checks.length ? setChecks(prop, checks) : prop
 }
 
 /** For `extend`: its own check gets the arguments of the call, and runs before the parent's. */
-export function withExtension<P extends Options>(
+export function withExtension<P extends RuntimeOptions>(
   prop: P,
   own: UserFunction | undefined,
   args: unknown[],
-  parent: Options,
+  parent: RuntimeOptions,
 ): P {
   if (!own) return withValidators(prop, parent.validator)
   const first = userCheck(own, { self: prop, args, message: '' })
-  return attach(prop, [first, ...checksOf(parent.validator, prop)])
+  return setChecks(prop, [first, ...checksOf(parent.validator, prop)])
 }
 
 /** Puts `fn` in place of an earlier `.validate`. */
-export function withValidate<P extends Checked>(
+export function withValidate<P extends CheckedOptions>(
   prop: P,
   fn: UserFunction,
   message?: UserMessage,
 ): P {
-  demand(typeof fn === 'function', 'validate', 'a function')
+  assertArgument(typeof fn === 'function', 'validate', 'a function')
   const earlier = prop.validator?._vueTypes_validate
   const kept = checksOf(prop.validator).filter((check) => check !== earlier)
   const added = userCheck(fn, { self: prop, message })
-  return attach(prop, [...kept, added], added)
+  return setChecks(prop, [...kept, added], added)
 }
 
 /** Opens the shapes among the checks of `prop` to unknown keys. */
-export function loosen<P extends Checked>(prop: P): P {
+export function loosen<P extends CheckedOptions>(prop: P): P {
   const checks = checksOf(prop.validator).map((check) =>
     check.kind === 'shape' ? { ...check, isLoose: true } : check,
   )
-  return attach(prop, checks, prop.validator?._vueTypes_validate)
+  return setChecks(prop, checks, prop.validator?._vueTypes_validate)
 }

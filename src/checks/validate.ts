@@ -1,12 +1,12 @@
 // The ways into a check: Vue's calls, `.def` and `validateType`.
-import { toOptions, type Options } from '../options.js'
+import { toOptions, type RuntimeOptions } from '../options.js'
 import { toRaw } from '../vue-flags.js'
 import { explain } from './report/explain.js'
 import type { Finding } from './result/findings.js'
 import { placeIn } from './result/place.js'
 import type { Problem } from './result/problem.js'
 import { isSilenced, warn, warnOnce } from './report/warn.js'
-import { wordProblems, wordWarning, type Subject } from './report/messages.js'
+import { formatProblems, formatWarning, type Subject } from './report/messages.js'
 import { declareMember } from './rules/member.js'
 import type { Position } from './rules/position.js'
 import { toPropRule } from './rules/whole-prop.js'
@@ -28,15 +28,15 @@ function walkThrough(rule: Rule, value: unknown, props: object = {}): Walk {
 }
 
 /** Tells whether the value fits, and warns if not: at once, and when async checks have answered. */
-function report(walk: Walk, subject: Subject): boolean {
+function reportWalk(walk: Walk, subject: Subject): boolean {
   for (const source of walk.asyncChecks ?? []) {
     warnOnce(
       source,
       'an async check cannot be waited for, so it passes; a warning follows if it fails',
     )
   }
-  onLateProblems(walk, (problems) => warnOf(problems, subject))
-  warnOf(walk.problems, subject)
+  onLateProblems(walk, (problems) => warnAbout(problems, subject))
+  warnAbout(walk.problems, subject)
   return !walk.problems.length
 }
 
@@ -44,34 +44,39 @@ function onLateProblems(walk: Walk, listener: (problems: Problem[]) => void): vo
   if (walk.asyncChecks && !isSilenced()) void lateProblemsOf(walk).then(listener)
 }
 
-function warnOf(findings: Finding[], subject: Subject): void {
-  if (findings.length) warn(wordWarning(explain(findings), subject))
+function warnAbout(findings: Finding[], subject: Subject): void {
+  if (findings.length) warn(formatWarning(explain(findings), subject))
 }
 
 /** Vue does not say which prop it is checking, but from 3.4 on it passes them all. */
-function keyHolding(value: unknown, props: object | undefined): string | undefined {
+function findPropName(value: unknown, props: object | undefined): string | undefined {
   const holders = Object.entries(toRaw(props) ?? {}).filter(([, held]) => Object.is(held, value))
   return holders.length === 1 ? holders[0][0] : undefined
 }
 
 /** What a `validator` does when Vue calls it. */
-export function acceptsProp(prop: Options, rule: Rule, value: unknown, props?: object): boolean {
+export function acceptsProp(
+  prop: RuntimeOptions,
+  rule: Rule,
+  value: unknown,
+  props?: object,
+): boolean {
   const walk = walkThrough(rule, value, props)
   if (!walk.problems.length && !walk.asyncChecks) return true
-  return report(walk, { name: prop._vueTypes_name, propName: keyHolding(value, props) })
+  return reportWalk(walk, { name: prop._vueTypes_name, propName: findPropName(value, props) })
 }
 
 /**
  * What a validator does when it was put under `type`. Another type in the list may still take the
  * value, so a failure is left for Vue to report.
  */
-export function acceptsAsType(prop: Options, value: unknown): boolean {
+export function acceptsAsType(prop: RuntimeOptions, value: unknown): boolean {
   const rule = toPropRule(prop, true)
   const { problems } = walkThrough(rule, value)
   const advice =
     'a validator should be the prop itself, not its "type" (for several, use oneOfType)'
   const refusal = problems.length
-    ? `. It refuses this value: ${wordProblems(explain(problems))}`
+    ? `. It refuses this value: ${formatProblems(explain(problems))}`
     : ''
   warnOnce(prop, `${prop._vueTypes_name} - ${advice}${refusal}`)
   return !problems.length
@@ -81,7 +86,7 @@ export function acceptsAsType(prop: Options, value: unknown): boolean {
  * A default is refused only when it is known to be wrong: the shim sets it in any case. It is not, if
  * a check needs the other props, or throws, as one does that uses a constant from further down.
  */
-export function acceptsDefault(prop: Options, value: unknown): boolean {
+export function acceptsDefault(prop: RuntimeOptions, value: unknown): boolean {
   let needsProps = false
   // Whatever is done to a proxy, it first looks for a trap in its handler.
   const handler = new Proxy({}, { get: () => void (needsProps = true) })
@@ -91,9 +96,9 @@ export function acceptsDefault(prop: Options, value: unknown): boolean {
   const subject = { name: prop._vueTypes_name, isDefault: true }
   onLateProblems(walk, (problems) => {
     if (!needsProps && problems.every(({ fault }) => fault.kind !== 'threw'))
-      warnOf(problems, subject)
+      warnAbout(problems, subject)
   })
-  warnOf(walk.problems, subject)
+  warnAbout(walk.problems, subject)
   return !walk.problems.length
 }
 
@@ -101,10 +106,10 @@ export function acceptsDefault(prop: Options, value: unknown): boolean {
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
   const walk = walkThrough(declareMember(TYPE_ARGUMENT, type)(), value)
   const subject = { name: toOptions(type)._vueTypes_name }
-  if (!silent) return report(walk, subject)
-  return walk.problems.length ? wordWarning(explain(walk.problems), subject) : true
+  if (!silent) return reportWalk(walk, subject)
+  return walk.problems.length ? formatWarning(explain(walk.problems), subject) : true
 }
 
 /** A quiet verdict that ignores the top-level `required`. */
-export const fits = (value: unknown, type: unknown): boolean =>
+export const isValid = (value: unknown, type: unknown): boolean =>
   value == null || validate(type, value, true) === true

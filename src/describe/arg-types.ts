@@ -1,4 +1,4 @@
-import { describeAll, type Described } from './describe-props.js'
+import { describeAll, type DescribedProp } from './describe-props.js'
 import { inputOf, type Input } from './input.js'
 import { toLiteral } from './literal.js'
 
@@ -7,7 +7,7 @@ export interface ArgType extends Input {
   table: { type: { summary: string }; defaultValue?: { summary: string } }
 }
 
-function toArgType({ prop, type }: Described): [string, ArgType] {
+function toArgType({ prop, type }: DescribedProp): [string, ArgType] {
   const input = inputOf(type)
   const table: ArgType['table'] = { type: { summary: prop.type } }
   if ('default' in prop) table.defaultValue = { summary: toLiteral(prop.default) }

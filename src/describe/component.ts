@@ -1,13 +1,13 @@
 // Finds the props of a component, as Vue merges them.
-import { demand, tagOf } from '../checks/tools.js'
-import { camelize, declaredProps, unwrap, type Component } from '../declared-props.js'
+import { assertArgument, tagOf } from '../checks/tools.js'
+import { camelize, declaredProps, unwrapClass, type Component } from '../declared-props.js'
 import { isValidator } from '../options.js'
 
 /** A component has one of these, unless it is empty. A module or a map of props has none. */
 const USUAL_OPTION = /^(props|mixins|extends|setup|render|ssrRender|template|name|data|methods)$/
 
 function isComponent(value: unknown): value is Component {
-  if (typeof value === 'function') return !!unwrap(value) || isFunctional(value)
+  if (typeof value === 'function') return !!unwrapClass(value) || isFunctional(value)
   if (tagOf(value) !== 'Object' || isValidator(value)) return false
   const options = Object.entries(Object(value))
   if (!options.length) return true
@@ -22,7 +22,11 @@ function isFunctional(fn: object): boolean {
 
 /** Each prop's name and definition. A later definition replaces an earlier one. */
 export function propsOf(component: unknown, caller: string): [string, unknown][] {
-  demand(isComponent(component), caller, 'a Vue component, such as the default export of its file')
+  assertArgument(
+    isComponent(component),
+    caller,
+    'a Vue component, such as the default export of its file',
+  )
   const entries = declaredProps(component as Component)
   return Array.from(new Map(entries.map(([name, definition]) => [camelize(name), definition])))
 }

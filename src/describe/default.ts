@@ -1,5 +1,5 @@
 // What a component receives for an absent prop, by the rules of Vue 3.
-import { isConstructor, typesOf, type Options } from '../options.js'
+import { isConstructor, typesOf, type RuntimeOptions } from '../options.js'
 
 /** Nothing, if the factory throws or looks at the component: its other props, or Vue 2's `this`. */
 function resultOf(factory: (this: object, props: object) => unknown): unknown {
@@ -19,7 +19,7 @@ function resultOf(factory: (this: object, props: object) => unknown): unknown {
 
 const hyphenate = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase()
 
-export function defaultOf(name: string, options: Options): unknown {
+export function defaultOf(name: string, options: RuntimeOptions): unknown {
   const types = typesOf(options)
     .filter(isConstructor)
     .map((type) => type.name)

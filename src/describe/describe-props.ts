@@ -19,7 +19,7 @@ export interface PropDescription {
 }
 
 /** A description, and the alternatives that its type is written from. */
-export interface Described {
+export interface DescribedProp {
   prop: PropDescription
   type: Alternative[]
 }
@@ -32,7 +32,7 @@ function derivedRule(validator: unknown): Rule | undefined {
   return prop && rulesOf(derived.table).at(prop.type)
 }
 
-function describeProp([name, definition]: [string, unknown]): Described {
+function describeProp([name, definition]: [string, unknown]): DescribedProp {
   const options = toOptions(definition)
   // Vue makes nothing of a definition with a flaw, so that counts as no type.
   const type = typeOf(
@@ -46,7 +46,7 @@ function describeProp([name, definition]: [string, unknown]): Described {
   return { prop, type }
 }
 
-export const describeAll = (component: unknown, caller: string): Described[] =>
+export const describeAll = (component: unknown, caller: string): DescribedProp[] =>
   propsOf(component, caller).map(describeProp)
 
 /**

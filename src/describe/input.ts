@@ -22,9 +22,9 @@ export interface Input {
 }
 
 /** `any` may be every JSON value. `other` is none: a function, a `Date`, an instance. */
-type Kind = 'boolean' | 'number' | 'string' | 'array' | 'object' | 'any' | 'other'
+type InputKind = 'boolean' | 'number' | 'string' | 'array' | 'object' | 'any' | 'other'
 
-const KINDS = new Map<string, Kind>([
+const KINDS = new Map<string, InputKind>([
   ['any', 'any'],
   ['boolean', 'boolean'],
   ['integer', 'number'],
@@ -33,15 +33,15 @@ const KINDS = new Map<string, Kind>([
   ['unknown', 'any'],
 ])
 
-function kindOf(alternative: Alternative): Kind {
+function inputKindOf(alternative: Alternative): InputKind {
   if (alternative.items) return 'array'
   if (alternative.fields) return 'object'
   return KINDS.get('value' in alternative ? typeof alternative.value : alternative.text) ?? 'other'
 }
 
 /** The kinds of value that a person can enter. */
-const kindsOf = (type: Alternative[]): Kind[] =>
-  unique(type.map(kindOf)).filter((kind) => kind !== 'other')
+const kindsOf = (type: Alternative[]): InputKind[] =>
+  unique(type.map(inputKindOf)).filter((kind) => kind !== 'other')
 
 const otherOf = (type: Alternative[]): UrlType => ({ name: 'other', value: toText(type) })
 
@@ -95,7 +95,7 @@ function choicesOf(type: Alternative[]): unknown[] | undefined {
 }
 
 /** The object control edits JSON, so it is also the one for a union of several kinds. */
-function controlOf([kind, ...others]: Kind[]): Input['control'] {
+function controlOf([kind, ...others]: InputKind[]): Input['control'] {
   if (!kind) return false
   if (others.length) return { type: 'object' }
   if (kind === 'string') return { type: 'text' }

@@ -1,13 +1,13 @@
 // A value as one line of source text. No value makes this throw.
 import { classOf, tagOf } from '../checks/tools.js'
 
-const MAX_DEPTH = 4
+const MAX_LITERAL_DEPTH = 4
 
 /** The text as it would stand between single quotes. */
-export const escape = (text: string): string =>
+export const escapeForQuotes = (text: string): string =>
   JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")
 
-const quote = (text: string): string => `'${escape(text)}'`
+const quote = (text: string): string => `'${escapeForQuotes(text)}'`
 
 export const toKey = (key: string): string =>
   /^[\p{L}_$][\p{L}\d_$]*$/u.test(key) ? key : quote(key)
@@ -21,7 +21,7 @@ export function toLiteral(value: unknown, parents: object[] = []): string {
   if (typeof value === 'symbol') return `Symbol(${quote(value.description ?? '')})`
   if (typeof value === 'function') return '() => …'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (parents.includes(value) || parents.length === MAX_DEPTH) return '…'
+  if (parents.includes(value) || parents.length === MAX_LITERAL_DEPTH) return '…'
   try {
     return objectLiteral(value, (part) => toLiteral(part, [...parents, value]))
   } catch {

@@ -2,7 +2,7 @@
 import { unique } from '../utils.js'
 import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/tools.js'
 import { EVERY_KIND } from '../checks/tools.js'
-import { nameOf, type Constructor } from '../options.js'
+import { constructorName, type RuntimeConstructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
 import { recurs } from './recursion.js'
 
@@ -135,8 +135,8 @@ function typeOfLazy(
   }
 }
 
-function typeOfConstructor(type: Constructor | null): Alternative {
-  const name = type?._vueTypes_standsFor ?? nameOf(type)
+function typeOfConstructor(type: RuntimeConstructor | null): Alternative {
+  const name = type?._vueTypes_standsFor ?? constructorName(type)
   if (name === 'null') return typeOfValue(null)
   if (name === 'Array') return { text: 'unknown[]', items: [] }
   if (name === 'Object' || name === 'object') return { text: 'object', fields: {} }

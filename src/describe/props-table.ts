@@ -1,5 +1,5 @@
-import { describeAll, type Described } from './describe-props.js'
-import { escape, toLiteral } from './literal.js'
+import { describeAll, type DescribedProp } from './describe-props.js'
+import { escapeForQuotes, toLiteral } from './literal.js'
 
 /** A code span keeps `<` and `*` as text. Its fence has to outnumber the backticks inside it. */
 function toCode(text: string): string {
@@ -9,8 +9,8 @@ function toCode(text: string): string {
   return fence + padding + text.replaceAll('|', '\\|') + padding + fence
 }
 
-const toCells = ({ prop }: Described): string[] => [
-  toCode(escape(prop.name)),
+const toCells = ({ prop }: DescribedProp): string[] => [
+  toCode(escapeForQuotes(prop.name)),
   toCode(prop.type),
   prop.required ? 'yes' : 'no',
   'default' in prop ? toCode(toLiteral(prop.default)) : '',

@@ -1,5 +1,6 @@
 // Where a recursive type ends.
-import { match, type Check, type Rule } from '../checks/tools.js'
+import { listsMatch } from '../utils.js'
+import { type Check, type Rule } from '../checks/tools.js'
 
 /** A getter may be new at each level, and then no check is ever met twice. */
 const MAX_LAZY_DEPTH = 3
@@ -19,15 +20,15 @@ function membersOf(check: Check): Rule[] {
 
 const areRulesAlike = (a: Rule, b: Rule): boolean =>
   a.required === b.required &&
-  match(a.types, b.types, Object.is) &&
-  match(a.checks, b.checks, areAlike)
+  listsMatch(a.types, b.types, Object.is) &&
+  listsMatch(a.checks, b.checks, areAlike)
 
 /** Two calls of one factory give checks that are alike. */
 const areAlike = (a: Check, b: Check): boolean =>
   a === b ||
   (a.kind === b.kind &&
-    match(dataOf(a), dataOf(b), Object.is) &&
-    match(membersOf(a), membersOf(b), areRulesAlike))
+    listsMatch(dataOf(a), dataOf(b), Object.is) &&
+    listsMatch(membersOf(a), membersOf(b), areRulesAlike))
 
 /** `parents` are the checks that this one is inside of. */
 export function recurs(check: Check, parents: Check[]): boolean {

@@ -21,14 +21,14 @@ export interface RollupOptions extends PluginOptions {
   typedProps?: (TypedPropsOptions & { library: true }) | undefined
 }
 
-type Test = (value: unknown) => boolean
+type OptionTest = (value: unknown) => boolean
 
-const isBoolean: Test = (value) => typeof value === 'boolean'
-const isString: Test = (value) => typeof value === 'string'
-const isPattern: Test = (value) => isString(value) || types.isRegExp(value)
+const isBoolean: OptionTest = (value) => typeof value === 'boolean'
+const isString: OptionTest = (value) => typeof value === 'string'
+const isPattern: OptionTest = (value) => isString(value) || types.isRegExp(value)
 
 /** An object with no other keys than these, each of them `undefined` or of its type. */
-function fits(options: unknown, tests: Record<string, Test>): boolean {
+function matchesTests(options: unknown, tests: Record<string, OptionTest>): boolean {
   if (typeof options !== 'object' || !options || Array.isArray(options)) return false
   return Object.entries(options).every(
     ([key, value]) =>
@@ -36,9 +36,9 @@ function fits(options: unknown, tests: Record<string, Test>): boolean {
   )
 }
 
-const isTypedProps: Test = (value) =>
+const isTypedProps: OptionTest = (value) =>
   isBoolean(value) ||
-  fits(value, {
+  matchesTests(value, {
     tsconfig: isString,
     library: isBoolean,
     debug: isBoolean,
@@ -46,32 +46,32 @@ const isTypedProps: Test = (value) =>
   })
 
 /** A typo must not leave the choice to the plugin unnoticed. */
-function refuse(entry: string, options: unknown, advice: string): never {
+function failOnOptions(entry: string, options: unknown, advice: string): never {
   const got = inspect(options, { depth: 1, breakLength: Infinity }).slice(0, 100)
   const expected = '{ shim: true }, { shim: false } or no options'
   fail(`vue-types/${entry} expects ${expected} (got ${got})${advice}`, TypeError)
 }
 
-const adviceOn = (options: unknown): string =>
+const adviceOnTypedProps = (options: unknown): string =>
   'typedProps' in Object(options)
     ? '; typedProps works only in vue-types/vite and vue-types/nuxt, and as { library: true } in vue-types/rollup'
     : ''
 
 /** The `shim` option, for a plugin that has no other. */
 export function readShim(entry: string, options: PluginOptions = {}): boolean | undefined {
-  if (fits(options, { shim: isBoolean })) return options.shim
-  refuse(entry, options, adviceOn(options))
+  if (matchesTests(options, { shim: isBoolean })) return options.shim
+  failOnOptions(entry, options, adviceOnTypedProps(options))
 }
 
 export function readRollupOptions(options: RollupOptions = {}): RollupOptions {
-  const isLibrary: Test = (value) => isTypedProps(value) && Object(value).library === true
-  if (fits(options, { shim: isBoolean, typedProps: isLibrary })) return options
-  refuse('rollup', options, adviceOn(options))
+  const isLibrary: OptionTest = (value) => isTypedProps(value) && Object(value).library === true
+  if (matchesTests(options, { shim: isBoolean, typedProps: isLibrary })) return options
+  failOnOptions('rollup', options, adviceOnTypedProps(options))
 }
 
 export function readViteOptions(entry: string, options: ViteOptions = {}): ViteOptions {
-  if (fits(options, { shim: isBoolean, typedProps: isTypedProps })) return options
-  refuse(
+  if (matchesTests(options, { shim: isBoolean, typedProps: isTypedProps })) return options
+  failOnOptions(
     entry,
     options,
     '; it also takes typedProps: true or typedProps: { tsconfig, exclude }, and library: true among those, as well as debug: true',

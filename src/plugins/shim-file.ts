@@ -5,14 +5,17 @@ import { basename, dirname, join } from 'node:path'
 import { PACKAGE_ROOT } from '../node/package-root.js'
 import { stripVersionQuery } from '../node/paths.js'
 
-const read = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
+const readIfExists = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 
 /** The size rules out the `index.js` of other packages, which are then not read. */
 const haveSameCode = (a: string, b: string): boolean =>
-  existsSync(a) && existsSync(b) && statSync(a).size === statSync(b).size && read(a) === read(b)
+  existsSync(a) &&
+  existsSync(b) &&
+  statSync(a).size === statSync(b).size &&
+  readIfExists(a) === readIfExists(b)
 
 const versionAt = (root: string): unknown =>
-  JSON.parse(read(join(root, 'package.json')) || '{}').version
+  JSON.parse(readIfExists(join(root, 'package.json')) || '{}').version
 
 /** If `file` is a full build of this version, the shim that lies beside it. */
 export function shimBeside(file: string): string | undefined {

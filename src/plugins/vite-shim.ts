@@ -3,56 +3,61 @@ import type { RollupPlugin } from './rollup.js'
 import { CHECKS_OFF, loadShim } from './shim-file.js'
 
 /** The parts of Vite's configuration that the plugin reads. The package does not depend on Vite. */
-interface Config {
+interface ShimConfig {
   build?: { lib?: unknown }
   optimizeDeps?: { include?: string[]; exclude?: string[] }
   resolve?: object
   ssr?: object
   worker?: { plugins?: unknown }
   /** From Vite 6 on, each has its own copy of these settings. */
-  environments?: Record<string, Config>
+  environments?: Record<string, ShimConfig>
 }
 
 export interface VitePlugin extends RollupPlugin {
-  config(config: Config, env: { command: string }): object | undefined
-  configResolved(config: Config & { command: string; isProduction: boolean }): void
+  config(config: ShimConfig, env: { command: string }): object | undefined
+  configResolved(config: ShimConfig & { command: string; isProduction: boolean }): void
 }
 
 /** The package's name, in a form that tells the plugin's entry in `noExternal` from the user's. */
-const FOR_NOW = /^vue-types$/
+const NO_EXTERNAL_MARKER = /^vue-types$/
 
 /** Also `ui-kit > vue-types`, and the other entries of the package. */
 const IN_PACKAGE = /(^|>)\s*vue-types(\/|$)/
 
 const SWAP_PLUGIN: RollupPlugin = { name: 'vue-types:shim', load: loadShim }
 
-const partsOf = (config: Config): Config[] => [config, ...Object.values(config.environments ?? {})]
+const withEnvironments = (config: ShimConfig): ShimConfig[] => [
+  config,
+  ...Object.values(config.environments ?? {}),
+]
 
 /** An `include` overrules the plugin's `exclude`, or makes Vite crash. */
-function keepUnbundled(config: Config): void {
-  for (const { optimizeDeps } of partsOf(config)) {
+function keepUnbundled(config: ShimConfig): void {
+  for (const { optimizeDeps } of withEnvironments(config)) {
     if (optimizeDeps?.include)
       optimizeDeps.include = optimizeDeps.include.filter((name) => !IN_PACKAGE.test(name))
   }
 }
 
 /** A later plugin has made the build a library's, whose users decide. */
-function leaveExternal(config: Config): void {
-  for (const settings of partsOf(config).flatMap(({ resolve, ssr }) => [resolve, ssr])) {
+function leaveExternal(config: ShimConfig): void {
+  for (const settings of withEnvironments(config).flatMap(({ resolve, ssr }) => [resolve, ssr])) {
     if (settings && 'noExternal' in settings && Array.isArray(settings.noExternal)) {
-      settings.noExternal = settings.noExternal.filter((name) => String(name) !== String(FOR_NOW))
+      settings.noExternal = settings.noExternal.filter(
+        (name) => String(name) !== String(NO_EXTERNAL_MARKER),
+      )
     }
   }
 }
 
 /** Inserts a plugin into a resolved config, directly after ours. */
-function addPlugin(config: object, plugin: RollupPlugin): void {
+function addSwapPlugin(config: object, plugin: RollupPlugin): void {
   const { plugins = [] } = config as { plugins?: { name: string }[] }
   plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, plugin)
 }
 
 export function shimPlugin(shim: boolean | undefined): VitePlugin {
-  const usesShim = ({ build }: Config, command: string, isProduction: boolean): boolean =>
+  const usesShim = ({ build }: ShimConfig, command: string, isProduction: boolean): boolean =>
     shim ?? (command === 'build' && isProduction && !build?.lib)
 
   /** Vite builds a worker with plugins of its own, and asks for a new list each time. */
@@ -73,7 +78,7 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     config(config, { command }) {
       if (!usesShim(config, command, process.env.NODE_ENV === 'production')) return
       // Vite does not call `load` for a package that it leaves to Node, or bundles in advance.
-      const noExternal = [shim ? 'vue-types' : FOR_NOW]
+      const noExternal = [shim ? 'vue-types' : NO_EXTERNAL_MARKER]
       return {
         ssr: { noExternal },
         resolve: { noExternal },
@@ -88,7 +93,7 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     configResolved(config) {
       if (!usesShim(config, config.command, config.isProduction)) return leaveExternal(config)
       keepUnbundled(config)
-      if (!shim) addPlugin(config, SWAP_PLUGIN)
+      if (!shim) addSwapPlugin(config, SWAP_PLUGIN)
       // Vite 4 has read the list for workers before any plugin could add to it.
       if (Array.isArray(config.worker?.plugins)) config.worker.plugins.unshift(SWAP_PLUGIN)
     },

@@ -17,7 +17,7 @@ interface Resolved {
   createData?: Requests
 }
 
-interface Options {
+interface WebpackOptions {
   mode?: string
   optimization?: { nodeEnv?: string | false }
   cache?: unknown
@@ -25,7 +25,7 @@ interface Options {
 }
 
 interface Compiler {
-  options: Options
+  options: WebpackOptions
   /** webpack 4 does not have it. */
   webpack?: {
     DefinePlugin: new (definitions: Record<string, string>) => { apply(compiler: never): void }
@@ -40,7 +40,7 @@ export interface WebpackPlugin {
 /** What the dev servers of webpack 5, webpack 4 and Rspack set. */
 const SERVING = ['WEBPACK_SERVE', 'WEBPACK_DEV_SERVER', 'RSPACK_SERVE']
 
-function isProductionBuild({ mode = 'production', optimization }: Options): boolean {
+function isProductionBuild({ mode = 'production', optimization }: WebpackOptions): boolean {
   const isServing = SERVING.some((name) => process.env[name])
   return (optimization?.nodeEnv || mode) === 'production' && !isServing
 }
@@ -57,7 +57,7 @@ function swap(resolved: Resolved | undefined): undefined {
 }
 
 /** Rspack's persistent cache keeps what each import led to, unless its version changes. */
-function separateCache({ cache, experiments }: Options): void {
+function separateCache({ cache, experiments }: WebpackOptions): void {
   // Rspack 1 has it under `experiments`.
   for (const settings of [Object(cache), Object(Object(experiments).cache)]) {
     if (settings.type === 'persistent')

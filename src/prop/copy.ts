@@ -1,7 +1,7 @@
 import { isMarkedRaw, toRaw } from '../vue-flags.js'
 
 /** What one copying knows. */
-interface Copying {
+interface CopyState {
   /** Each original that has been met, and its copy, so that a cycle is copied as a cycle. */
   copies: Map<unknown, unknown>
   /** The objects that `oneOf` lists. */
@@ -20,7 +20,7 @@ function builtInName(value: unknown): string | undefined {
 }
 
 /** Copies plain data at every depth. Anything else, and what cannot be read, is shared. */
-function copy(value: unknown, copying: Copying): unknown {
+function copy(value: unknown, copying: CopyState): unknown {
   const { copies, listed } = copying
   try {
     const isShared = isMarkedRaw(value) || listed?.has(toRaw(value))
@@ -31,7 +31,7 @@ function copy(value: unknown, copying: Copying): unknown {
   return copies.get(value) ?? value
 }
 
-function addCopy(value: unknown, copying: Copying): void {
+function addCopy(value: unknown, copying: CopyState): void {
   const { copies } = copying
   const name = builtInName(value)
   if (name === 'Date') {

@@ -1,9 +1,9 @@
 import { acceptsDefault } from '../checks/index.js'
-import { typesOf, type Options } from '../options.js'
+import { typesOf, type RuntimeOptions } from '../options.js'
 import { toDefault } from './copy.js'
 
 /** What `.def` does. */
-export function setDefault<P extends Options>(prop: P, value: unknown): P {
+export function setDefault<P extends RuntimeOptions>(prop: P, value: unknown): P {
   if (value === undefined) {
     // Only an own `default` stops Vue from casting an absent Boolean prop to `false`.
     if (typesOf(prop).includes(Boolean)) prop.default = undefined
@@ -17,7 +17,7 @@ export function setDefault<P extends Options>(prop: P, value: unknown): P {
 }
 
 /** A function that `oneOf` lists, such as a functional component, is the value and not its factory. */
-function setFunction(prop: Options, value: unknown): void {
+function setFunction(prop: RuntimeOptions, value: unknown): void {
   const { type } = prop
   const isListed = Array.isArray(type) && prop._vueTypes_listed?.has(value)
   prop.default = isListed ? () => value : value

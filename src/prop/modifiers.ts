@@ -3,35 +3,35 @@ import { acceptsAsType, loosen, withValidate } from '../checks/index.js'
 import { toFactory } from './copy.js'
 import { setDefault } from './default.js'
 import { copyForFlag } from './flag-copies.js'
-import { kindWith, type Kind, type Prop } from './prop.js'
+import { defineKind, type PropKind, type RuntimeProp } from './prop.js'
 
-export const BARE = /* @__PURE__ */ kindWith(undefined, {
+export const BARE = /* @__PURE__ */ defineKind(undefined, {
   /** Vue calls `instanceof` on whatever it finds under `type`, which throws without this. */
   [Symbol.hasInstance](value: unknown): boolean {
     return acceptsAsType(this, value)
   },
 })
 
-export const BASIC = /* @__PURE__ */ kindWith(BARE, {
-  get isRequired(): Prop {
+export const BASIC = /* @__PURE__ */ defineKind(BARE, {
+  get isRequired(): RuntimeProp {
     return copyForFlag(this, 'isRequired', (copy) => Object.assign(copy, { required: true }))
   },
-  def(value?: unknown): Prop {
+  def(value?: unknown): RuntimeProp {
     return setDefault(this, value)
   },
 })
 
 /** A shape, or a validator derived from one. */
-export const SHAPE = /* @__PURE__ */ kindWith(BASIC, {
-  get loose(): Prop {
+export const SHAPE = /* @__PURE__ */ defineKind(BASIC, {
+  get loose(): RuntimeProp {
     return copyForFlag(this, 'loose', loosen)
   },
 })
 
 /** A `setOf` or a `mapOf`, or a validator derived from one. Its default is copied as an array is. */
-export const COLLECTION = /* @__PURE__ */ kindWith(BASIC, {
+export const COLLECTION = /* @__PURE__ */ defineKind(BASIC, {
   _vueTypes_isCollection: true,
-  def(value?: unknown): Prop {
+  def(value?: unknown): RuntimeProp {
     setDefault(this, value)
     const isCollection = value instanceof Set || value instanceof Map
     // An invalid value was not set.
@@ -42,9 +42,9 @@ export const COLLECTION = /* @__PURE__ */ kindWith(BASIC, {
 })
 
 /** Adds `.validate` to a kind. */
-export const validable = (base: Kind): Kind =>
-  kindWith(base, {
-    validate(check: () => unknown, message?: string | (() => string)): Prop {
+export const validable = (base: PropKind): PropKind =>
+  defineKind(base, {
+    validate(check: () => unknown, message?: string | (() => string)): RuntimeProp {
       return withValidate(this, check, message)
     },
   })

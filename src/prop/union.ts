@@ -1,7 +1,7 @@
-import { isConstructor, toOptions, typesOf, type Options } from '../options.js'
+import { isConstructor, toOptions, typesOf, type RuntimeOptions } from '../options.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
-import { hide, makeProp, type Prop } from './prop.js'
+import { defineHidden, makeProp, type RuntimeProp } from './prop.js'
 
 /**
  * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
@@ -13,7 +13,7 @@ import { hide, makeProp, type Prop } from './prop.js'
  */
 function toPlaceholder(Class: object, standsFor: string): object {
   Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
-  return hide(Class, '_vueTypes_standsFor', standsFor)
+  return defineHidden(Class, '_vueTypes_standsFor', standsFor)
 }
 
 /** Stands for a member that has no constructor. */
@@ -26,12 +26,12 @@ const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
 const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
 /** The mark is on `validator`, which survives a clone as the name does not. */
-export function markNullable(prop: Prop): Prop {
+export function markNullable(prop: RuntimeProp): RuntimeProp {
   Object.assign(prop.validator ?? {}, { _vueTypes_isNullable: true })
   return prop
 }
 
-const isNullable = ({ _vueTypes_name, validator }: Options): boolean =>
+const isNullable = ({ _vueTypes_name, validator }: RuntimeOptions): boolean =>
   _vueTypes_name === 'nullable' || '_vueTypes_isNullable' in Object(validator)
 
 function constructorsOf(member: unknown): unknown[] {
@@ -44,7 +44,7 @@ function constructorsOf(member: unknown): unknown[] {
 }
 
 /** Lists the members' constructors in order, since that decides how Vue casts a bare attribute. */
-export function union(name: string, members: readonly unknown[]): Prop {
+export function makeUnionProp(name: string, members: readonly unknown[]): RuntimeProp {
   const types = new Set()
   for (const member of members) {
     for (const type of constructorsOf(member)) types.add(type)

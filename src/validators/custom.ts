@@ -1,7 +1,7 @@
 import { checkCustom, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { CheckMessage, UserCheck } from '../types/user-check.js'
 import type { VueTypeDef } from '../types/validator.js'
 
@@ -11,7 +11,7 @@ import type { VueTypeDef } from '../types/validator.js'
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- An untyped check may read anything.
 export const custom = <T = any>(check: UserCheck<T>, message?: CheckMessage<T>): VueTypeDef<T> =>
-  publish(
+  asPublicType(
     withCheck(
       makeProp(BASIC, check?.name || 'custom', { type: null }),
       checkCustom(check, message),

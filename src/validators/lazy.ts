@@ -1,7 +1,7 @@
 import { checkLazy, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -11,4 +11,4 @@ import type { VueTypeDef } from '../types/validator.js'
  * @example const node = shape({ label: String, children: arrayOf(lazy(() => node)) })
  */
 export const lazy = <M extends Member>(getMember: () => M): VueTypeDef<InferType<M>> =>
-  publish(withCheck(makeProp(BASIC, 'lazy'), checkLazy(getMember)))
+  asPublicType(withCheck(makeProp(BASIC, 'lazy'), checkLazy(getMember)))

@@ -1,8 +1,8 @@
 import { checkMapOf, withCheck } from '../checks/index.js'
-import { withMembers } from '../prop/listed.js'
+import { inheritListedValues } from '../prop/listed.js'
 import { COLLECTION } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -15,6 +15,6 @@ export const mapOf = <K extends Member, V extends Member>(
   key: K,
   value: V,
 ): VueTypeDef<Map<InferType<K>, InferType<V>>> => {
-  const prop = withMembers(makeProp(COLLECTION, 'mapOf', { type: Map }), [key, value])
-  return publish(withCheck(prop, checkMapOf(key, value)))
+  const prop = inheritListedValues(makeProp(COLLECTION, 'mapOf', { type: Map }), [key, value])
+  return asPublicType(withCheck(prop, checkMapOf(key, value)))
 }

@@ -1,7 +1,7 @@
-import { checkOneOfType, demand, withCheck } from '../checks/index.js'
-import { withMembers } from '../prop/listed.js'
-import { publish } from '../prop/public-type.js'
-import { union } from '../prop/union.js'
+import { checkOneOfType, assertArgument, withCheck } from '../checks/index.js'
+import { inheritListedValues } from '../prop/listed.js'
+import { asPublicType } from '../prop/public-type.js'
+import { makeUnionProp } from '../prop/union.js'
 import type { InContext } from '../types/context.js'
 import type { Member } from '../types/member.js'
 import type { Casts, InferMember, Union } from '../types/union.js'
@@ -16,7 +16,7 @@ export const oneOfType: {
   ): Union<InContext<InferMember<M[number]>, Wanted>, Casts<M[number]>>
   <T = never>(members: readonly Member<T>[]): Union<T, false>
 } = (members: readonly unknown[]) => {
-  demand(Array.isArray(members), 'oneOfType', 'an array')
-  const prop = withMembers(union('oneOfType', members), members)
-  return publish(withCheck(prop, checkOneOfType(members, prop.type)))
+  assertArgument(Array.isArray(members), 'oneOfType', 'an array')
+  const prop = inheritListedValues(makeUnionProp('oneOfType', members), members)
+  return asPublicType(withCheck(prop, checkOneOfType(members, prop.type)))
 }

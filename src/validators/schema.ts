@@ -1,7 +1,7 @@
 import { checkSchema, withCheck } from '../checks/index.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { StandardSchema } from '../types/standard-schema.js'
 import type { VueTypeDef } from '../types/validator.js'
 
@@ -12,4 +12,4 @@ import type { VueTypeDef } from '../types/validator.js'
 export const schema = <S extends StandardSchema>(
   source: S,
 ): VueTypeDef<NonNullable<S['~standard']['types']>['input']> =>
-  publish(withCheck(makeProp(BASIC, 'schema'), checkSchema(source)))
+  asPublicType(withCheck(makeProp(BASIC, 'schema'), checkSchema(source)))

@@ -1,8 +1,8 @@
 import { checkSetOf, withCheck } from '../checks/index.js'
-import { withMembers } from '../prop/listed.js'
+import { inheritListedValues } from '../prop/listed.js'
 import { COLLECTION } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -12,6 +12,6 @@ import type { VueTypeDef } from '../types/validator.js'
  * @example setOf(integer()).def(new Set())
  */
 export const setOf = <M extends Member>(member: M): VueTypeDef<Set<InferType<M>>> => {
-  const prop = withMembers(makeProp(COLLECTION, 'setOf', { type: Set }), [member])
-  return publish(withCheck(prop, checkSetOf(member)))
+  const prop = inheritListedValues(makeProp(COLLECTION, 'setOf', { type: Set }), [member])
+  return asPublicType(withCheck(prop, checkSetOf(member)))
 }

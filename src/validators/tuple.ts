@@ -1,8 +1,8 @@
 import { checkTuple, withCheck } from '../checks/index.js'
-import { withMembers } from '../prop/listed.js'
+import { inheritListedValues } from '../prop/listed.js'
 import { BASIC } from '../prop/modifiers.js'
 import { makeProp } from '../prop/prop.js'
-import { publish } from '../prop/public-type.js'
+import { asPublicType } from '../prop/public-type.js'
 import type { InferType } from '../types/infer.js'
 import type { Member } from '../types/member.js'
 import type { VueTypeDef } from '../types/validator.js'
@@ -14,6 +14,6 @@ import type { VueTypeDef } from '../types/validator.js'
 export const tuple = <M extends readonly Member[]>(
   members: readonly [...M],
 ): VueTypeDef<{ -readonly [K in keyof M]: InferType<M[K]> }> => {
-  const prop = withMembers(makeProp(BASIC, 'tuple', { type: Array }), members)
-  return publish(withCheck(prop, checkTuple(members)))
+  const prop = inheritListedValues(makeProp(BASIC, 'tuple', { type: Array }), members)
+  return asPublicType(withCheck(prop, checkTuple(members)))
 }

@@ -1,9 +1,9 @@
+import { assertArgument } from '../rules/assertions.js'
 import { wrongType } from '../result/problem.js'
-import { demand } from '../report/warn.js'
 import { declareMember, declareMembers } from '../rules/member.js'
 import { argumentOf, itemOf } from '../rules/position.js'
 import type { ItemsCheck, TupleCheck } from '../walk/check.js'
-import { plainlyFits, runPart } from '../walk/run.js'
+import { fitsAsPrimitive, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export const checkArrayOf = (member: unknown): ItemsCheck => ({
@@ -13,22 +13,22 @@ export const checkArrayOf = (member: unknown): ItemsCheck => ({
 })
 
 function runArrayOf(this: ItemsCheck, value: unknown, walk: Walk): void {
-  const list = walk.open(value)
+  const list = walk.unwrap(value)
   if (!Array.isArray(list)) return walk.fail(wrongType(value, ['Array']))
   const rule = this.member()
   for (let index = 0; index < list.length && !walk.isFull; index++) {
-    if (!plainlyFits(rule, list[index])) runPart(rule, list, index, walk)
+    if (!fitsAsPrimitive(rule, list[index])) runPart(rule, list, index, walk)
   }
 }
 
 export function checkTuple(members: readonly unknown[]): TupleCheck {
-  demand(Array.isArray(members), 'tuple', 'an array')
+  assertArgument(Array.isArray(members), 'tuple', 'an array')
   const getRules = declareMembers(members, (index) => itemOf('tuple', index))
   return { kind: 'tuple', members: getRules, run: runTuple }
 }
 
 function runTuple(this: TupleCheck, value: unknown, walk: Walk): void {
-  const list = walk.open(value)
+  const list = walk.unwrap(value)
   if (!Array.isArray(list)) return walk.fail(wrongType(value, ['Array']))
   const rules = this.members()
   if (list.length !== rules.length) {

@@ -3,7 +3,7 @@ import { wrongType } from '../result/problem.js'
 import { declareMember, declareMembers } from '../rules/member.js'
 import { argumentOf, firstArgumentOf, secondArgumentOf } from '../rules/position.js'
 import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'
-import { plainlyFits, runHere } from '../walk/run.js'
+import { fitsAsPrimitive, runHere } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export const checkSetOf = (member: unknown): ItemsCheck => ({
@@ -13,7 +13,7 @@ export const checkSetOf = (member: unknown): ItemsCheck => ({
 })
 
 function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
-  const set = walk.open(value)
+  const set = walk.unwrap(value)
   if (!(set instanceof Set)) return walk.fail(wrongType(value, ['Set']))
   const itemAt = indexer<unknown>()
   for (const [index, item] of Array.from(set).entries()) {
@@ -31,7 +31,7 @@ export const checkMapOf = (key: unknown, value: unknown): MapCheck => ({
 })
 
 function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
-  const map = walk.open(value)
+  const map = walk.unwrap(value)
   if (!(map instanceof Map)) return walk.fail(wrongType(value, ['Map']))
   const [keyRule, valueRule] = this.members()
   const entryAt = indexer<[unknown, unknown]>()
@@ -49,7 +49,7 @@ function indexer<Entry>(): (collection: unknown, index: number) => Entry {
 }
 
 function runEntry(rule: Rule, value: unknown, step: EntryStep, walk: Walk): void {
-  if (plainlyFits(rule, value)) return
+  if (fitsAsPrimitive(rule, value)) return
   const parent = walk.place
   walk.place = placeIn(parent, step, value)
   runHere(rule, walk)

@@ -1,14 +1,15 @@
-import { demand } from '../report/warn.js'
-import { declareMember, once } from '../rules/member.js'
+import { once } from '../../utils.js'
+import { assertArgument } from '../rules/assertions.js'
+import { declareMember } from '../rules/member.js'
 import { RESULT_OF_LAZY } from '../rules/position.js'
-import type { LazyCheck, Target } from '../walk/check.js'
+import type { LazyCheck, LazyTarget } from '../walk/check.js'
 import { Visits } from '../walk/visits.js'
 import type { Walk } from '../walk/walk.js'
 
 /** A getter is called once for all its lazies, so a factory that names itself makes one member. */
-const targets = /* @__PURE__ */ new WeakMap<object, Target>()
+const targets = /* @__PURE__ */ new WeakMap<object, LazyTarget>()
 
-function targetOf(getMember: () => unknown): Target {
+function targetOf(getMember: () => unknown): LazyTarget {
   let target = targets.get(getMember)
   if (!target) {
     const member = getMember()
@@ -19,11 +20,11 @@ function targetOf(getMember: () => unknown): Target {
 }
 
 export function checkLazy(getMember: () => unknown): LazyCheck {
-  demand(typeof getMember === 'function', 'lazy', 'a function')
+  assertArgument(typeof getMember === 'function', 'lazy', 'a function')
   return { kind: 'lazy', getMember, target: once(() => targetOf(getMember)), run: runLazy }
 }
 
 function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
   const visits = walk.visits instanceof Visits ? walk.visits : (walk.visits = new Visits(walk))
-  visits.meet(this.target, value)
+  visits.check(this.target, value)
 }

@@ -1,8 +1,9 @@
+import { hasOwn } from '../../utils.js'
 import { wrongType } from '../result/problem.js'
 import { declareMember } from '../rules/member.js'
 import { argumentOf } from '../rules/position.js'
 import type { ItemsCheck } from '../walk/check.js'
-import { hasOwn, isBuiltIn, isObject } from '../walk/objects.js'
+import { isBuiltIn, isObject } from '../walk/objects.js'
 import { runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
@@ -13,7 +14,7 @@ export const checkObjectOf = (member: unknown): ItemsCheck => ({
 })
 
 function runObjectOf(this: ItemsCheck, value: unknown, walk: Walk): void {
-  const object = walk.open(value)
+  const object = walk.unwrap(value)
   if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
   for (const key in object) {
     if (walk.isFull) return

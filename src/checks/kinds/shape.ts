@@ -1,13 +1,14 @@
+import { once, hasOwn } from '../../utils.js'
+import { assertArgument } from '../rules/assertions.js'
 import { wrongType } from '../result/problem.js'
-import { demand } from '../report/warn.js'
-import { declareMembers, once } from '../rules/member.js'
+import { declareMembers } from '../rules/member.js'
 import type { Field, ShapeCheck } from '../walk/check.js'
-import { hasOwn, isBuiltIn, isObject } from '../walk/objects.js'
-import { plainlyFits, runPart } from '../walk/run.js'
+import { isBuiltIn, isObject } from '../walk/objects.js'
+import { fitsAsPrimitive, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export function checkShape(members: object): ShapeCheck {
-  demand(members, 'shape', 'an object')
+  assertArgument(members, 'shape', 'an object')
   const keys = Object.keys(members)
   const getRules = declareMembers(members, (key) => ({ key }))
   const fields = once(() => getRules().map((rule, index) => ({ key: keys[index], rule })))
@@ -15,9 +16,10 @@ export function checkShape(members: object): ShapeCheck {
 }
 
 function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
-  const object = walk.open(value)
+  const object = walk.unwrap(value)
   const fields = this.fields()
-  if (!isObject(object) || isStray(object, fields)) return walk.fail(wrongType(value, ['Object']))
+  if (!isObject(object) || isUnexpectedBuiltIn(object, fields))
+    return walk.fail(wrongType(value, ['Object']))
   let next = 0
   // Data mostly has its keys in the order of the fields, and then this one pass does it all.
   for (const key in object) {
@@ -25,7 +27,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
     if (key === fields[next]?.key) {
       const { rule } = fields[next++]
       try {
-        if (plainlyFits(rule, object[key])) continue
+        if (fitsAsPrimitive(rule, object[key])) continue
       } catch {
         // A getter threw, which `runPart` looks into.
       }
@@ -43,7 +45,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
 }
 
 /** A built-in is a mistake, such as a promise that nobody awaited, unless it has a field, as a `File` may. */
-const isStray = (object: object, fields: Field[]): boolean =>
+const isUnexpectedBuiltIn = (object: object, fields: Field[]): boolean =>
   isBuiltIn(object) && !fields.some(({ key }) => hasField(object, key))
 
 /** What every object inherits, such as `toString`, is no field. */

@@ -1,10 +1,11 @@
+import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
-import { declareMembers, once } from '../rules/member.js'
+import { declareMembers } from '../rules/member.js'
 import { itemOf } from '../rules/position.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/value-lists.js'
-import { recall, remember } from '../walk/union-cache.js'
+import { getCachedOutcome, cacheOutcome } from '../walk/union-cache.js'
 import { tryRule } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
@@ -29,10 +30,10 @@ export const checkNull = (): UnionCheck => checkOneOfType([null])
 export const checkSymbol = (): UnionCheck => checkOneOfType([Symbol])
 
 function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
-  const known = recall(this, value, walk)
+  const known = getCachedOutcome(this, value, walk)
   const finding = known ? known.finding : tryMembers(this, value, walk)
   if (!finding) return
-  const found = finding.trials.every(hasFailed) ? walk.problems : walk.doubts
+  const found = finding.trials.every(hasFailed) ? walk.problems : walk.pending
   found.push(known ? { ...finding, place: walk.place } : finding)
 }
 
@@ -54,17 +55,17 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
     if (trial) trials.push(trial)
     else fits = true
   }
-  const finding = fits ? undefined : findingOf(union, trials, walk)
+  const finding = fits ? undefined : toUnionFinding(union, trials, walk)
   if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
     // A union with no such union inside it is as quick to run again as to remember.
-    if (walk.retries > retries) remember(union, value, finding, walk)
+    if (walk.retries > retries) cacheOutcome(union, value, finding, walk)
     walk.retries++
   }
   return finding
 }
 
 /** Only records the trials. Which member was meant is worked out if a warning is worded. */
-function findingOf(union: UnionCheck, trials: MemberTrial[], walk: Walk): UnionFinding {
+function toUnionFinding(union: UnionCheck, trials: MemberTrial[], walk: Walk): UnionFinding {
   const { place } = walk
   const readTags = () =>
     union

@@ -13,16 +13,16 @@ export interface Failure<T extends Trial = Trial> {
 }
 
 /** Gives the first problems of a trial. */
-type Glance = (trial: Trial) => Finding[]
+type Preview = (trial: Trial) => Finding[]
 
 const summary = (place: Place, fault: Fault): Failure<never> => ({ problems: [{ place, fault }] })
 
-export const blame = (finding: RefFinding | UnionFinding, glance: Glance): Failure =>
-  finding.kind === 'ref' ? blameRef(finding, glance) : blameMember(finding, glance)
+export const blame = (finding: RefFinding | UnionFinding, preview: Preview): Failure =>
+  finding.kind === 'ref' ? blameRef(finding, preview) : blameMember(finding, preview)
 
 /** A ref where its value belongs is one mistake, however many of the ref's own keys were refused. */
-function blameRef({ place, trials: [trial] }: RefFinding, glance: Glance): Failure {
-  const problems = glance(trial)
+function blameRef({ place, trials: [trial] }: RefFinding, preview: Preview): Failure {
+  const problems = preview(trial)
   const expectsRef = problems.every((problem) => pathTo(problem.place, place)[0] === 'value')
   // A refusal of the whole value says what was expected, and is worded with the same advice.
   const isRefused = faultOfWhole(problems, place)?.kind === 'refused'
@@ -30,13 +30,16 @@ function blameRef({ place, trials: [trial] }: RefFinding, glance: Glance): Failu
 }
 
 /** The closest member, if the value failed inside any. Else all that the union would take. */
-function blameMember(union: UnionFinding, glance: Glance): Failure {
+function blameMember(union: UnionFinding, preview: Preview): Failure {
   const { place, trials, skipped } = union
   const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
-  let failures: Failure<MemberTrial>[] = trials.map((trial) => ({ trial, problems: glance(trial) }))
+  let failures: Failure<MemberTrial>[] = trials.map((trial) => ({
+    trial,
+    problems: preview(trial),
+  }))
   if (failures.filter(isNear).length + skipped > 1) failures = narrowByTag(failures, union)
 
-  const [closest] = failures.filter(isNear).sort((a, b) => byCloseness(a, b, place))
+  const [closest] = failures.filter(isNear).sort((a, b) => byFewestProblems(a, b, place))
   if (closest) return closest
   const expected = failures.flatMap((failure) => expectedOfWhole(failure, place) ?? [])
   return summary(place, { kind: 'refused', value: place.value, expected, showsType: true })
@@ -53,7 +56,7 @@ function expectedOfWhole({ problems }: Failure, place: Place): Expected[] | unde
 }
 
 /** The fewest problems first, and among equals the longest path. */
-function byCloseness(a: Failure, b: Failure, top: Place): number {
+function byFewestProblems(a: Failure, b: Failure, top: Place): number {
   const count = ({ problems }: Failure): number => problems.filter(isProblem).length
   const length = ({ problems }: Failure): number => showPath(pathTo(problems[0].place, top)).length
   return count(a) - count(b) || length(b) - length(a)
@@ -64,19 +67,19 @@ function narrowByTag(
   failures: Failure<MemberTrial>[],
   union: UnionFinding,
 ): Failure<MemberTrial>[] {
-  const readings = union.readTags().flatMap(({ key, value, choices, power }) => {
+  const readings = union.readTags().flatMap(({ key, value, choices, strength }) => {
     const listsOf = ({ trial }: Failure<MemberTrial>) => trial && choices.get(trial.rule)
     const takesValue = (list: readonly unknown[]): boolean => list.includes(value)
     const matching = failures.filter((failure) => listsOf(failure)?.some(takesValue))
-    if (matching.length) return { power, isMatched: true, meant: matching }
+    if (matching.length) return { strength, isMatched: true, meant: matching }
 
     // An unknown tag is one problem, in place of those of the members that have the tag.
     const lists = Array.from(choices.values()).flat()
     if (choices.size < 2 || lists.some(takesValue)) return []
     const unknown = summary(placeIn(union.place, key), notOneOf(value, unique(lists.flat())))
     const untagged = failures.filter((failure) => !listsOf(failure))
-    return { power, isMatched: false, meant: [unknown, ...untagged] }
+    return { strength, isMatched: false, meant: [unknown, ...untagged] }
   })
-  readings.sort((a, b) => b.power - a.power || Number(b.isMatched) - Number(a.isMatched))
+  readings.sort((a, b) => b.strength - a.strength || Number(b.isMatched) - Number(a.isMatched))
   return readings[0]?.meant ?? failures
 }

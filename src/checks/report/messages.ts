@@ -3,12 +3,12 @@ import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
 import { pathTo } from '../result/place.js'
 import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from '../result/problem.js'
-import { classOf, cut, show, showList, showPath } from './show.js'
+import { classOf, truncate, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
 
 /** The words that follow "should". */
-function wordExpected(expected: Expected): string {
+function formatExpected(expected: Expected): string {
   switch (expected.kind) {
     case 'type':
       return `be of type "${expected.names.join(' or ')}"`
@@ -17,32 +17,32 @@ function wordExpected(expected: Expected): string {
     case 'oneOf':
       return `be one of ${showList(expected.values) || 'the values, but the list is empty'}`
     case 'check':
-      return expected.label ? `pass its check (${cut(expected.label)})` : 'pass its check'
+      return expected.label ? `pass its check (${truncate(expected.label)})` : 'pass its check'
   }
 }
 
 /** All that a union would take. Its types share one phrase: `be of type "Number or String"`. */
-function wordAlternatives(alternatives: Expected[]): string {
+function formatAlternatives(alternatives: Expected[]): string {
   if (alternatives.length === 0) return 'fit one of the members, but the list is empty'
-  if (alternatives.length === 1) return wordExpected(alternatives[0])
+  if (alternatives.length === 1) return formatExpected(alternatives[0])
   const types = alternatives.filter((expected) => expected.kind === 'type')
   const merged: Expected[] = alternatives.filter((expected) => expected.kind !== 'type')
   const names = unique(types.flatMap((type) => type.names))
   if (names.length) merged.push({ kind: 'type', names: names.sort() })
-  return cut(unique(merged.map(wordExpected)).sort().join(' or '))
+  return truncate(unique(merged.map(formatExpected)).sort().join(' or '))
 }
 
 /** What came instead. */
-function wordGot(value: unknown, showsType?: boolean): string {
+function formatReceived(value: unknown, showsType?: boolean): string {
   if (isRef(value)) return ` (${REF_ADVICE})`
   return showsType ? ` (got ${classOf(value)})` : ''
 }
 
-export function wordFault(fault: Fault): string {
+export function formatFault(fault: Fault): string {
   switch (fault.kind) {
     case 'refused': {
-      const got = wordGot(fault.value, fault.showsType)
-      return `value ${show(fault.value)} should ${wordAlternatives(fault.expected)}${got}`
+      const got = formatReceived(fault.value, fault.showsType)
+      return `value ${show(fault.value)} should ${formatAlternatives(fault.expected)}${got}`
     }
     case 'ref':
       return REF_ADVICE
@@ -55,25 +55,25 @@ export function wordFault(fault: Fault): string {
       return `unknown key ${show(fault.key)} (allowed: ${allowed}; .loose allows others)`
     }
     case 'schemaIssue':
-      return cut(fault.message)
+      return truncate(fault.message)
     case 'gaveUp':
       return fault.reason
     case 'threw': {
-      const refusal = fault.refusal ? `; ${wordFault(fault.refusal)}` : ''
+      const refusal = fault.refusal ? `; ${formatFault(fault.refusal)}` : ''
       return `checking threw ${show(fault.error, 100)}${refusal}`
     }
   }
 }
 
-function wordProblem({ place, fault }: Problem): string {
+function formatProblem({ place, fault }: Problem): string {
   const path = place.parent ? `${showPath(pathTo(place))}: ` : ''
   const advice = adviceFor(fault)
-  return `${path}${wordFault(fault)}${advice ? `; ${advice}` : ''}`
+  return `${path}${formatFault(fault)}${advice ? `; ${advice}` : ''}`
 }
 
 /** One line for one problem, else a count and a line for each. */
-export function wordProblems(problems: Problem[]): string {
-  const lines = problems.slice(0, MAX_PROBLEMS).map(wordProblem)
+export function formatProblems(problems: Problem[]): string {
+  const lines = problems.slice(0, MAX_PROBLEMS).map(formatProblem)
   if (lines.length === 1) return lines[0]
   const count = problems.length > MAX_PROBLEMS ? `more than ${MAX_PROBLEMS}` : problems.length
   return [`${count} problems`, ...lines].join('\n  ')
@@ -87,8 +87,8 @@ export interface Subject {
   isDefault?: boolean
 }
 
-export function wordWarning(problems: Problem[], { name, propName, isDefault }: Subject): string {
-  const lines = wordProblems(problems).split('\n')
+export function formatWarning(problems: Problem[], { name, propName, isDefault }: Subject): string {
+  const lines = formatProblems(problems).split('\n')
   if (isDefault) lines[0] = `invalid default value: ${lines[0]}`
   if (name) lines[0] = `${name} - ${lines[0]}`
   if (propName) lines[0] += ` in prop ${show(propName)}`

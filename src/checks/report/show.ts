@@ -3,7 +3,7 @@ import { isRef, toRaw } from '../../vue-flags.js'
 import type { Step } from '../result/place.js'
 
 /** Drops the middle of a long text: both ends of a path or a list matter. */
-export const cut = (text: string, end = 100): string =>
+export const truncate = (text: string, end = 100): string =>
   text.length > 2 * end ? `${text.slice(0, end)}…${text.slice(-end)}` : text
 
 /** `String`, `Array`, `Date` and so on, even for a proxy that refuses every read. */
@@ -37,7 +37,8 @@ function summarize(value: unknown): string {
   }
 }
 
-export const show = (value: unknown, end = 30): string => JSON.stringify(cut(summarize(value), end))
+export const show = (value: unknown, end = 30): string =>
+  JSON.stringify(truncate(summarize(value), end))
 
 /** As it would be written: only a string has quotes. */
 export function showLiteral(value: unknown): string {
@@ -47,7 +48,7 @@ export function showLiteral(value: unknown): string {
 }
 
 export const showList = (values: readonly unknown[]): string =>
-  cut(Array.from(values, showLiteral).join(', '))
+  truncate(Array.from(values, showLiteral).join(', '))
 
 function showStep(step: Step): string {
   if (typeof step === 'object') return `[${showLiteral(step.key)}]${step.isKey ? '(key)' : ''}`
@@ -57,4 +58,4 @@ function showStep(step: Step): string {
 }
 
 export const showPath = (path: Step[]): string =>
-  cut(path.map(showStep).join('').replace(/^\./, ''))
+  truncate(path.map(showStep).join('').replace(/^\./, ''))

@@ -18,16 +18,11 @@ export function warn(text: string): void {
   print(`[VueTypes warn]: ${text}`)
 }
 
-const remarkedOn = /* @__PURE__ */ new WeakSet<object>()
+const alreadyWarned = /* @__PURE__ */ new WeakSet<object>()
 
 /** For a remark on a definition that comes up only when a value is checked. */
 export function warnOnce(subject: object, text: string): void {
-  if (remarkedOn.has(subject)) return
-  remarkedOn.add(subject)
+  if (alreadyWarned.has(subject)) return
+  alreadyWarned.add(subject)
   warn(text)
-}
-
-/** Refuses a wrong call. */
-export function demand(condition: unknown, name: string, expected: string): void {
-  if (!condition) throw new TypeError(`[VueTypes error]: ${name} expects ${expected}`)
 }

@@ -2,22 +2,22 @@
 import type { Place } from './place.js'
 import type { Problem } from './problem.js'
 
-export type Finding = Problem | Nested
+export type Finding = Problem | NestedFinding
 
 /** What has passed for now: a finding whose trials are not all decided, or an async check. */
-export type Doubt = Nested | Promise<Problem[]>
+export type PendingResult = NestedFinding | Promise<Problem[]>
 
 /** What came of running one member on one value. It has failed if it has a problem. */
 export interface Trial {
   place: Place
   problems: Finding[]
-  doubts: Doubt[]
+  pending: PendingResult[]
   /** What explain.ts has made of its first problems: without those of a `lazy`, and with them. */
-  glimpses?: Finding[][]
+  previews?: Finding[][]
 }
 
 /** A finding that is a problem once all its trials have failed. */
-export type Nested = LazyFinding | RefFinding | UnionFinding
+export type NestedFinding = LazyFinding | RefFinding | UnionFinding
 
 /** Every place that holds the same value shares the trial, so these may form cycles. */
 export interface LazyFinding {
@@ -53,10 +53,11 @@ export interface Tag {
   /** For the rule of each member that has the tag, the lists of values that it takes there. */
   choices: Map<object, (readonly unknown[])[]>
   /** How many members it tells from all the others. */
-  power: number
+  strength: number
 }
 
-export const isNested = (finding: Finding | Doubt): finding is Nested => 'trials' in finding
+export const isNested = (finding: Finding | PendingResult): finding is NestedFinding =>
+  'trials' in finding
 
 export const isProblem = (finding: Finding): finding is Problem => 'fault' in finding
 

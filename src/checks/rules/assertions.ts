@@ -1,4 +1,8 @@
-import { demand } from '../report/warn.js'
+// Throws for a wrong call. The shim has none of these assertions.
+
+export function assertArgument(condition: unknown, functionName: string, expected: string): void {
+  if (!condition) throw new TypeError(`[VueTypes error]: ${functionName} expects ${expected}`)
+}
 
 /** Projects added these names themselves before the class had them, so their version wins, once. */
 const REPLACEABLE = ['bigint', 'lazy', 'mapOf', 'schema', 'setOf', 'tuple']
@@ -9,7 +13,7 @@ function isFree(Class: object, name: string): boolean {
   return Object.getOwnPropertyDescriptor(Class, name)?.configurable ?? true
 }
 
-export function demandFreeName(Class: object, name: string): void {
-  demand(name, 'extend', "a definition with a name, such as { name: 'even' }")
-  demand(isFree(Class, name), 'extend', `a free name: type "${name}" already defined`)
+export function assertFreeName(Class: object, name: string): void {
+  assertArgument(name, 'extend', "a definition with a name, such as { name: 'even' }")
+  assertArgument(isFree(Class, name), 'extend', `a free name: type "${name}" already defined`)
 }

@@ -19,7 +19,7 @@ const looksLikeMember = (value: unknown): boolean =>
   isValidator(value) || typesOf(value).some((type) => isValidator(type) || isClass(type))
 
 /** Whether Vue could read this entry as one of its prop options. */
-function isOption([key, value]: [string, unknown]): boolean {
+function isPropOption([key, value]: [string, unknown]): boolean {
   if (key === 'type') return !isValidator(value)
   if (key === 'validator') return typeof value === 'function'
   return (key === 'required' || key === 'default') && !looksLikeMember(value)
@@ -29,7 +29,7 @@ function isOption([key, value]: [string, unknown]): boolean {
 function isFieldMap(member: unknown): boolean {
   if (!isObject(member) || isValidator(member)) return false
   const entries = Object.entries(member)
-  if (entries.some(isOption)) return false
+  if (entries.some(isPropOption)) return false
   return entries.some(
     ([key, value]) => !['type', 'default'].includes(key) && looksLikeMember(value),
   )
@@ -46,13 +46,13 @@ function isEnum(member: unknown): boolean {
     if (/^[A-Z\d-]/.test(key)) return true
     if (entries.length === 1) return false
     return typeof value === 'number'
-      ? !isOption([key, value])
+      ? !isPropOption([key, value])
       : key.toLowerCase() === value.toLowerCase()
   }
   return entries.length > 0 && entries.every(isCase)
 }
 
-function adviceFor(notType: unknown): string {
+function adviceForNonType(notType: unknown): string {
   if (typeof notType === 'function') return '; a validator needs its call, as in string()'
   return typeof notType === 'string' || typeof notType === 'number' ? '; for values, use oneOf' : ''
 }
@@ -68,5 +68,5 @@ export function flawOf(member: unknown): string | undefined {
   const wrapper = missingWrapperOf(member)
   if (wrapper) return `needs ${wrapper}() around it`
   if (isEnum(member)) return 'looks like an enum; for its values, use oneOf(Object.values(…))'
-  if (!isType(member)) return `is not a type: ${show(member)}${adviceFor(member)}`
+  if (!isType(member)) return `is not a type: ${show(member)}${adviceForNonType(member)}`
 }

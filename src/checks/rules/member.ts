@@ -1,5 +1,6 @@
 // A member is looked over when it is declared, while the stack still points at the definition.
 // It becomes a rule on first use, since production never uses it.
+import { once } from '../../utils.js'
 import { show } from '../report/show.js'
 import { warn } from '../report/warn.js'
 import type { Rule } from '../walk/check.js'
@@ -7,14 +8,8 @@ import { flawOf, missingWrapperOf } from './flaws.js'
 import { argumentOf, type Position } from './position.js'
 import { toRule } from './rule.js'
 
-/** Gives a function that calls `make` the first time, and keeps its result. */
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined
-  return () => (made ??= make())
-}
-
 /** For a member that lacks `shape()` or `schema()`, the warning shows the corrected call. */
-function wordFlaw(flaw: string, member: unknown, { key, argument }: Position): string {
+function formatFlaw(flaw: string, member: unknown, { key, argument }: Position): string {
   const wrapper = missingWrapperOf(member)
   if (!wrapper || !argument) return `member ${show(key)} ${flaw}`
   const wrapped = wrapper === 'shape' ? 'shape({ … })' : 'schema(…)'
@@ -28,7 +23,7 @@ export function declareMember(
   isRequired?: boolean,
 ): () => Rule {
   const flaw = flawOf(member)
-  if (flaw) warn(wordFlaw(flaw, member, position))
+  if (flaw) warn(formatFlaw(flaw, member, position))
   return once(() => toRule(flaw ? null : member, isRequired))
 }
 

@@ -27,7 +27,7 @@ function likelyFieldsOf(rule: Rule, nesting = 0): Field[] {
 const sureFieldsOf = ({ checks: [first] }: Rule): Field[] =>
   first?.kind === 'shape' ? first.fields().filter(({ key }) => !(key in Object.prototype)) : []
 
-function powerOf(choices: Tag['choices']): number {
+function countDistinguished(choices: Tag['choices']): number {
   const valuesByMember = Array.from(choices.values(), (lists) => unique(lists.flat()))
   const takers = new Map<unknown, number>()
   for (const value of valuesByMember.flat()) takers.set(value, (takers.get(value) ?? 0) + 1)
@@ -46,9 +46,9 @@ function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
     }
   }
   return Array.from(byKey)
-    .map(([key, choices]) => ({ key, choices, power: powerOf(choices) }))
-    .filter(({ power }) => power > 0)
-    .sort((a, b) => b.power - a.power)
+    .map(([key, choices]) => ({ key, choices, strength: countDistinguished(choices) }))
+    .filter(({ strength }) => strength > 0)
+    .sort((a, b) => b.strength - a.strength)
 }
 
 /** The tags that may say which member to blame. */
@@ -57,7 +57,7 @@ export const findTags = (members: Rule[]): Tag[] => tagsOf(members, likelyFields
 /** The tag that says which members need not run, or `false`. */
 export function findDecidingTag(members: Rule[]): DecidingTag | false {
   const [tag] = tagsOf(members, sureFieldsOf)
-  if (!tag || tag.power < 2) return false
+  if (!tag || tag.strength < 2) return false
   const lists = members.map((member) => tag.choices.get(member)?.[0])
   const firstFor = new Map<unknown, number>()
   lists.forEach((list = [], index) => {

@@ -1,6 +1,6 @@
 import type { Fault } from '../result/problem.js'
 import { tagOf } from '../report/show.js'
-import { runQuestion, type Question } from '../walk/async.js'
+import { runUserCall, type UserCall } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
 import type { Walk } from '../walk/walk.js'
 
@@ -9,7 +9,7 @@ export type UserFunction = (...args: never[]) => unknown
 /** What a warning says about a failed check: a text, or a function of the value. */
 export type UserMessage = string | UserFunction
 
-interface Context {
+interface UserCheckOptions {
   /** The function's `this`. */
   self?: object
   /** What it gets before the value. */
@@ -18,17 +18,17 @@ interface Context {
 }
 
 /** The tag covers the errors of another realm, and `instanceof` a `DOMException`. */
-const isError = (answer: unknown): answer is Error =>
+const isErrorObject = (answer: unknown): answer is Error =>
   typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
 
-const refused = (value: unknown, label: string): Fault => ({
+const refusedBy = (value: unknown, label: string): Fault => ({
   kind: 'refused',
   value,
   expected: [{ kind: 'check', label }],
 })
 
 /** A check that runs a function of the user's, on the value as the component sees it. */
-export function userCheck(fn: UserFunction, context: Context): OpaqueCheck {
+export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
   const { self, args = [], message = fn.name } = context
 
   function labelFor(value: unknown): string {
@@ -37,24 +37,24 @@ export function userCheck(fn: UserFunction, context: Context): OpaqueCheck {
   }
 
   function run(raw: unknown, walk: Walk): void {
-    const value = walk.asSeen(raw)
-    const question: Question = {
+    const value = walk.asComponentSees(raw)
+    const call: UserCall = {
       source: fn,
-      ask: () => Reflect.apply(fn, self, [...args, value, walk.props]),
-      judge(answer, walk) {
+      invoke: () => Reflect.apply(fn, self, [...args, value, walk.props]),
+      handleResult(answer, walk) {
         // `(value) => value` is a test for a truthy value, also where that is an error.
-        if (isError(answer) && answer !== value) walk.fail(refused(raw, answer.message))
-        else if (!answer) walk.fail(refused(raw, labelFor(value)))
+        if (isErrorObject(answer) && answer !== value) walk.fail(refusedBy(raw, answer.message))
+        else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
-      refusal() {
+      describeRefusal() {
         try {
-          if (context.message) return refused(raw, labelFor(value))
+          if (context.message) return refusedBy(raw, labelFor(value))
         } catch {
           // The value that made the check throw may do the same to its message.
         }
       },
     }
-    runQuestion(question, walk)
+    runUserCall(call, walk)
   }
   return { kind: 'user', run }
 }

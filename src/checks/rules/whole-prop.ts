@@ -1,7 +1,7 @@
 // Inside a composite, `Object` refuses arrays. But a prop that is itself a union of members without
 // checks is only a list of constructors, and takes what Vue takes for them: `style` and `class`
 // props are declared that way.
-import { nameOf, type Options } from '../../options.js'
+import { constructorName, type RuntimeOptions } from '../../options.js'
 import type { Check, Rule } from '../walk/check.js'
 import { checksOf, ruleOf } from './rule.js'
 
@@ -20,7 +20,7 @@ function plainMembersOf(check: Check): Rule[] | undefined {
 }
 
 function asWholeProp(check: Check): Check {
-  const types = plainMembersOf(check)?.flatMap((member) => member.types.map(nameOf))
+  const types = plainMembersOf(check)?.flatMap((member) => member.types.map(constructorName))
   if (!types?.includes('Object')) return check
   return {
     ...check,
@@ -30,5 +30,5 @@ function asWholeProp(check: Check): Check {
   }
 }
 
-export const toPropRule = (prop: Options, isRequired?: boolean): Rule =>
+export const toPropRule = (prop: RuntimeOptions, isRequired?: boolean): Rule =>
   ruleOf(prop, checksOf(prop.validator, prop).map(asWholeProp), isRequired)

@@ -3,41 +3,41 @@ import type { Fault, Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
 /** A check or a schema of the user's, ready to run on one value. */
-export interface Question {
+export interface UserCall {
   /** The function or the schema, for a remark that is made once. */
   source: object
-  ask(): unknown
+  invoke(): unknown
   /** Turns the answer into problems. */
-  judge(answer: unknown, walk: Walk): void
+  handleResult(answer: unknown, walk: Walk): void
   /** What to say beside an error that it throws. */
-  refusal?(): Fault | undefined
+  describeRefusal?(): Fault | undefined
 }
 
 const isPromise = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
 /** Vue checks props at once, so a promise passes for now, and is judged when it settles. */
-export function runQuestion(question: Question, walk: Walk): void {
+export function runUserCall(call: UserCall, walk: Walk): void {
   try {
-    const result = question.ask()
-    if (!isPromise(result)) return question.judge(result, walk)
+    const result = call.invoke()
+    if (!isPromise(result)) return call.handleResult(result, walk)
     walk.asyncChecks ??= []
-    walk.asyncChecks.push(question.source)
-    walk.doubts.push(judgeLater(result, question, new Walk(walk.place, walk.props)))
+    walk.asyncChecks.push(call.source)
+    walk.pending.push(awaitResult(result, call, new Walk(walk.place, walk.props)))
   } catch (error) {
-    walk.fail({ kind: 'threw', error, refusal: question.refusal?.() })
+    walk.fail({ kind: 'threw', error, refusal: call.describeRefusal?.() })
   }
 }
 
-async function judgeLater(
+async function awaitResult(
   result: PromiseLike<unknown>,
-  question: Question,
+  call: UserCall,
   later: Walk,
 ): Promise<Problem[]> {
   try {
-    question.judge(await result, later)
+    call.handleResult(await result, later)
   } catch (error) {
-    later.fail({ kind: 'threw', error, refusal: question.refusal?.() })
+    later.fail({ kind: 'threw', error, refusal: call.describeRefusal?.() })
   }
   return later.problems.filter(isProblem)
 }
@@ -46,13 +46,13 @@ async function judgeLater(
 export async function lateProblemsOf(walk: Walk): Promise<Problem[]> {
   const answers: Promise<Problem[]>[] = []
   const trials = new Set<Trial>([walk])
-  for (const { doubts } of trials) {
-    for (const doubt of doubts) {
-      if (isNested(doubt)) {
-        const open = doubt.trials.filter((trial) => !hasFailed(trial))
+  for (const { pending } of trials) {
+    for (const undecided of pending) {
+      if (isNested(undecided)) {
+        const open = undecided.trials.filter((trial) => !hasFailed(trial))
         if (open.length === 1) trials.add(open[0])
       } else {
-        answers.push(doubt)
+        answers.push(undecided)
       }
     }
   }

@@ -1,5 +1,5 @@
 // The data behind the seam. A check says what it is, and has one function that runs it.
-import type { Constructor } from '../../options.js'
+import type { RuntimeConstructor } from '../../options.js'
 import type { Tag } from '../result/findings.js'
 import type { Walk } from './walk.js'
 
@@ -7,7 +7,7 @@ import type { Walk } from './walk.js'
 export interface Rule {
   required: boolean
   /** The constructors of its `type`. */
-  types: (Constructor | null)[]
+  types: (RuntimeConstructor | null)[]
   /** The validators that were put in its `type`. */
   typeRules: Rule[]
   /** The kinds of value that are of those types, as flags of value-kinds.ts. */
@@ -18,26 +18,26 @@ export interface Rule {
   plainValues?: readonly unknown[]
   checks: Check[]
   /** Runs the checks in order, up to the first that fails. */
-  allChecks: Runs
+  allChecks: Runnable
 }
 
-export interface Runs {
+export interface Runnable {
   /** Adds the problems of the value to the walk. */
   run(value: unknown, walk: Walk): void
 }
 
-export interface IntegerCheck extends Runs {
+export interface IntegerCheck extends Runnable {
   kind: 'integer'
 }
 
-export interface OneOfCheck extends Runs {
+export interface OneOfCheck extends Runnable {
   kind: 'oneOf'
   values: readonly unknown[]
   /** The `type` that was derived from the values. */
   type?: unknown
 }
 
-export interface UnionCheck extends Runs {
+export interface UnionCheck extends Runnable {
   kind: 'union'
   members(): Rule[]
   tags(): Tag[]
@@ -55,23 +55,23 @@ export interface DecidingTag {
   firstFor: Map<unknown, number>
 }
 
-export interface ItemsCheck extends Runs {
+export interface ItemsCheck extends Runnable {
   kind: 'arrayOf' | 'objectOf' | 'setOf'
   member(): Rule
 }
 
-export interface MapCheck extends Runs {
+export interface MapCheck extends Runnable {
   kind: 'mapOf'
   /** For the keys, and for the values. */
   members(): Rule[]
 }
 
-export interface TupleCheck extends Runs {
+export interface TupleCheck extends Runnable {
   kind: 'tuple'
   members(): Rule[]
 }
 
-export interface ShapeCheck extends Runs {
+export interface ShapeCheck extends Runnable {
   kind: 'shape'
   /** As the user gave them, to look a key up. */
   members: object
@@ -84,20 +84,20 @@ export interface Field {
   rule: Rule
 }
 
-export interface LazyCheck extends Runs {
+export interface LazyCheck extends Runnable {
   kind: 'lazy'
   getMember: () => unknown
-  target: () => Target
+  target: () => LazyTarget
 }
 
-export interface Target {
+export interface LazyTarget {
   /** As the user gave it. Several lazies may share it. */
   member: unknown
   rule: Rule
 }
 
 /** A function or a schema of the user's. Only running it tells what it takes. */
-export interface OpaqueCheck extends Runs {
+export interface OpaqueCheck extends Runnable {
   kind: 'user' | 'schema'
 }
 

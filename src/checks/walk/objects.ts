@@ -1,9 +1,6 @@
 import { getGlobalObject } from '../../global-object.js'
 import { tagOf } from '../report/show.js'
 
-export const hasOwn = (object: object, key: string): boolean =>
-  Object.prototype.hasOwnProperty.call(object, key)
-
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 

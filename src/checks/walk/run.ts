@@ -1,5 +1,5 @@
 // How a value meets a rule. An error on the way is a problem like any other.
-import { nameOf } from '../../options.js'
+import { constructorName } from '../../options.js'
 import { isRef } from '../../vue-flags.js'
 import { hasFailed, type MemberTrial } from '../result/findings.js'
 import { placeIn } from '../result/place.js'
@@ -25,7 +25,7 @@ export function runHere(rule: Rule, walk: Walk): void {
   const known = problems.length
   runRule(rule, place.value, walk)
   if (problems.length === known || !isRef(place.value)) return
-  const trial = { place, problems: problems.splice(known), doubts: [] }
+  const trial = { place, problems: problems.splice(known), pending: [] }
   problems.push({ kind: 'ref', place, trials: [trial] })
 }
 
@@ -44,16 +44,16 @@ export function runPart(rule: Rule, container: object, key: string | number, wal
 
 /** Runs a rule, and takes what it finds off the walk. It gives nothing if the value simply fits. */
 export function tryRule(rule: Rule, value: unknown, walk: Walk): MemberTrial | undefined {
-  const { place, problems, doubts } = walk
+  const { place, problems, pending } = walk
   const known = problems.length
-  const doubted = doubts.length
+  const pendingBefore = pending.length
   runRule(rule, value, walk)
-  if (problems.length === known && doubts.length === doubted) return
-  return { rule, place, problems: problems.splice(known), doubts: doubts.splice(doubted) }
+  if (problems.length === known && pending.length === pendingBefore) return
+  return { rule, place, problems: problems.splice(known), pending: pending.splice(pendingBefore) }
 }
 
 /** A shortcut past `runPart` for the bulk of real data. An object might be a ref, so it has none. */
-export function plainlyFits({ plainKinds, plainValues }: Rule, value: unknown): boolean {
+export function fitsAsPrimitive({ plainKinds, plainValues }: Rule, value: unknown): boolean {
   if (typeof value === 'object') return false
   if (plainValues) return plainValues.length <= SHORT_LIST && plainValues.includes(value)
   return (plainKinds & kindOf(value)) !== 0
@@ -64,7 +64,7 @@ function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
   if (value == null && !rule.required) return false
   if (isOfType(rule, value)) return true
   if (rule.typeRules.length) return fitsTypeRule(rule, value, walk)
-  walk.fail(wrongType(value, rule.types.map(nameOf)))
+  walk.fail(wrongType(value, rule.types.map(constructorName)))
   return false
 }
 
@@ -74,15 +74,16 @@ function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): b
   for (const rule of typeRules) {
     const trial = tryRule(rule, value, walk)
     if (!trial || !hasFailed(trial)) {
-      // What is in doubt counts only if no other type might take the value.
-      if (trial && typeRules.length === 1) trial.doubts.forEach((doubt) => walk.doubts.push(doubt))
+      // What is in undecided counts only if no other type might take the value.
+      if (trial && typeRules.length === 1)
+        trial.pending.forEach((undecided) => walk.pending.push(undecided))
       return true
     }
     if (isOfType(rule, value)) near ??= trial
   }
   const allTypes = [...typeRules.flatMap((rule) => rule.types), ...types]
   if (near) near.problems.forEach((problem) => walk.problems.push(problem))
-  else walk.fail(wrongType(value, allTypes.map(nameOf)))
+  else walk.fail(wrongType(value, allTypes.map(constructorName)))
   return false
 }
 

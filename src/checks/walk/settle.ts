@@ -1,4 +1,4 @@
-import { hasFailed, isNested, type Nested, type Trial } from '../result/findings.js'
+import { hasFailed, isNested, type NestedFinding, type Trial } from '../result/findings.js'
 
 /**
  * Decides what had passed for now. A failure spreads to all that rests on it, and the rest passes:
@@ -6,29 +6,29 @@ import { hasFailed, isNested, type Nested, type Trial } from '../result/findings
  */
 export function settle(top: Trial): void {
   const all = new Set([top])
-  const restingOn = new Map<Trial, { owner: Trial; doubt: Nested }[]>()
+  const dependents = new Map<Trial, { owner: Trial; undecided: NestedFinding }[]>()
   for (const owner of all) {
     for (const { trials } of owner.problems.filter(isNested)) {
       for (const trial of trials) all.add(trial)
     }
-    for (const doubt of owner.doubts.filter(isNested)) {
-      for (const trial of doubt.trials) {
+    for (const undecided of owner.pending.filter(isNested)) {
+      for (const trial of undecided.trials) {
         all.add(trial)
-        if (!restingOn.has(trial)) restingOn.set(trial, [])
-        restingOn.get(trial)?.push({ owner, doubt })
+        if (!dependents.has(trial)) dependents.set(trial, [])
+        dependents.get(trial)?.push({ owner, undecided })
       }
     }
   }
 
   const failed = new Set(Array.from(all).filter(hasFailed))
-  const isLost = ({ trials }: Nested): boolean => trials.every((trial) => failed.has(trial))
+  const hasOnlyFailures = ({ trials }: NestedFinding): boolean => trials.every((trial) => failed.has(trial))
   // A set's loop also takes what is added on the way.
   for (const trial of failed) {
-    for (const { owner, doubt } of restingOn.get(trial) ?? []) {
-      if (isLost(doubt)) failed.add(owner)
+    for (const { owner, undecided } of dependents.get(trial) ?? []) {
+      if (hasOnlyFailures(undecided)) failed.add(owner)
     }
   }
   for (const trial of failed) {
-    trial.problems = trial.problems.concat(trial.doubts.filter(isNested).filter(isLost))
+    trial.problems = trial.problems.concat(trial.pending.filter(isNested).filter(hasOnlyFailures))
   }
 }

@@ -3,7 +3,7 @@
 import { hasFailed, type LazyFinding, type Trial } from '../result/findings.js'
 import type { Place } from '../result/place.js'
 import type { Problem } from '../result/problem.js'
-import type { Target } from './check.js'
+import type { LazyTarget } from './check.js'
 import { runRule, tryRule } from './run.js'
 import { settle } from './settle.js'
 import type { Walk } from './walk.js'
@@ -20,69 +20,69 @@ const ENDLESS_TYPE = 'too deep: lazy keeps making new members; write lazy(f), no
 
 /** One object, checked against one member. */
 interface Visit extends Trial {
-  target: Target
+  target: LazyTarget
   isDone: boolean
 }
 
 /** The visits of one member. One that passed, whatever the proxy, is only `true`, to free its memory. */
-interface Memory {
+interface VisitCache {
   byValue: Map<unknown, Visit | true>
   /** For an object that is met again behind another proxy, which may change its verdict. */
   byProxy?: Map<unknown, Visit | true>
 }
 
 /** A member that is being run, and the one that it is inside of. */
-interface Running {
+interface RunningMember {
   member: unknown
   place: Place
-  outer: Running | undefined
+  outer: RunningMember | undefined
 }
 
-const NOTHING: never[] = []
+const EMPTY: never[] = []
 
 export class Visits {
-  private readonly memories = new Map<unknown, Memory>()
-  private readonly putAside: Visit[] = []
-  private running?: Running
+  private readonly caches = new Map<unknown, VisitCache>()
+  private readonly postponed: Visit[] = []
+  private running?: RunningMember
   private hasFailure = false
   /** Why the walk follows no more members, if so. */
-  private ending?: Problem
+  private stopReason?: Problem
 
   constructor(private readonly walk: Walk) {}
 
   /** Checks the value in hand against a member. */
-  meet(getTarget: () => Target, value: unknown): void {
+  check(getTarget: () => LazyTarget, value: unknown): void {
     const { walk } = this
     // A check that is cut short must not be remembered as a pass.
     if (walk.isFull) return
-    if (this.ending) return this.leaveInDoubt()
+    if (this.stopReason) return this.addUnchecked()
 
     const target = getTarget()
-    const memory = this.memoryOf(target.member)
-    const lazies = this.membersRunningAt(walk.place)
-    if (this.memories.size > MAX_MEMBERS || lazies.length > MAX_MEMBERS_AT_ONE_PLACE) {
+    const cache = this.cacheOf(target.member)
+    const outerMembers = this.membersRunningAt(walk.place)
+    if (this.caches.size > MAX_MEMBERS || outerMembers.length > MAX_MEMBERS_AT_ONE_PLACE) {
       this.giveUp(ENDLESS_TYPE)
-    } else if (lazies.includes(target.member)) {
+    } else if (outerMembers.includes(target.member)) {
       // A member that leads back to itself without a step into the value accepts nothing new.
       walk.fail({ kind: 'refused', value, expected: [] })
-    } else if (lazies.length || typeof value !== 'object' || !value) {
+    } else if (outerMembers.length || typeof value !== 'object' || !value) {
       // By that rule, this verdict depends on the other lazies here. And a primitive has no cycles.
       this.enter(target, () => runRule(target.rule, value, walk))
     } else {
-      this.visit(target, value, memory)
+      this.visit(target, value, cache)
     }
   }
 
-  /** Goes on with what was put aside, now that the stack has unwound, and decides all doubts. */
+  /** Goes on with what was put aside, now that the stack has unwound, and decides all pending. */
   finish(): void {
     const { walk } = this
     const top = walk.place
-    for (const visit of this.putAside) {
-      if (!this.ending && !walk.isFull) this.run(visit)
+    for (const visit of this.postponed) {
+      if (!this.stopReason && !walk.isFull) this.run(visit)
     }
     walk.place = top
     if (this.hasFailure) settle(walk)
-    if (this.ending && walk.doubts.length) walk.problems.push(this.ending)
+    if (this.stopReason && walk.pending.length) walk.problems.push(this.stopReason)
   }
 
   isRunningAt(place: Place): boolean {
@@ -95,7 +95,7 @@ export class Visits {
     return members
   }
 
-  private enter<T>({ member }: Target, run: () => T): T {
+  private enter<T>({ member }: LazyTarget, run: () => T): T {
     const outer = this.running
     this.running = { member, place: this.walk.place, outer }
     const result = run()
@@ -103,37 +103,37 @@ export class Visits {
     return result
   }
 
-  private memoryOf(member: unknown): Memory {
-    let memory = this.memories.get(member)
-    if (!memory) this.memories.set(member, (memory = { byValue: new Map() }))
-    return memory
+  private cacheOf(member: unknown): VisitCache {
+    let cache = this.caches.get(member)
+    if (!cache) this.caches.set(member, (cache = { byValue: new Map() }))
+    return cache
   }
 
-  private visit(target: Target, value: object, memory: Memory): void {
+  private visit(target: LazyTarget, value: object, cache: VisitCache): void {
     const { walk } = this
-    let visits = memory.byValue
+    let visits = cache.byValue
     let key: unknown = value
     let visit = visits.get(key)
     if (typeof visit === 'object' && walk.isSeenDifferently(visit.place)) {
-      visits = memory.byProxy ??= new Map()
-      key = walk.asSeen(value)
+      visits = cache.byProxy ??= new Map()
+      key = walk.asComponentSees(value)
       visit = visits.get(key)
     }
     if (visit === true) return
 
     if (!visit) {
-      visit = { target, place: walk.place, problems: NOTHING, doubts: NOTHING, isDone: false }
+      visit = { target, place: walk.place, problems: EMPTY, pending: EMPTY, isDone: false }
       visits.set(key, visit)
       if (walk.depth < MAX_DEPTH) this.run(visit)
-      else if (visits.size <= MAX_OBJECTS) this.putAside.push(visit)
+      else if (visits.size <= MAX_OBJECTS) this.postponed.push(visit)
       else return this.giveUp(ENDLESS_DATA)
     }
     if (hasFailed(visit)) {
-      walk.problems.push(this.findingOf(visit))
+      walk.problems.push(this.toLazyFinding(visit))
       // Many of these may lead to one problem, so their number no longer says when to stop.
-      walk.room = Infinity
-    } else if (!visit.isDone || visit.doubts.length) {
-      walk.doubts.push(this.findingOf(visit))
+      walk.maxProblems = Infinity
+    } else if (!visit.isDone || visit.pending.length) {
+      walk.pending.push(this.toLazyFinding(visit))
     } else if (!walk.dependsOnProxies) {
       visits.set(key, true)
     }
@@ -146,22 +146,22 @@ export class Visits {
     visit.isDone = true
     if (!trial) return
     visit.problems = trial.problems
-    visit.doubts = trial.doubts
+    visit.pending = trial.pending
     this.hasFailure ||= hasFailed(trial)
   }
 
-  private findingOf(trial: Trial): LazyFinding {
+  private toLazyFinding(trial: Trial): LazyFinding {
     return { kind: 'lazy', place: this.walk.place, trials: [trial] }
   }
 
   private giveUp(reason: string): void {
-    this.ending = { place: this.walk.place, fault: { kind: 'gaveUp', reason } }
-    this.leaveInDoubt()
+    this.stopReason = { place: this.walk.place, fault: { kind: 'gaveUp', reason } }
+    this.addUnchecked()
   }
 
   /** Another member of a union may still take a value that was not checked. */
-  private leaveInDoubt(): void {
-    const { place, doubts } = this.walk
-    doubts.push(this.findingOf({ place, problems: [], doubts: [] }))
+  private addUnchecked(): void {
+    const { place, pending } = this.walk
+    pending.push(this.toLazyFinding({ place, problems: [], pending: [] }))
   }
 }

@@ -1,5 +1,5 @@
 import { isRef, toRaw } from '../../vue-flags.js'
-import type { Doubt, Finding, Trial, UnionFinding } from '../result/findings.js'
+import type { PendingResult, Finding, Trial, UnionFinding } from '../result/findings.js'
 import { placeIn, type Place, type Step } from '../result/place.js'
 import { MAX_PROBLEMS, type Fault } from '../result/problem.js'
 import { descriptorOf, isObject } from './objects.js'
@@ -7,7 +7,7 @@ import { descriptorOf, isObject } from './objects.js'
 type Container = Record<PropertyKey, unknown>
 
 /** What came of a union on the value at `place`. If that simply fits, there is no finding. */
-export interface Outcome {
+export interface UnionOutcome {
   place: Place
   finding: UnionFinding | undefined
 }
@@ -16,7 +16,7 @@ export interface Outcome {
 const hasGetter = (object: object, key: string): boolean => !!descriptorOf(object, key)?.get
 
 /** Takes the steps to a place again in the value that Vue passed, as far as no one has yet. */
-function askVue(place: Place): unknown {
+function readThroughProxy(place: Place): unknown {
   const unasked: Place[] = []
   let known = place
   for (; known.parent && known.seen === undefined; known = known.parent) unasked.push(known)
@@ -37,9 +37,9 @@ function askVue(place: Place): unknown {
  */
 export class Walk implements Trial {
   problems: Finding[] = []
-  readonly doubts: Doubt[] = []
+  readonly pending: PendingResult[] = []
   /** With more problems than this, the walk ends. */
-  room = MAX_PROBLEMS
+  maxProblems = MAX_PROBLEMS
   /** How many rules are running inside one another. */
   depth = 0
   /** How many unions have tried several members on an object. */
@@ -57,7 +57,7 @@ export class Walk implements Trial {
   /** What the `lazy` members remember, and still have to do. */
   visits?: { finish(): void; isRunningAt(place: Place): boolean }
   /** For each union that retries.ts remembers, its outcomes by value. */
-  outcomes?: Map<object, Map<unknown, Outcome>>
+  outcomes?: Map<object, Map<unknown, UnionOutcome>>
 
   constructor(
     /** Where the value in hand is. */
@@ -66,7 +66,7 @@ export class Walk implements Trial {
   ) {}
 
   get isFull(): boolean {
-    return this.problems.length > this.room
+    return this.problems.length > this.maxProblems
   }
 
   /** Notes a problem of the value in hand, or of the part at `below`. */
@@ -78,7 +78,7 @@ export class Walk implements Trial {
   }
 
   /** The raw container behind the value in hand. */
-  open<T>(value: T): T {
+  unwrap<T>(value: T): T {
     const raw = toRaw(value)
     if (raw !== value) this.hasMetProxy = true
     return raw
@@ -89,16 +89,16 @@ export class Walk implements Trial {
     // Behind a proxy, a getter has that proxy as its `this`, and a ref may count as its value.
     if (this.hasMetProxy && typeof key === 'string' && hasGetter(container, key)) {
       this.dependsOnProxies = true
-      return askVue(place)
+      return readThroughProxy(place)
     }
     const value = (container as Container)[key]
-    return isRef(value) ? this.asSeen(value, place) : value
+    return isRef(value) ? this.asComponentSees(value, place) : value
   }
 
   /** Reads a field of the value at `place` without checking it. */
   peek(key: string, place: Place): unknown {
     try {
-      const object = this.open(place.value)
+      const object = this.unwrap(place.value)
       if (isObject(object)) return this.read(object, key, placeIn(place, key))
     } catch {
       // The check of that field reports this.
@@ -106,14 +106,17 @@ export class Walk implements Trial {
   }
 
   /** A value as the component sees it. */
-  asSeen(value: unknown, place = this.place): unknown {
+  asComponentSees(value: unknown, place = this.place): unknown {
     if (typeof value !== 'object') return value
     this.dependsOnProxies = true
-    return this.hasMetProxy ? askVue(place) : value
+    return this.hasMetProxy ? readThroughProxy(place) : value
   }
 
   /** Whether the object in hand, which was met at `place` before, is now behind another proxy. */
   isSeenDifferently(place: Place): boolean {
-    return this.dependsOnProxies && this.asSeen(place.value, place) !== this.asSeen(place.value)
+    return (
+      this.dependsOnProxies &&
+      this.asComponentSees(place.value, place) !== this.asComponentSees(place.value)
+    )
   }
 }

@@ -8,7 +8,7 @@ const MAY_HOLD_TYPES = /\.([cm]?[jt]sx?|vue|json)$/
 const POLL_INTERVAL = 300
 
 /** Installed packages are not watched. Nuxt may generate its types in `node_modules/.cache`. */
-const isInstalled = (file: string): boolean => /\/node_modules\/(?!\.cache\/)/.test(file)
+const isInPackage = (file: string): boolean => /\/node_modules\/(?!\.cache\/)/.test(file)
 
 export class SourceWatcher {
   private readonly servers: DevServer[] = []
@@ -27,7 +27,7 @@ export class SourceWatcher {
   }
 
   addFiles(files: string[]): void {
-    const newFiles = files.filter((file) => !this.added.has(file) && !isInstalled(file))
+    const newFiles = files.filter((file) => !this.added.has(file) && !isInPackage(file))
     for (const file of newFiles) this.added.add(file)
     for (const { config, watcher } of this.servers) {
       // Vite watches its root as a whole, except under `bundledDev`. It can watch other files one by

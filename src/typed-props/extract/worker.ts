@@ -21,7 +21,7 @@ function handle(request: WorkerRequest): Result {
   try {
     if (request.kind === 'warmUp') projects.warmUp()
     if (request.kind === 'refresh') projects.refresh(request.changed)
-    if (request.kind === 'reset') projects.outdate()
+    if (request.kind === 'reset') projects.invalidate()
     return request.kind === 'extract' ? extract(request.file) : {}
   } catch (error) {
     return { error: String(error) }

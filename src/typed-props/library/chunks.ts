@@ -4,7 +4,12 @@ import { hashOf } from '../extract/fingerprint.js'
 import type { Table } from '../table.js'
 import { CHECK_FUNCTION, type TransformResult } from '../transform/index.js'
 import { nodesIn, type Parser } from '../transform/syntax.js'
-import { NODE_ENV, NODE_ENV_PLACEHOLDER, RUNTIME_PLACEHOLDER, runtimeCode } from './guard.js'
+import {
+  NODE_ENV,
+  NODE_ENV_PLACEHOLDER,
+  RUNTIME_PLACEHOLDER,
+  embeddedRuntimeCode,
+} from './guard.js'
 import { pool } from './pool.js'
 import type { OutputOptions } from './rollup.js'
 
@@ -31,7 +36,9 @@ function insertChecks(text: MagicString, tables: Map<string, Table>): void {
     const replace = (code: string): unknown => text.overwrite(index, index + match.length, code)
     if (table) replace(String(order.indexOf(table)))
     else
-      replace(match === NODE_ENV_PLACEHOLDER ? NODE_ENV : runtimeCode(pool([...tables.values()])))
+      replace(
+        match === NODE_ENV_PLACEHOLDER ? NODE_ENV : embeddedRuntimeCode(pool([...tables.values()])),
+      )
   }
 }
 

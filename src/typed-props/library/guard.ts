@@ -50,7 +50,7 @@ export { ${CHECK_FUNCTION} as check };
 `
 
 /** Returns the expression for the placeholder. It is evaluated when the first component is defined. */
-export function runtimeCode(pool: Pool): string {
+export function embeddedRuntimeCode(pool: Pool): string {
   const script = readFileSync(join(PACKAGE_ROOT, 'es/typed-props/shipped.min.js'), 'utf8')
   const data = `JSON.parse(${toStringLiteral(JSON.stringify(pool))})`
   return `(function () { ${LICENSE} ${script.trim()} return shipped.checkerOf(${data}) })()`

@@ -1,7 +1,7 @@
 // Joins the nodes of many tables, so that a type that components share is there once.
 import type { Index, Node, Pool, Table } from '../table.js'
 
-const moved = (node: Node, move: (index: Index) => Index): Node =>
+const mapChildren = (node: Node, move: (index: Index) => Index): Node =>
   'of' in node ? { ...node, of: node.of.map(move) } : node
 
 /** Gives each text the number of its first appearance. */
@@ -12,7 +12,7 @@ function classify(texts: string[]): Index[] {
 
 /** Nodes may form cycles. So all that look alike start as one class, which splits until their parts agree too. */
 function classesOf(nodes: Node[]): Index[] {
-  let classes = classify(nodes.map((node) => JSON.stringify(moved(node, () => 0))))
+  let classes = classify(nodes.map((node) => JSON.stringify(mapChildren(node, () => 0))))
   for (;;) {
     const before = classes
     classes = classify(
@@ -28,12 +28,12 @@ export function pool(tables: Table[]): Pool {
   const all: Node[] = []
   const offsets = tables.map(({ nodes }) => {
     const offset = all.length
-    all.push(...nodes.map((node) => moved(node, (index) => index + offset)))
+    all.push(...nodes.map((node) => mapChildren(node, (index) => index + offset)))
     return offset
   })
   const classes = classesOf(all)
   const nodes: Node[] = []
-  all.forEach((node, at) => (nodes[classes[at]] ??= moved(node, (index) => classes[index])))
+  all.forEach((node, at) => (nodes[classes[at]] ??= mapChildren(node, (index) => classes[index])))
   return {
     nodes,
     tables: tables.map((table, at) => ({

@@ -6,9 +6,9 @@ import type { TableSource } from './table-source.js'
 import { namesView, viewOf } from './view.js'
 
 /** Gives the definition for Vue: the same one each time, until the author's is replaced. */
-type Checked = (name: string, given: unknown) => unknown
+type DefinitionCache = (name: string, given: unknown) => unknown
 
-function checkedBy(source: TableSource): Checked {
+function createDefinitionCache(source: TableSource): DefinitionCache {
   const known = new Map<string, { given: unknown; checked: unknown }>()
   return (name, given) => {
     let entry = known.get(name)
@@ -19,7 +19,7 @@ function checkedBy(source: TableSource): Checked {
   }
 }
 
-function checkOwn(component: Component, checked: Checked): void {
+function checkOwn(component: Component, checked: DefinitionCache): void {
   const { props } = component
   const changed = declaredProps({ props }).filter(([name, given]) => checked(name, given) !== given)
   if (!props || !changed.length) return
@@ -61,7 +61,7 @@ function mayInherit(definition: unknown): boolean {
 }
 
 /** One more mixin declares them again. */
-function checkInherited(component: Component, checked: Checked): void {
+function checkInherited(component: Component, checked: DefinitionCache): void {
   const mixins = [...(component.mixins ?? [])]
   const last: Component = {
     get props() {
@@ -90,7 +90,7 @@ export function attach(component: unknown, source: TableSource): void {
   if (typeof component !== 'object' || !component || attached.has(component)) return
   attached.add(component)
   if ('extends' in component || 'mixins' in component) {
-    checkInherited(component as Component, checkedBy(source))
+    checkInherited(component as Component, createDefinitionCache(source))
   }
-  checkOwn(component, checkedBy(source))
+  checkOwn(component, createDefinitionCache(source))
 }

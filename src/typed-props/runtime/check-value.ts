@@ -1,6 +1,6 @@
 // Runs the check of a prop on a value, and warns of what it finds.
-import { explain, isProblem, placeIn, plainlyFits } from '../../checks/tools.js'
-import { runRule, warn, wordWarning, type Finding } from '../../checks/tools.js'
+import { explain, isProblem, placeIn, fitsAsPrimitive } from '../../checks/tools.js'
+import { runRule, warn, formatWarning, type Finding } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
@@ -17,7 +17,7 @@ function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
 /** Data that is too deep to follow, or a proxy that throws, leaves the verdict in doubt. */
 export function findingsOf(value: unknown, { type }: TableProp, table: Table): Finding[] {
   const rule = rulesOf(table).at(type)
-  if (!rule || plainlyFits(rule, value) || isRef(value)) return []
+  if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return []
   const walk = new CountingWalk(placeIn(undefined, '', value), {})
   runRule(rule, value, walk)
   walk.visits?.finish()
@@ -34,7 +34,9 @@ export function reportFindings(
   table: Table,
 ): boolean {
   if (!mayWarn(prop, table)) return false
-  const lines = wordWarning(explain(findings), { name: prop.text, propName: prop.name }).split('\n')
+  const lines = formatWarning(explain(findings), { name: prop.text, propName: prop.name }).split(
+    '\n',
+  )
   lines[0] += ` of ${describeLocation(table)}`
   if (value === '' && !findingsOf(true, prop, table).length)
     lines[0] += `; ${adviceOnBareAttribute(prop, table)}`

@@ -1,11 +1,11 @@
 // The build puts this in the place of the core's config.ts, so that warnings go through the app's.
 import type { VueTypesConfig } from '../../config.js'
-import { sharedOnPage } from '../../shared-global.js'
+import { getSharedGlobal } from '../../shared-global.js'
 
 const DEFAULTS: VueTypesConfig = { silent: false, logLevel: 'warn' }
 
 /** That of each copy of `vue-types` that has loaded. */
-const configs = (): VueTypesConfig[] => sharedOnPage('configs', [])
+const configs = (): VueTypesConfig[] => getSharedGlobal('configs', [])
 
 /** Of several copies, the app's is the one that has been set up. */
 function current(): VueTypesConfig {

@@ -1,11 +1,11 @@
 // TypeScript lets a default such as `() => ({})` stand for any type. So a default is not checked, in its
 // own component or in one that it is handed on to.
-import { once } from '../../checks/tools.js'
-import type { Options } from '../../options.js'
-import { sharedOnPage } from '../../shared-global.js'
+import { once } from '../../utils.js'
+import type { RuntimeOptions } from '../../options.js'
+import { getSharedGlobal } from '../../shared-global.js'
 import { toRaw } from '../../vue-flags.js'
 
-export interface Definition extends Options {
+export interface Definition extends RuntimeOptions {
   /** Vue's compiler sets this where a function is the default itself. */
   skipFactory?: boolean
   /** And this where `type` only says how to cast. */
@@ -23,7 +23,9 @@ interface TrackedFactory {
 const trackedFactories = /* @__PURE__ */ new WeakMap<object, TrackedFactory>()
 
 /** The component that gets a default may be another library's. */
-const defaultObjects = /* @__PURE__ */ once(() => sharedOnPage('defaults', new WeakSet<object>()))
+const defaultObjects = /* @__PURE__ */ once(() =>
+  getSharedGlobal('defaults', new WeakSet<object>()),
+)
 
 export const isDefaultObject = (value: unknown): boolean =>
   defaultObjects().has(toRaw(value) as object)

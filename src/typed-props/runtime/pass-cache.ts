@@ -37,7 +37,7 @@ export class CountingWalk extends PlainWalk {
 
   end(hasPassed: boolean): void {
     if (this.largeSince === undefined) return
-    for (const keep of this.deferredWrites) keep(hasPassed)
+    for (const write of this.deferredWrites) write(hasPassed)
     currentRender().cost += now() - this.largeSince
   }
 }
@@ -61,7 +61,7 @@ export function withPassCache(check: PartsCheck): Check {
   /** There is none until something is large, which spares small data the search. */
   let entries: WeakMap<object, CacheEntry> | undefined
 
-  function writeEntry(value: unknown, isBrief: boolean, failedAt?: Place[]): void {
+  function writeEntry(value: unknown, expiresWithRender: boolean, failedAt?: Place[]): void {
     const [object, render] = [toRawObject(value) as object, currentRender()]
     const all = (entries ??= new WeakMap())
     // A web leads to an object twice, and may show its failure only once.
@@ -69,24 +69,24 @@ export function withPassCache(check: PartsCheck): Check {
     all.set(object, {
       render,
       itemCount: itemCountOf(object),
-      expiresWithRender: isBrief,
+      expiresWithRender,
       failedAt,
     })
-    if (isBrief) render.atEnd.push(() => all.delete(object))
+    if (expiresWithRender) render.atEnd.push(() => all.delete(object))
   }
 
   /** Tells whether the note still holds. */
   function reuseEntry(
-    { expiresWithRender: isBrief, failedAt }: CacheEntry,
+    { expiresWithRender, failedAt }: CacheEntry,
     value: unknown,
     walk: CountingWalk,
   ): boolean {
     walk.count(LARGE)
-    walk.usesExpiringEntry ||= isBrief
+    walk.usesExpiringEntry ||= expiresWithRender
     if (!failedAt || walk.foundAgain >= MAX_FOUND_AGAIN) return true
-    const known = walk.problems.length + walk.doubts.length
+    const known = walk.problems.length + walk.pending.length
     check.run(value, walk, failedAt)
-    const isFound = walk.problems.length + walk.doubts.length > known
+    const isFound = walk.problems.length + walk.pending.length > known
     if (isFound) walk.foundAgain++
     else entries?.delete(toRawObject(value) as object)
     return isFound
@@ -95,7 +95,7 @@ export function withPassCache(check: PartsCheck): Check {
   function recordResult(
     value: unknown,
     found: Finding[],
-    isInWeb: boolean,
+    isInCycle: boolean,
     walk: CountingWalk,
   ): void {
     const failedAt = found.length ? partsWith(found, walk.place) : undefined
@@ -103,7 +103,7 @@ export function withPassCache(check: PartsCheck): Check {
     if (!failedAt && walk.isFull) return
     const write = (hasPassed: boolean): void =>
       writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)
-    if (isInWeb) walk.deferredWrites.push(write)
+    if (isInCycle) walk.deferredWrites.push(write)
     else write(true)
   }
 
@@ -116,13 +116,13 @@ export function withPassCache(check: PartsCheck): Check {
       (known.failedAt || known.itemCount === itemCountOf(toRawObject(value)))
     if (isValid && reuseEntry(known, value, walk)) return
 
-    const { size, problems, doubts } = walk
+    const { size, problems, pending } = walk
     const found = problems.length
-    const doubted = doubts.length
+    const pendingBefore = pending.length
     check.run(value, walk)
-    const isInWeb = doubts.length > doubted
-    if (isInWeb || walk.size - size >= LARGE)
-      recordResult(value, problems.slice(found), isInWeb, walk)
+    const isInCycle = pending.length > pendingBefore
+    if (isInCycle || walk.size - size >= LARGE)
+      recordResult(value, problems.slice(found), isInCycle, walk)
   }
 
   return { ...check, run }

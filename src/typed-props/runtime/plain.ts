@@ -1,6 +1,6 @@
 // Nobody asked for these checks, so they run no code of the app's and subscribe to nothing. They read
 // what a server can send: arrays, plain objects and their data fields. All else passes unread.
-import { placeIn, plainlyFits, runRule, Walk } from '../../checks/tools.js'
+import { placeIn, fitsAsPrimitive, runRule, Walk } from '../../checks/tools.js'
 import type { Place, Rule, Step } from '../../checks/tools.js'
 import { isRef, toRaw } from '../../vue-flags.js'
 import { isDefaultObject } from './defaults.js'
@@ -29,8 +29,8 @@ export const dataAt = (object: object, key: string): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value
 
 /** Runs a rule on a value that is one step below the value in hand. */
-export function runBelow(rule: Rule, value: unknown, step: Step, walk: Walk): void {
-  if (plainlyFits(rule, value) || isRef(value)) return
+export function runChild(rule: Rule, value: unknown, step: Step, walk: Walk): void {
+  if (fitsAsPrimitive(rule, value) || isRef(value)) return
   const parent = walk.place
   const known = walk.problems.length
   walk.place = placeIn(parent, step, value)

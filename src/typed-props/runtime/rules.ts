@@ -1,21 +1,21 @@
 // Turns the nodes of a table into rules for the core's walk. The parts of each are made on first use.
-import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, once, ruleOf } from '../../checks/tools.js'
+import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, ruleOf } from '../../checks/tools.js'
 import type { Check, Rule } from '../../checks/tools.js'
-import type { Constructor } from '../../options.js'
-import { unique } from '../../utils.js'
+import type { RuntimeConstructor } from '../../options.js'
+import { once, unique } from '../../utils.js'
 import type { Index, NativeNode, Node, ObjectNode, Table } from '../table.js'
 import { checkMap, checkSet } from './kinds/collections.js'
 import { checkFields, type Parts } from './kinds/fields.js'
 import { checkInstance } from './kinds/instance.js'
-import { checkItems, checkTuple } from './kinds/items.js'
+import { checkItems, checkTupleItems } from './kinds/items.js'
 import { checkPattern } from './kinds/pattern.js'
 import { withPassCache, type PartsCheck } from './pass-cache.js'
 
-const named = (name: string): Constructor =>
+const classNamed = (name: string): RuntimeConstructor =>
   Object.defineProperty(class {}, 'name', { value: name })
 
 /** Vue and the core also compare the name of a type with `typeof`. */
-const NATIVES: Record<NativeNode['name'], unknown> = {
+const NATIVE_CONSTRUCTORS: Record<NativeNode['name'], unknown> = {
   bigint: BigInt,
   boolean: Boolean,
   function: Function,
@@ -23,7 +23,7 @@ const NATIVES: Record<NativeNode['name'], unknown> = {
   number: Number,
   string: String,
   symbol: Symbol,
-  undefined: /* @__PURE__ */ named('undefined'),
+  undefined: /* @__PURE__ */ classNamed('undefined'),
 }
 
 const ANYTHING = /* @__PURE__ */ ruleOf({}, [], true)
@@ -31,7 +31,7 @@ const ANYTHING = /* @__PURE__ */ ruleOf({}, [], true)
 /** The check decides alone. A prop table shows `types` where the check does not say more. */
 const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
   ...ruleOf({}, [check], true),
-  types: types as Constructor[],
+  types: types as RuntimeConstructor[],
 })
 
 const ruleOfParts = (check: PartsCheck, ...types: unknown[]): Rule =>
@@ -52,7 +52,7 @@ class Rules {
   /** Whether the type takes `null` or `undefined`. */
   acceptsNullish(index: Index): boolean {
     const { types } = this.ruleAt(index)
-    return types.some((type) => type === null || type === NATIVES.undefined)
+    return types.some((type) => type === null || type === NATIVE_CONSTRUCTORS.undefined)
   }
 
   private ruleAt(index: Index): Rule {
@@ -65,13 +65,15 @@ class Rules {
     const items = once(() => ('of' in node ? node.of.map((index) => this.part(index)) : []))
     switch (node.kind) {
       case 'native':
-        return node.name in NATIVES ? ruleOf({ type: [NATIVES[node.name]] }, [], true) : ANYTHING
+        return node.name in NATIVE_CONSTRUCTORS
+          ? ruleOf({ type: [NATIVE_CONSTRUCTORS[node.name]] }, [], true)
+          : ANYTHING
       case 'values':
         return ruleWith(checkOneOf(node.values), ...node.values.map((value) => value.constructor))
       case 'pattern':
         return ruleOf({ type: String }, [checkPattern(node)], true)
       case 'instance':
-        return ruleWith(checkInstance(node), named(node.name))
+        return ruleWith(checkInstance(node), classNamed(node.name))
       case 'object':
         return this.fromObject(node)
       case 'union':
@@ -82,7 +84,7 @@ class Rules {
           Array,
         )
       case 'tuple':
-        return ruleOfParts(checkTuple(node, items), Array)
+        return ruleOfParts(checkTupleItems(node, items), Array)
       case 'set':
         return ruleOfParts(
           checkSet(() => items()[0]),
@@ -120,7 +122,7 @@ class Rules {
       once(() => this.partsOf(node)),
       { isStrict, rivalKeys },
     )
-    return ruleOfParts(check, node.name ? named(node.name) : Object)
+    return ruleOfParts(check, node.name ? classNamed(node.name) : Object)
   }
 
   private partsOf({ keys, of, optional = [] }: ObjectNode): Parts {

@@ -2,12 +2,12 @@
 import { isConstructor, typesOf } from '../../options.js'
 import type { Index, Node } from '../table.js'
 
-const NATIVES = ['BigInt', 'Boolean', 'Function', 'Number', 'String', 'Symbol']
+const NATIVE_NAMES = ['BigInt', 'Boolean', 'Function', 'Number', 'String', 'Symbol']
 
 /** Whether a node takes all that Vue takes for the constructor of this name. */
 function covers(node: Node, name: string, nodes: Node[]): boolean {
   if (node.kind === 'union') return node.of.some((index) => covers(nodes[index], name, nodes))
-  if (NATIVES.includes(name)) return node.kind === 'native' && node.name === name.toLowerCase()
+  if (NATIVE_NAMES.includes(name)) return node.kind === 'native' && node.name === name.toLowerCase()
   if (name === 'Object') return node.kind === 'instance' && !node.has
   if (name === 'Array' || name === 'Set' || name === 'Map') {
     return (

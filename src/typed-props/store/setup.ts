@@ -56,14 +56,14 @@ function findNearest(folder: string): string | undefined {
 
 /** The configs that are nearest below a folder, as in `assets/`. */
 function findBelow(root: string): string[] {
-  for (let level = [root]; level.length; level = level.flatMap(foldersIn)) {
+  for (let level = [root]; level.length; level = level.flatMap(visibleFoldersIn)) {
     const files = level.map((folder) => join(folder, 'tsconfig.json')).filter(existsSync)
     if (files.length) return files
   }
   return []
 }
 
-function foldersIn(folder: string): string[] {
+function visibleFoldersIn(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))

@@ -24,7 +24,7 @@ const FILE_REASONS = {
 export const describeSkippedFile = (file: string, reason: keyof typeof FILE_REASONS): string =>
   `${PREFIX}${file} is not checked: ${FILE_REASONS[reason]}`
 
-function describeProp({ name, skipped, unresolved }: PropReport): string {
+function formatPropReport({ name, skipped, unresolved }: PropReport): string {
   const subject = name === ALL_PROPS ? 'other props' : name
   if (skipped) {
     return `${subject}: not checked, because ${PROP_REASONS[skipped]}${unresolved ? ` (${unresolved})` : ''}`
@@ -41,6 +41,6 @@ export function describeComponent(fileTables: FileTables, key: string, isWrapped
   if (!isWrapped) {
     return `${PREFIX}${title} is not checked: its call is ambiguous in the compiled code. Assign the component to a variable of its own`
   }
-  const lines = fileTables.reports[key].map(describeProp)
+  const lines = fileTables.reports[key].map(formatPropReport)
   return [PREFIX + title, ...(lines.length ? lines : ['no prop has a type to check'])].join('\n  ')
 }

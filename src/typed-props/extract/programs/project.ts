@@ -6,11 +6,11 @@ import { disk } from './disk.js'
 import { resolverFor } from './imports.js'
 import { collectKeyofOperands } from './open-keys.js'
 import { toReal, toVirtual } from './script.js'
-import { sourceFile } from './sources.js'
+import { getSourceFile } from './sources.js'
 
 export class Project {
   /** The files that were asked for, though the config neither names nor imports them. */
-  private readonly strays = new Set<string>()
+  private readonly extraRoots = new Set<string>()
   private readonly host: CompilerHost
   private isCurrent = false
   private program?: Program
@@ -27,7 +27,7 @@ export class Project {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       fileExists: (name) => disk.fileExists(toReal(name)),
       getSourceFile: (name, how) =>
-        sourceFile(name, typeof how === 'object' ? how : { languageVersion: how }, options),
+        getSourceFile(name, typeof how === 'object' ? how : { languageVersion: how }, options),
       resolveModuleNameLiterals: resolverFor(config, references),
     }
   }
@@ -36,7 +36,7 @@ export class Project {
     if (this.program && this.isCurrent) return this.program
     const { files, parsed } = this.config
     this.program = ts.createProgram({
-      rootNames: [...files, ...this.strays].map(toVirtual),
+      rootNames: [...files, ...this.extraRoots].map(toVirtual),
       options: parsed.options,
       host: this.host,
       oldProgram: this.program,
@@ -46,16 +46,16 @@ export class Project {
   }
 
   imports(file: string): boolean {
-    return !this.strays.has(file) && !!this.load().getSourceFile(toVirtual(file))
+    return !this.extraRoots.has(file) && !!this.load().getSourceFile(toVirtual(file))
   }
 
   add(file: string): void {
-    if (this.strays.has(file) || this.imports(file)) return
-    this.strays.add(file)
-    this.outdate()
+    if (this.extraRoots.has(file) || this.imports(file)) return
+    this.extraRoots.add(file)
+    this.invalidate()
   }
 
-  outdate(): void {
+  invalidate(): void {
     this.isCurrent = false
   }
 }

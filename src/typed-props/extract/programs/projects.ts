@@ -5,7 +5,7 @@ import { setup } from '../compilers.js'
 import { TsConfigs, isInstalled, type TsConfig } from './configs.js'
 import { disk, forgetDependencies } from './disk.js'
 import { Project } from './project.js'
-import { keepOnly, reread } from './sources.js'
+import { keepOnly, refreshSourceFile } from './sources.js'
 
 /** Each has a checker of its own. One that is needed again is quickly made from the shared files. */
 const MAX_PROJECTS = 4
@@ -46,16 +46,16 @@ export class Projects {
   refresh(changed: FileDependency[]): void {
     forgetDependencies(changed)
     const changes = changed.map((fact) =>
-      isTextDependency(fact) ? reread(pathOf(fact)) : 'unknown',
+      isTextDependency(fact) ? refreshSourceFile(pathOf(fact)) : 'unknown',
     )
-    if (changes.includes('changed')) this.outdate()
+    if (changes.includes('changed')) this.invalidate()
     if (!changes.includes('unknown')) return
     this.configs = new TsConfigs()
     this.projects.clear()
   }
 
-  outdate(): void {
-    for (const project of this.projects.values()) project.outdate()
+  invalidate(): void {
+    for (const project of this.projects.values()) project.invalidate()
   }
 
   /** A file that no `include` names is still compiled, with the files that import it. */

@@ -7,7 +7,7 @@ import { classifySymbol } from '../types/origin.js'
 import { findObstacle } from '../types/obstacles.js'
 import { ignoredProp, type TypedProp } from './typed-prop.js'
 
-const PRIMITIVES = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
+const PRIMITIVE_CONSTRUCTOR = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
 
 export function typeOfProperty(
   type: Type | undefined,
@@ -33,7 +33,7 @@ const castTargetOf = (constructor: Type): Type | undefined =>
 
 /** What Vue takes for a constructor that has no cast. */
 function instanceTypeOf(constructor: Type, checker: TypeChecker): Type {
-  if (PRIMITIVES.test(constructor.getSymbol()?.name ?? '')) {
+  if (PRIMITIVE_CONSTRUCTOR.test(constructor.getSymbol()?.name ?? '')) {
     return constructor.getCallSignatures()[0].getReturnType()
   }
   return typeOfProperty(constructor, 'prototype', checker) ?? checker.getAnyType()

@@ -16,7 +16,7 @@ function initializerOf(member: ObjectLiteralElementLike | undefined): Expression
 }
 
 /** The members of an object literal, if it has no spread and no computed key. */
-function membersOf(
+function literalMembersOf(
   object: Expression,
 ): Map<string | undefined, ObjectLiteralElementLike> | undefined {
   if (!ts.isObjectLiteralExpression(object) || !object.properties.every(keyOfMember)) return
@@ -38,7 +38,7 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
   const [name, definition] = [keyOfMember(member), initializerOf(member)]
   if (!name || !definition) return
   if (hasIgnoreTag(member)) return [ignoredProp(name)]
-  const options = membersOf(definition)
+  const options = literalMembersOf(definition)
   const typed = options ? initializerOf(options.get('type')) : definition
   const prop = typed
     ? propOfDefinition(name, checker.getTypeAtLocation(typed), [typed], program)
@@ -48,7 +48,7 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
 
 /** Returns the names in options such as `{ props: ['a', 'b'] }`, if they are all written out. */
 export function listedNamesOf(options: Expression): string[] | undefined {
-  const list = initializerOf(membersOf(options)?.get('props'))
+  const list = initializerOf(literalMembersOf(options)?.get('props'))
   if (!list || !ts.isArrayLiteralExpression(list)) return
   const names = list.elements.filter(ts.isStringLiteralLike).map(({ text }) => text)
   return names.length === list.elements.length ? names : undefined
@@ -59,7 +59,7 @@ export function propsOfInlineOptions(
   options: Expression,
   program: Program,
 ): TypedProp[] | undefined {
-  const members = membersOf(options)
+  const members = literalMembersOf(options)
   if (!members || members.has('mixins') || members.has('extends')) return
   const definitions = initializerOf(members.get('props'))
   if (!definitions) return []

@@ -7,14 +7,14 @@ import { typeOfProperty, propsOfDefinitions } from './definitions.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
 
 /** The props by name, or `undefined` if not even their names are known. */
-type Declared = Map<string, TypedProp> | undefined
+type PropsByName = Map<string, TypedProp> | undefined
 
 const untyped = (name: string): TypedProp => ({ name, types: [] })
 
 const propNamed = (name: string, props: TypedProp[]): TypedProp =>
   props.find((prop) => prop.name === name) ?? untyped(name)
 
-function ownProps(definitions: Type | undefined, program: Program): Declared {
+function ownProps(definitions: Type | undefined, program: Program): PropsByName {
   if (!definitions || definitions.flags & ts.TypeFlags.Never) return new Map()
   const isOpen = definitions.getStringIndexType() || definitions.getNumberIndexType()
   if (isOpen || definitions.flags & ts.TypeFlags.Any) return
@@ -27,7 +27,7 @@ function ownProps(definitions: Type | undefined, program: Program): Declared {
 }
 
 /** Reads the `$props` of an instance type. The result of `defineComponent` shows its props only there. */
-function instanceProps(all: Type, program: Program): Declared {
+function instanceProps(all: Type, program: Program): PropsByName {
   const typed = propsOfType(all, program)
   const fields = propertiesOf(all).filter((field) => classifySymbol(field, program) !== 'framework')
   return new Map(
@@ -44,7 +44,7 @@ function instanceProps(all: Type, program: Program): Declared {
  * Merges the props of `extends` and `mixins`. The type of a list does not say which mixin is the
  * last, so a prop that several of them declare accepts what any of them allows.
  */
-function inheritedProps(options: Type, program: Program, parents: Type[]): Declared {
+function inheritedProps(options: Type, program: Program, parents: Type[]): PropsByName {
   const checker = program.getTypeChecker()
   const mixins = typeOfProperty(options, 'mixins', checker)
   const parts = [
@@ -65,7 +65,7 @@ function inheritedProps(options: Type, program: Program, parents: Type[]): Decla
   return merged
 }
 
-function declaredBy(component: Type, program: Program, parents: Type[]): Declared {
+function declaredBy(component: Type, program: Program, parents: Type[]): PropsByName {
   const checker = program.getTypeChecker()
   if (component.flags & ts.TypeFlags.Any || parents.includes(component)) return
   const [construct] = component.getConstructSignatures()

@@ -20,7 +20,7 @@ const { TypeFlags } = ts
 /** Past this, types are too many to follow. Those nearest to the props come first. */
 const MAX_NODES = 1000
 
-const STRING: Node = { kind: 'native', name: 'string' }
+const STRING_NODE: Node = { kind: 'native', name: 'string' }
 
 export class NodeBuilder implements NodeContext {
   private readonly nodes: Node[] = []
@@ -70,7 +70,7 @@ export class NodeBuilder implements NodeContext {
 
   toNode(type: Type): Node {
     if (isIgnoredType(type.getSymbol())) return ANY
-    if (isOpenLiteral(type)) return type.value === OPEN_VALUE ? ANY : STRING
+    if (isOpenLiteral(type)) return type.value === OPEN_VALUE ? ANY : STRING_NODE
     const value = literalValueOf(type, this.checker)
     if (value !== undefined) return { kind: 'values', values: [value] }
     const name = primitiveOf(type)

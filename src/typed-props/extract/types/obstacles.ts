@@ -17,7 +17,7 @@ export type Obstacle =
 const cache = new WeakMap<Program, Map<Node, Obstacle | undefined>>()
 
 /** The checker has a type of its own for what it could not work out. */
-function isError(node: Node, checker: TypeChecker): boolean {
+function isErrorType(node: Node, checker: TypeChecker): boolean {
   const type = checker.getTypeAtLocation(node)
   return !!(type.flags & ts.TypeFlags.Any) && type !== checker.getAnyType()
 }
@@ -29,7 +29,7 @@ const refersToType = (node: Node): boolean =>
   ts.isTypeQueryNode(node)
 
 /** The parts of a node that its type is computed from. Fields are judged one by one, when they are reached. */
-function partsOf(node: Node): readonly Node[] {
+function typePartsOf(node: Node): readonly Node[] {
   if (ts.isInterfaceDeclaration(node) || ts.isClassLike(node)) {
     return (node.heritageClauses ?? []).filter(
       ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
@@ -89,12 +89,12 @@ function obstacleIn(node: Node, program: Program): Obstacle | undefined {
   if (isIgnoredAlias(node)) return { reason: 'ignored' }
   if (ts.isShorthandPropertyAssignment(node)) return obstacleBehindName(node.name, program)
   if (ts.isIdentifier(node)) return obstacleBehindName(node, program)
-  for (const part of partsOf(node)) {
+  for (const part of typePartsOf(node)) {
     const obstacle = obstacleIn(part, program)
     if (obstacle) return obstacle
   }
   const checker = program.getTypeChecker()
-  if (refersToType(node) && isError(node, checker)) return explainError(node, checker)
+  if (refersToType(node) && isErrorType(node, checker)) return explainError(node, checker)
 }
 
 /** Returns the first obstacle in the types of these declarations, if there is one. */

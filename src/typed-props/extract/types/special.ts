@@ -8,7 +8,7 @@ import { isTimer, classifySymbol } from './origin.js'
 import { typeToText } from './text.js'
 import { tupleToNode } from './tuples.js'
 
-const FUNCTION: Node = { kind: 'native', name: 'function' }
+const FUNCTION_NODE: Node = { kind: 'native', name: 'function' }
 
 const COLLECTIONS = new Map<string | undefined, 'set' | 'map'>([
   ['Set', 'set'],
@@ -34,7 +34,7 @@ export function instanceToNode(type: Type, context: NodeContext): InstanceNode {
 function platformTypeToNode(type: Type, context: NodeContext): Node {
   const name = type.getSymbol()?.name
   if (name === 'Date') return { kind: 'instance', name, has: ['getTime'] }
-  if (name === 'Function') return FUNCTION
+  if (name === 'Function') return FUNCTION_NODE
   const kind = COLLECTIONS.get(name)
   if (!kind) return instanceToNode(type, context)
   const items = context.checker.getTypeArguments(type as TypeReference)
@@ -54,11 +54,11 @@ export function findSpecialConverter(type: Type, context: NodeContext): (() => N
   // `Record` and `Readonly` are declared by the platform, but what they give is the user's.
   const origin = isMapping(type) ? 'user' : classifySymbol(symbol, program)
   if (origin === 'framework' || isTimer(symbol)) return () => instanceToNode(type, context)
-  if (type.getCallSignatures().length) return () => FUNCTION
+  if (type.getCallSignatures().length) return () => FUNCTION_NODE
   if (type.getConstructSignatures().length) {
     // To the compiler, a component is a constructor too. At run time it is an object.
     const isClass = type.getProperties().some(({ name }) => name === 'prototype')
-    return () => (isClass ? FUNCTION : { kind: 'instance', name: 'Function' })
+    return () => (isClass ? FUNCTION_NODE : { kind: 'instance', name: 'Function' })
   }
   if (origin === 'platform') return () => platformTypeToNode(type, context)
 }

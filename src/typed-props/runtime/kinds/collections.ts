@@ -1,6 +1,6 @@
 import { wrongType, type Place, type Rule, type Walk } from '../../../checks/tools.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
-import { toRawObject, runBelow } from '../plain.js'
+import { toRawObject, runChild } from '../plain.js'
 import { fitsUnread } from './instance.js'
 
 const KEYS = ['forEach', 'has', 'size']
@@ -31,12 +31,12 @@ export const checkSet = (member: () => Rule): PartsCheck => ({
     const set = openAs(Set, value, walk)
     if (!set) return
     const places = only?.filter((place) => set.has(place.value))
-    if (places) return places.forEach((place) => runBelow(member(), place.value, place.step, walk))
+    if (places) return places.forEach((place) => runChild(member(), place.value, place.step, walk))
     walk.count(set.size)
     let key = 0
     for (const item of set) {
       if (walk.isFull) return
-      runBelow(member(), item, { key: key++, follow }, walk)
+      runChild(member(), item, { key: key++, follow }, walk)
     }
   },
 })
@@ -52,8 +52,8 @@ export const checkMap = (members: () => Rule[]): PartsCheck => ({
     walk.count(map.size)
     for (const key of only ? new Set(only.map(keyAt).filter((key) => map.has(key))) : map.keys()) {
       if (walk.isFull) return
-      runBelow(keyRule, key, { key, isKey: true, follow }, walk)
-      runBelow(valueRule, map.get(key), { key, follow }, walk)
+      runChild(keyRule, key, { key, isKey: true, follow }, walk)
+      runChild(valueRule, map.get(key), { key, follow }, walk)
     }
   },
 })

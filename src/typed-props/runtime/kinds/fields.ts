@@ -1,4 +1,4 @@
-import { pathTo, plainlyFits, wrongType } from '../../../checks/tools.js'
+import { pathTo, fitsAsPrimitive, wrongType } from '../../../checks/tools.js'
 import type { Field, Finding, Place, Walk } from '../../../checks/tools.js'
 import type { ObjectNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
@@ -8,7 +8,7 @@ import {
   isPlainObject,
   isPrimitive,
   toRawObject,
-  runBelow,
+  runChild,
 } from '../plain.js'
 import { fitsUnread } from './instance.js'
 import { runSignatures, takesEveryKey, type Signature } from './signatures.js'
@@ -24,13 +24,13 @@ export interface FieldOptions {
   rivalKeys?: string[]
 }
 
-const BUILT_INS: unknown[] = [Date, Map, Promise, Set].map(({ prototype }) => prototype)
+const BUILT_IN_PROTOTYPES: unknown[] = [Date, Map, Promise, Set].map(({ prototype }) => prototype)
 
 /** What people pass by mistake in place of an object, such as a promise that nobody awaited. */
 const isMistakenForObject = (value: unknown): boolean =>
   typeof value === 'function' ||
   isPlainArray(value) ||
-  BUILT_INS.includes(Object.getPrototypeOf(value))
+  BUILT_IN_PROTOTYPES.includes(Object.getPrototypeOf(value))
 
 /** Types are structural, so a string or an array may fit. An instance of a class always does. */
 function fitsAsNonPlain(value: unknown, node: ObjectNode, { fields, signatures }: Parts): boolean {
@@ -69,9 +69,9 @@ function runField(
     return isMissing ? walk.fail({ kind: 'missingField', key }) : undefined
   }
   const { value } = descriptor
-  if (value == null ? descriptor.get || !isStrict : plainlyFits(rule, value)) return
+  if (value == null ? descriptor.get || !isStrict : fitsAsPrimitive(rule, value)) return
   const known = walk.problems.length
-  runBelow(rule, value, key, walk)
+  runChild(rule, value, key, walk)
   // A proxy may also give another value than it holds, which is then as unknown as that of a getter.
   if (walk.problems.length > known && !Object.is(object[key], value)) walk.problems.length = known
 }

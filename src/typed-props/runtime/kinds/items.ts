@@ -1,8 +1,9 @@
-import { checkUnion, once, ruleOf, wrongType } from '../../../checks/tools.js'
+import { once } from '../../../utils.js'
+import { checkUnion, ruleOf, wrongType } from '../../../checks/tools.js'
 import type { Place, Rule, Walk } from '../../../checks/tools.js'
 import type { TupleNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
-import { isPlainArray, toRawObject, runBelow } from '../plain.js'
+import { isPlainArray, toRawObject, runChild } from '../plain.js'
 
 /** For an item, this is three times as fast as its descriptor. */
 const lookUpGetter: (index: number) => unknown = Reflect.get(Object.prototype, '__lookupGetter__')
@@ -18,7 +19,7 @@ function openList(value: unknown, walk: Walk): unknown[] | undefined {
 function runItem(rule: Rule, list: unknown[], index: number, walk: Walk): void {
   if (lookUpGetter.call(list, index)) return
   const item = list[index]
-  if (item !== undefined || index in list) runBelow(rule, item, index, walk)
+  if (item !== undefined || index in list) runChild(rule, item, index, walk)
 }
 
 function runItems(
@@ -46,7 +47,7 @@ export const checkItems = (member: () => Rule): PartsCheck => ({
 })
 
 /** Ensures the length of a tuple, and that each item fits the member at its place. */
-export function checkTuple({ of, rest }: TupleNode, members: () => Rule[]): PartsCheck {
+export function checkTupleItems({ of, rest }: TupleNode, members: () => Rule[]): PartsCheck {
   function memberAt(index: number, length: number): Rule {
     const fromEnd = of.length - (length - index)
     return members()[rest && index >= rest.at ? Math.max(rest.at, fromEnd) : index]

@@ -1,8 +1,9 @@
-import { hasOwn, type Place, type Rule } from '../../../checks/tools.js'
+import { hasOwn } from '../../../utils.js'
+import { type Place, type Rule } from '../../../checks/tools.js'
 import { isMarkedRaw } from '../../../vue-flags.js'
 import type { Node } from '../../table.js'
 import type { CountingWalk } from '../pass-cache.js'
-import { dataAt, runBelow } from '../plain.js'
+import { dataAt, runChild } from '../plain.js'
 import { matches } from './pattern.js'
 
 /** An index signature, as in `Record<string, number>`. */
@@ -39,7 +40,7 @@ export function runSignatures(
     // To the compiler, `{ q?: string }` is a `Record<string, string>`.
     if (value === undefined || declared.includes(key)) continue
     for (const signature of signatures) {
-      if (takesKey(signature, key)) runBelow(signature.rule, value, key, walk)
+      if (takesKey(signature, key)) runChild(signature.rule, value, key, walk)
     }
   }
 }
