@@ -1,4 +1,5 @@
-// The empty checking layer. It takes the place of src/checks/index.ts in the shim build.
+// The checking code of the shim, which checks nothing. The shim build uses it in place of
+// src/checks/index.ts.
 import type { Check } from '../src/checks/walk/check.js'
 import type * as Real from '../src/checks/index.js'
 import { config } from '../src/config.js'
@@ -8,9 +9,12 @@ import type * as Empty from './checks.js'
 const pass = (): true => true
 const noCheck = (): undefined => undefined
 
-/** A validator has the same keys as in the full build, and its `validator` accepts anything. */
+/**
+ * Adds a `validator` that accepts anything, so that the options have the same keys as in the full
+ * build.
+ */
 function withPass<P extends RuntimeOptions>(prop: P): P {
-  // Each has a function of its own, since `nullable()` puts a mark on it.
+  // Each prop needs a function of its own, because `nullable()` sets a mark on it.
   prop.validator = () => true
   return prop
 }
@@ -39,21 +43,24 @@ export {
   noCheck as checkTuple,
 }
 
-/** The real layer, but for the checks that it makes: only `withCheck` takes those. */
+/**
+ * The exports of the real module. Functions that create a check may return nothing here, because
+ * only `withCheck` uses their result.
+ */
 type Seam = {
   [Name in keyof typeof Real]: ReturnType<(typeof Real)[Name]> extends Check
     ? typeof noCheck
     : (typeof Real)[Name]
 }
 type Implements<Layer extends Seam> = Layer
-/** Fails to compile when this layer lacks something that the real one exports. */
+/** This fails to compile if the real module has an export that this one lacks. */
 export type Layer = Implements<typeof Empty>
 
 try {
   if (process.env.NODE_ENV === 'development') {
     console.warn('[VueTypes warn]: this is the shim, so nothing is being validated')
   }
-  // This tells the checks of typed props to rest.
+  // This mark switches the checks of typed props off.
   if (process.env.NODE_ENV !== 'production') {
     Object.defineProperty(config, '_vueTypes_isShim', { value: true })
   }

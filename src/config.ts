@@ -1,15 +1,18 @@
 import { getSharedGlobal } from './shared-global.js'
 
 export interface VueTypesConfig {
-  /** `true` turns every warning off. Verdicts stay the same. */
+  /** `true` turns every warning off. Validators still return the same results. */
   silent: boolean
   /** The console method that prints warnings. */
   logLevel: 'log' | 'warn' | 'error' | 'debug' | 'info'
-  /** Gets each warning in place of the console. An error that it throws is passed on. */
+  /** Receives each warning in place of the console. If it throws, the error reaches the caller. */
   onWarn?: ((message: string) => void) | undefined
 }
 
-/** The checks of typed props import no package. They look here for the `config` of each copy of this one. */
+/**
+ * Adds this `config` to a global list. The checks of typed props import no package, so they find
+ * the app's settings there.
+ */
 function registerConfig(config: VueTypesConfig): VueTypesConfig {
   getSharedGlobal<VueTypesConfig[]>('configs', []).push(config)
   return config

@@ -1,31 +1,35 @@
-// The props of a component, in the order in which Vue merges them. For describe/ and typed-props/.
+// Lists the props of a component in the order in which Vue merges them. Both describe/ and
+// typed-props/ use this.
 
-/** An object of options, or a functional component, which carries its own `props`. */
+/** A component's options object, or a functional component, which has `props` as a property. */
 export interface Component {
   props?: string[] | Record<string, unknown>
   mixins?: Component[]
   extends?: Component
 }
 
-/** A class component of Vue 3 has `__vccOpts`. A Vue 2 constructor has `extend` and `options`. */
+/** A Vue 3 class component has `__vccOpts`. A Vue 2 constructor has `extend` and `options`. */
 interface ComponentClass {
   __vccOpts?: Component
   extend?: unknown
   options?: Component
 }
 
-/** The options of a component that is a constructor. */
+/** Returns the options of a component that is a class or a constructor, and else `undefined`. */
 export function unwrapClass(component: unknown): Component | undefined {
   if (typeof component !== 'function') return
   const { __vccOpts, extend, options } = component as ComponentClass
-  // Vue 2 has already merged what a constructor inherits.
+  // Vue 2 has already merged inherited props into `options.props`.
   return __vccOpts ?? (extend && options ? { props: options.props } : undefined)
 }
 
 export const camelize = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
 
-/** Each name as it is written, and its definition. A later one replaces an earlier one. */
+/**
+ * Returns the name and the definition of each prop, with inherited ones first. A name may appear
+ * twice, and Vue then uses the later definition.
+ */
 export function declaredProps(component: Component): [string, unknown][] {
   const { props, mixins, extends: base } = unwrapClass(component) ?? component
   const parts = [base, ...(mixins ?? [])]

@@ -1,2 +1,4 @@
-/** Missing in a browser, unless a bundler fills in the whole expression. Read it inside `try`. */
+/**
+ * A browser has no `process` unless a bundler replaces the whole expression. Read it inside `try`.
+ */
 declare const process: { env: { NODE_ENV?: string } }

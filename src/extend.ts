@@ -4,13 +4,13 @@ import { BASIC, COLLECTION, SHAPE, validable } from './prop/modifiers.js'
 import { makeProp, type PropKind, type RuntimeProp } from './prop/prop.js'
 import type { ExtendProps } from './types/extend.js'
 
-/** The parent's kind of validator, without its `.validate`. */
+/** Returns the kind of validator that `parent` is, leaving out its `.validate`. */
 function baseKindOf(parent: RuntimeOptions): PropKind {
   if (parent.fields) return SHAPE
   return '_vueTypes_isCollection' in parent ? COLLECTION : BASIC
 }
 
-/** Adds one member to a class. */
+/** Adds one validator to a class, for `VueTypes.extend`. */
 export function addMember(Class: object, definition: ExtendProps): void {
   assertFreeName(Class, definition?.name)
   const { name, getter, validate, type = {}, ...options } = definition
@@ -19,7 +19,8 @@ export function addMember(Class: object, definition: ExtendProps): void {
   const make = (...args: unknown[]): RuntimeProp =>
     withExtension(makeProp(kind, name, parent, options), options.validator, args, parent)
 
-  // The attributes are spelled out, since a member that this one replaces would pass its own on.
+  // All attributes are explicit. If this replaces a built-in member, it would otherwise keep the
+  // old ones.
   const member = getter ? { get: make } : { value: make, writable: false }
   Object.defineProperty(Class, name, { ...member, configurable: false, enumerable: false })
 }

@@ -5,7 +5,7 @@ export interface RuntimeOptions {
   default?: unknown
   validator?(value: unknown, props?: object): unknown
   _vueTypes_name?: string
-  /** The objects and functions that a `oneOf` in it lists. */
+  /** The objects and functions that a `oneOf` lists anywhere inside this validator. */
   _vueTypes_listed?: Set<unknown>
   fields?: object
 }
@@ -13,11 +13,14 @@ export interface RuntimeOptions {
 export interface RuntimeConstructor {
   new (...args: never[]): unknown
   name: string
-  /** On a stand-in of prop/union.ts, the type that it stands for. */
+  /** Set on the placeholder classes of prop/union.ts. It names the type that one stands for. */
   _vueTypes_standsFor?: string
 }
 
-/** An arrow function, such as a `string` that lacks its `()`, is no constructor. */
+/**
+ * Whether a value has a `prototype`. An arrow function, such as `string` without its `()`, has
+ * none.
+ */
 export const isConstructor = (type: unknown): type is RuntimeConstructor =>
   !!(type as RuntimeConstructor | undefined)?.prototype
 
@@ -26,11 +29,11 @@ export const constructorName = (type: RuntimeConstructor | null): string => type
 export const isValidator = (type: unknown): type is RuntimeOptions =>
   typeof type === 'object' && type !== null && '_vueTypes_name' in type
 
-/** Vue also takes a constructor, a list of them or `null` as a whole prop. */
+/** Converts Vue's short forms of a prop to options: a constructor, a list of them, or `null`. */
 export const toOptions = (member: unknown): RuntimeOptions =>
   member && typeof member === 'object' && !Array.isArray(member) ? member : { type: member }
 
-/** The `type` of a member, always as a list. */
+/** Returns the `type` of a prop definition, always as a list. */
 export function typesOf(member: unknown): unknown[] {
   const { type } = toOptions(member)
   return Array.isArray(type) ? type : [type]

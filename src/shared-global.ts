@@ -1,13 +1,14 @@
 import { getGlobalObject } from './global-object.js'
 
 /**
- * One value for all copies of this code on a page, or `first` if there is none yet. Published
- * libraries hold such copies, so each name and its value stay as they are.
+ * Returns a value that all copies of this code on a page share, and sets it to `first` if it does
+ * not exist yet. Published libraries embed such copies, so the names and the format of their values
+ * must never change.
  */
 export function getSharedGlobal<T>(name: 'configs' | 'defaults', first: T): T {
   const key = Symbol.for(`vue-types.${name}`)
   const globalObject = getGlobalObject()
-  // Unlike an assignment, this does not throw where the globals are frozen.
+  // Unlike an assignment, `Reflect.set` does not throw if the global object is frozen.
   if (!(key in globalObject)) Reflect.set(globalObject, key, first)
   return Reflect.get(globalObject, key) ?? first
 }

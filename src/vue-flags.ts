@@ -1,4 +1,4 @@
-// The marks that Vue puts on its objects. Reading one subscribes to nothing.
+// Reads the flags that Vue sets on its reactive objects. Reading them tracks no dependency.
 interface VueFlags {
   __v_raw?: object
   __v_isRef?: boolean
@@ -8,13 +8,13 @@ interface VueFlags {
 const mayHaveFlags = (value: unknown): value is VueFlags =>
   typeof value === 'object' && value !== null
 
-/** The object behind Vue's proxies; any other value as it is. */
+/** Returns the object behind Vue's proxies. Any other value is returned unchanged. */
 export function toRaw<T>(value: T): T {
   try {
     const raw = mayHaveFlags(value) && value.__v_raw
     return raw ? toRaw(raw as T) : value
   } catch {
-    // A proxy that refuses to be read is not Vue's.
+    // A proxy that throws on a read is not one of Vue's.
     return value
   }
 }
@@ -23,7 +23,7 @@ export function isRef(value: unknown): boolean {
   try {
     return mayHaveFlags(value) && value.__v_isRef === true
   } catch {
-    // A proxy that refuses to be read is no ref.
+    // A proxy that throws on a read is not a ref.
     return false
   }
 }

@@ -1,4 +1,4 @@
-// Puts checks on a validator, as the function that Vue calls.
+// Puts checks on a prop definition, inside the `validator` function that Vue calls.
 import { assertArgument } from './rules/assertions.js'
 import type { RuntimeOptions } from '../options.js'
 import { checksOf, type ValidatorOption } from './rules/rule.js'
@@ -8,14 +8,14 @@ import { acceptsProp } from './validate.js'
 import type { Check, Rule } from './walk/check.js'
 
 interface CheckedOptions extends RuntimeOptions {
-  /** `_vueTypes_validate` is the check that came from `.validate`, which the next one replaces. */
+  /** `_vueTypes_validate` is the check that `.validate` added. The next `.validate` replaces it. */
   validator?: RuntimeOptions['validator'] & { _vueTypes_validate?: Check }
 }
 
 function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValidate?: Check): P {
   let rule: Rule | undefined
   function validator(value: unknown, props?: object): boolean {
-    // `type` and `required` are for Vue to check, and it has done so by now.
+    // Vue has already checked `type` and `required` when it calls this function.
     rule ??= toPropRule({ validator }, true)
     return acceptsProp(prop, rule, value, props)
   }
@@ -28,7 +28,10 @@ function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValid
 export const withCheck = <P extends RuntimeOptions>(prop: P, check: Check): P =>
   setChecks(prop, [check])
 
-/** Runs these `validator` options in order. Without any, `prop` gets no `validator` key. */
+/**
+ * Combines `validator` functions, to run in order. If there are none, `prop` gets no `validator`
+ * key.
+ */
 export function withValidators<P extends RuntimeOptions>(
   prop: P,
   ...all: (ValidatorOption | undefined)[]
@@ -37,7 +40,10 @@ export function withValidators<P extends RuntimeOptions>(
   return checks.length ? setChecks(prop, checks) : prop
 }
 
-/** For `extend`: its own check gets the arguments of the call, and runs before the parent's. */
+/**
+ * Sets the checks of a validator from `extend`. Its own check receives the arguments of the call,
+ * and runs before the parent's checks.
+ */
 export function withExtension<P extends RuntimeOptions>(
   prop: P,
   own: UserFunction | undefined,
@@ -49,7 +55,7 @@ export function withExtension<P extends RuntimeOptions>(
   return setChecks(prop, [first, ...checksOf(parent.validator, prop)])
 }
 
-/** Puts `fn` in place of an earlier `.validate`. */
+/** Implements `.validate`: adds `fn` as a check, and removes that of an earlier `.validate`. */
 export function withValidate<P extends CheckedOptions>(
   prop: P,
   fn: UserFunction,
@@ -62,7 +68,7 @@ export function withValidate<P extends CheckedOptions>(
   return setChecks(prop, [...kept, added], added)
 }
 
-/** Opens the shapes among the checks of `prop` to unknown keys. */
+/** Implements `.loose`: makes the shapes among the checks of `prop` accept unknown keys. */
 export function loosen<P extends CheckedOptions>(prop: P): P {
   const checks = checksOf(prop.validator).map((check) =>
     check.kind === 'shape' ? { ...check, isLoose: true } : check,

@@ -1,4 +1,5 @@
-// The seam. The shim build replaces this module with src-shim/checks.ts.
+// Everything that the validators use of the checking code. The shim build replaces this one module
+// with src-shim/checks.ts, which removes all checks from the bundle.
 export { loosen, withCheck, withExtension, withValidate, withValidators } from './attach.js'
 export { checkArrayOf, checkTuple } from './kinds/array.js'
 export { checkMapOf, checkSetOf } from './kinds/collections.js'

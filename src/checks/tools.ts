@@ -1,5 +1,5 @@
-// All that the other entries, describe/ and typed-props/, may use of the checks. They have no shim,
-// and each bundles what it takes from here.
+// The parts of the checking code that describe/ and typed-props/ may use. Those entries have no
+// shim, and each bundles its own copy of what it imports from here.
 export { assertArgument } from './rules/assertions.js'
 export { checkLazy } from './kinds/lazy.js'
 export { checkOneOf } from './kinds/one-of.js'

@@ -1,4 +1,4 @@
-// The ways into a check: Vue's calls, `.def` and `validateType`.
+// The functions that start a check: for Vue's calls, for `.def` and for `validateType`.
 import { toOptions, type RuntimeOptions } from '../options.js'
 import { toRaw } from '../vue-flags.js'
 import { explain } from './report/explain.js'
@@ -27,7 +27,10 @@ function walkThrough(rule: Rule, value: unknown, props: object = {}): Walk {
   return walk
 }
 
-/** Tells whether the value fits, and warns if not: at once, and when async checks have answered. */
+/**
+ * Returns whether the walk found the value valid. Warns about its problems now, and about those of
+ * async checks when they settle.
+ */
 function reportWalk(walk: Walk, subject: Subject): boolean {
   for (const source of walk.asyncChecks ?? []) {
     warnOnce(
@@ -48,13 +51,16 @@ function warnAbout(findings: Finding[], subject: Subject): void {
   if (findings.length) warn(formatWarning(explain(findings), subject))
 }
 
-/** Vue does not say which prop it is checking, but from 3.4 on it passes them all. */
+/**
+ * Finds the name of the prop that holds a value, if only one does. Vue does not say which prop it
+ * is validating, but from 3.4 on it passes all props.
+ */
 function findPropName(value: unknown, props: object | undefined): string | undefined {
   const holders = Object.entries(toRaw(props) ?? {}).filter(([, held]) => Object.is(held, value))
   return holders.length === 1 ? holders[0][0] : undefined
 }
 
-/** What a `validator` does when Vue calls it. */
+/** Validates a value when Vue calls a prop's `validator`. */
 export function acceptsProp(
   prop: RuntimeOptions,
   rule: Rule,
@@ -67,8 +73,8 @@ export function acceptsProp(
 }
 
 /**
- * What a validator does when it was put under `type`. Another type in the list may still take the
- * value, so a failure is left for Vue to report.
+ * Validates a value for a validator that was used as a `type`. Another type in the same list may
+ * still accept the value, so reporting a failure is left to Vue.
  */
 export function acceptsAsType(prop: RuntimeOptions, value: unknown): boolean {
   const rule = toPropRule(prop, true)
@@ -83,12 +89,16 @@ export function acceptsAsType(prop: RuntimeOptions, value: unknown): boolean {
 }
 
 /**
- * A default is refused only when it is known to be wrong: the shim sets it in any case. It is not, if
- * a check needs the other props, or throws, as one does that uses a constant from further down.
+ * Validates the argument of `.def`, and returns false only if it is certainly invalid. The shim
+ * sets every default, so refusing a valid one would make production differ from development.
+ *
+ * The result is uncertain if a check reads the other props, or if it throws. It may throw because
+ * it uses a constant that is declared further down in its module.
  */
 export function acceptsDefault(prop: RuntimeOptions, value: unknown): boolean {
   let needsProps = false
-  // Whatever is done to a proxy, it first looks for a trap in its handler.
+  // This detects any use of the props: every operation on a proxy first looks for a trap in its
+  // handler.
   const handler = new Proxy({}, { get: () => void (needsProps = true) })
   const walk = walkThrough(toPropRule(prop), value, new Proxy({}, handler))
   if (needsProps || walk.hasThrown) return true
@@ -102,7 +112,7 @@ export function acceptsDefault(prop: RuntimeOptions, value: unknown): boolean {
   return !walk.problems.length
 }
 
-/** Checks one value outside Vue. A silent call gives the message in place of `false`. */
+/** Implements `validateType`. With `silent`, it returns the message in place of `false`. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
   const walk = walkThrough(declareMember(TYPE_ARGUMENT, type)(), value)
   const subject = { name: toOptions(type)._vueTypes_name }
@@ -110,6 +120,6 @@ export function validate(type: unknown, value: unknown, silent?: boolean): boole
   return walk.problems.length ? formatWarning(explain(walk.problems), subject) : true
 }
 
-/** A quiet verdict that ignores the top-level `required`. */
+/** Implements `utils.validate`, which prints nothing and ignores the top-level `required`. */
 export const isValid = (value: unknown, type: unknown): boolean =>
   value == null || validate(type, value, true) === true

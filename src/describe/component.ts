@@ -3,7 +3,9 @@ import { assertArgument, tagOf } from '../checks/tools.js'
 import { camelize, declaredProps, unwrapClass, type Component } from '../declared-props.js'
 import { isValidator } from '../options.js'
 
-/** A component has one of these, unless it is empty. A module or a map of props has none. */
+/**
+ * The options of which a non-empty component has at least one. A module or a map of props has none.
+ */
 const USUAL_OPTION = /^(props|mixins|extends|setup|render|ssrRender|template|name|data|methods)$/
 
 function isComponent(value: unknown): value is Component {
@@ -14,13 +16,13 @@ function isComponent(value: unknown): value is Component {
   return options.some(([key, option]) => USUAL_OPTION.test(key) && !isValidator(option))
 }
 
-/** Any function may be a functional component, but for an async one and a class. */
+/** Whether a function can be a functional component. Async functions and classes cannot. */
 function isFunctional(fn: object): boolean {
   const isClass = Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
   return tagOf(fn) === 'Function' && !isClass
 }
 
-/** Each prop's name and definition. A later definition replaces an earlier one. */
+/** Returns the name and the definition of each prop. Throws if `component` is not a component. */
 export function propsOf(component: unknown, caller: string): [string, unknown][] {
   assertArgument(
     isComponent(component),

@@ -1,7 +1,10 @@
-// What a component receives for an absent prop, by the rules of Vue 3.
+// Works out the value that a component receives for an absent prop, by the rules of Vue 3.
 import { isConstructor, typesOf, type RuntimeOptions } from '../options.js'
 
-/** Nothing, if the factory throws or looks at the component: its other props, or Vue 2's `this`. */
+/**
+ * Calls a default factory. Returns `undefined` if it throws, or if it needs a component: the other
+ * props, or Vue 2's `this`.
+ */
 function resultOf(factory: (this: object, props: object) => unknown): unknown {
   let needsComponent = false
   function refuse(): never {
@@ -28,7 +31,7 @@ export function defaultOf(name: string, options: RuntimeOptions): unknown {
   const given = options.default
   const isFactory = typeof given === 'function' && options.type !== Function
   const value = isFactory ? resultOf(given as () => unknown) : given
-  // Vue casts a default as it casts a bare attribute.
+  // Vue applies Boolean casting to a default too, as it does to a bare attribute.
   const isBare = value === '' || value === hyphenate(name)
   const castsToTrue = types.find((type) => type === 'Boolean' || type === 'String') === 'Boolean'
   return isBare && castsToTrue ? true : value

@@ -9,22 +9,28 @@ import { toText, typeOf, valuesOf, type Alternative } from './notation.js'
 
 export interface PropDescription {
   name: string
-  /** In TypeScript's notation, with `integer` for whole numbers. */
+  /** The type in TypeScript's notation, with `integer` for whole numbers. */
   type: string
   required: boolean
-  /** What the component receives without the prop. Left out if there is none, or it is not known. */
+  /**
+   * What the component receives without the prop. It is left out if there is no default, or if that
+   * is not known.
+   */
   default?: unknown
-  /** The choices, if the prop takes listed values only. */
+  /** The allowed values, if the prop accepts only listed ones. */
   values?: unknown[]
 }
 
-/** A description, and the alternatives that its type is written from. */
+/** A prop's description, together with the structured type that its text was made from. */
 export interface DescribedProp {
   prop: PropDescription
   type: Alternative[]
 }
 
-/** The type of a prop that `typedProps` checks. Only its table is the same in every release. */
+/**
+ * Returns the rule of a prop that `typedProps` checks. It is built from the table, because the
+ * validator may come from a library that embeds another release.
+ */
 function derivedRule(validator: unknown): Rule | undefined {
   const derived = derivedFrom(validator)
   if (derived?.table?.version !== VERSION) return
@@ -34,7 +40,7 @@ function derivedRule(validator: unknown): Rule | undefined {
 
 function describeProp([name, definition]: [string, unknown]): DescribedProp {
   const options = toOptions(definition)
-  // Vue makes nothing of a definition with a flaw, so that counts as no type.
+  // Vue does not check a definition that has a mistake, so it counts as having no type.
   const type = typeOf(
     derivedRule(options.validator) ?? toRule(flawOf(definition) ? null : definition),
   )

@@ -1,9 +1,10 @@
-// How Storybook edits a prop of a given type, and how it reads one from a story's URL.
+// Chooses the Storybook control for a type, and the type by which Storybook reads a value from a
+// story's URL.
 import { unique } from '../utils.js'
 import { toLiteral } from './literal.js'
 import { toText, valuesOf, type Alternative } from './notation.js'
 
-/** Storybook drops a value in a URL that does not fit this. */
+/** One of Storybook's own types. Storybook drops a value in a URL that does not match it. */
 type UrlType =
   | { name: 'boolean' | 'number' | 'string' }
   | { name: 'enum'; value: (string | number)[] }
@@ -15,13 +16,19 @@ type Control = 'boolean' | 'number' | 'object' | 'select' | 'text'
 
 export interface Input {
   type: UrlType
-  /** It is `false` where no control can give a valid value. Even so, `control.type` compiles. */
+  /**
+   * This is `false` if no control can produce a valid value. Its type still allows reading
+   * `control.type`.
+   */
   control: { type: Control } | (false & { type?: undefined })
   options?: unknown[]
   mapping?: Record<string, unknown>
 }
 
-/** `any` may be every JSON value. `other` is none: a function, a `Date`, an instance. */
+/**
+ * `any` stands for every JSON value. `other` stands for values that JSON cannot hold, such as a
+ * function or a `Date`.
+ */
 type InputKind = 'boolean' | 'number' | 'string' | 'array' | 'object' | 'any' | 'other'
 
 const KINDS = new Map<string, InputKind>([
@@ -39,13 +46,13 @@ function inputKindOf(alternative: Alternative): InputKind {
   return KINDS.get('value' in alternative ? typeof alternative.value : alternative.text) ?? 'other'
 }
 
-/** The kinds of value that a person can enter. */
+/** Returns the kinds of value in a type that a user can enter in a control. */
 const kindsOf = (type: Alternative[]): InputKind[] =>
   unique(type.map(inputKindOf)).filter((kind) => kind !== 'other')
 
 const otherOf = (type: Alternative[]): UrlType => ({ name: 'other', value: toText(type) })
 
-/** Nothing, if the type has no single kind. */
+/** Returns `undefined` unless the type has exactly one such kind. */
 function urlTypeOf(type: Alternative[]): UrlType | undefined {
   const [name, ...others] = kindsOf(type)
   if (others.length || !name || name === 'any' || name === 'other') return
@@ -53,7 +60,10 @@ function urlTypeOf(type: Alternative[]): UrlType | undefined {
   return name === 'object' ? { name, value: urlTypesOfFields(type) } : { name }
 }
 
-/** For mixed items, an `object` with no fields keeps the most: objects, strings and numbers. */
+/**
+ * Returns the type of an array's items. For mixed items, an `object` without fields loses the
+ * least: Storybook then keeps objects, strings and numbers.
+ */
 function urlTypeOfItems(arrays: Alternative[]): UrlType {
   const type = arrays.flatMap(({ items = [] }) => items)
   const mixed: UrlType = kindsOf(type).includes('boolean')
@@ -62,7 +72,10 @@ function urlTypeOfItems(arrays: Alternative[]): UrlType {
   return urlTypeOf(type) ?? mixed
 }
 
-/** Storybook takes a field that is left out here as it is. */
+/**
+ * Returns the types of an object's fields. Storybook passes a field that is left out here
+ * unchanged.
+ */
 function urlTypesOfFields(objects: Alternative[]): Record<string, UrlType> {
   const merged = new Map<string, Alternative[]>()
   for (const [key, type] of objects.flatMap(({ fields = {} }) => Object.entries(fields))) {
@@ -74,7 +87,9 @@ function urlTypesOfFields(objects: Alternative[]): Record<string, UrlType> {
 
 const isScalar = (value: unknown): boolean => value == null || KINDS.has(typeof value)
 
-/** Storybook offers scalars only, so a list with any other value goes by labels. */
+/**
+ * Returns a select control. Its options have to be scalars, so other values are mapped from labels.
+ */
 function selectOf(values: unknown[]): Input {
   if (!values.every(isScalar)) {
     const mapping = Object.fromEntries(
@@ -88,13 +103,19 @@ function selectOf(values: unknown[]): Input {
 
 const BOOLEANS: Alternative[] = [true, false].map((value) => ({ text: String(value), value }))
 
-/** Beside other listed values, `boolean` is two more choices. */
+/**
+ * Returns the options for a select control. Next to other listed values, `boolean` adds `true` and
+ * `false`.
+ */
 function choicesOf(type: Alternative[]): unknown[] | undefined {
   const hasList = type.some(({ value }) => value != null && typeof value !== 'boolean')
   return valuesOf(hasList ? type.flatMap((one) => (one.text === 'boolean' ? BOOLEANS : one)) : type)
 }
 
-/** The object control edits JSON, so it is also the one for a union of several kinds. */
+/**
+ * Returns the control for these kinds. A union of several gets the object control, which edits any
+ * JSON.
+ */
 function controlOf([kind, ...others]: InputKind[]): Input['control'] {
   if (!kind) return false
   if (others.length) return { type: 'object' }

@@ -1,9 +1,9 @@
-// A value as one line of source text. No value makes this throw.
+// Formats a value as one line of source code. This never throws, whatever the value.
 import { classOf, tagOf } from '../checks/tools.js'
 
 const MAX_LITERAL_DEPTH = 4
 
-/** The text as it would stand between single quotes. */
+/** Escapes a text for use between single quotes. */
 export const escapeForQuotes = (text: string): string =>
   JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")
 

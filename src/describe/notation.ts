@@ -1,4 +1,5 @@
-// A rule in TypeScript's notation. It reads the checks' data, and runs none of them.
+// Writes a rule in TypeScript's notation. This only reads the data of the checks, and never runs
+// them.
 import { unique } from '../utils.js'
 import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/tools.js'
 import { EVERY_KIND } from '../checks/tools.js'
@@ -6,14 +7,14 @@ import { constructorName, type RuntimeConstructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
 import { recurs } from './recursion.js'
 
-/** One side of a `|`. A type is a list of these. */
+/** One member of a union type. Every type is represented as a list of these. */
 export interface Alternative {
   text: string
-  /** Is there if the alternative is one listed value. */
+  /** Set if the alternative is one listed value. */
   value?: unknown
-  /** Is there for an array or a tuple. It is empty if nothing is known of the items. */
+  /** Set for an array or a tuple. It is empty if nothing is known about the items. */
   items?: Alternative[]
-  /** Is there for a plain object. It has those of its fields that are known. */
+  /** Set for a plain object. It holds the fields that are known. */
   fields?: Record<string, Alternative[]>
 }
 
@@ -32,17 +33,20 @@ const textsOf = (type: Alternative[]): string[] => unique(type.map(({ text }) =>
 
 export const toText = (type: Alternative[]): string => textsOf(type).join(' | ') || 'never'
 
-/** The choices, if the type takes listed values only. */
+/** Returns the allowed values, if the type accepts only listed ones. */
 export function valuesOf(type: Alternative[]): unknown[] | undefined {
   const isListed = type.length && type.every((alternative) => 'value' in alternative)
   return isListed ? unique(type.map(({ value }) => value)) : undefined
 }
 
-/** Shapes that share their parts multiply when written out. Past this many, the deeper ones are left out. */
+/**
+ * Limits the number of shapes in one type. Shapes that share parts multiply when they are written
+ * out, so beyond this limit the deeper ones are left out.
+ */
 const MAX_SHAPES = 1000
 const DEPTHS = [Infinity, 6, 5, 4, 3, 2, 1]
 
-/** How deep, and how many more, shapes may be written. */
+/** The remaining limits: how deeply shapes may be nested, and how many more may be written. */
 interface Room {
   depth: number
   shapes: number
@@ -58,7 +62,10 @@ export function typeOf(rule: Rule): Alternative[] {
   return type
 }
 
-/** `parents` are the checks that the rule is inside of. Where one recurs, its constructors end the type. */
+/**
+ * Returns the type of a rule. `parents` are the enclosing checks. Where a check repeats one of
+ * them, only its constructors are written.
+ */
 function typeOfRule(rule: Rule, parents: Check[], room: Room): Alternative[] {
   for (const check of rule.checks) {
     const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check], room)
@@ -70,7 +77,7 @@ function typeOfRule(rule: Rule, parents: Check[], room: Room): Alternative[] {
   return [...inType, ...rule.types.map(typeOfConstructor)]
 }
 
-/** Nothing, for a check that does not say what it takes. */
+/** Returns the type of a check, or `undefined` if the check does not say what it accepts. */
 function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] | undefined {
   const typeOfMember = (member: Rule): Alternative[] => typeOfRule(member, parents, room)
   const write = (member: Rule): string => toText(typeOfMember(member))
@@ -130,7 +137,7 @@ function typeOfLazy(
   try {
     return typeOfMember(lazy.target().rule)
   } catch {
-    // The member is out of reach here, as a browser class is on a server.
+    // The member cannot be evaluated here, as with a browser class on a server.
     return undefined
   }
 }
@@ -143,7 +150,10 @@ function typeOfConstructor(type: RuntimeConstructor | null): Alternative {
   return { text: BUILT_INS.get(name) ?? (name || 'object') }
 }
 
-/** TypeScript has no literal type for an object, a symbol or `NaN`. */
+/**
+ * Returns the type of a listed value. TypeScript has no literal type for an object, a symbol or
+ * `NaN`.
+ */
 function typeOfValue(value: unknown): Alternative {
   if (typeof value === 'function') return { text: 'Function', value }
   const isObject = typeof value === 'object' && value !== null

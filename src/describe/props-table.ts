@@ -1,7 +1,10 @@
 import { describeAll, type DescribedProp } from './describe-props.js'
 import { escapeForQuotes, toLiteral } from './literal.js'
 
-/** A code span keeps `<` and `*` as text. Its fence has to outnumber the backticks inside it. */
+/**
+ * Wraps a text in a Markdown code span, where `<` and `*` need no escape. The fence has to be
+ * longer than any run of backticks inside.
+ */
 function toCode(text: string): string {
   let fence = '`'
   while (text.includes(fence)) fence += '`'

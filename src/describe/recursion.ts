@@ -1,11 +1,14 @@
-// Where a recursive type ends.
+// Detects where a recursive definition starts to repeat, so that its written type can end there.
 import { listsMatch } from '../utils.js'
 import { type Check, type Rule } from '../checks/tools.js'
 
-/** A getter may be new at each level, and then no check is ever met twice. */
+/**
+ * Limits nested `lazy` members. Their function may be a new one at each level, and then no check
+ * ever repeats.
+ */
 const MAX_LAZY_DEPTH = 3
 
-/** What a check is made of, apart from the rules of its members. */
+/** Returns the data of a check, apart from the rules of its members. */
 function dataOf(check: Check): readonly unknown[] {
   if (check.kind === 'lazy') return [check.getMember]
   if (check.kind === 'shape') return [check.isLoose, ...check.fields().map(({ key }) => key)]
@@ -23,14 +26,14 @@ const areRulesAlike = (a: Rule, b: Rule): boolean =>
   listsMatch(a.types, b.types, Object.is) &&
   listsMatch(a.checks, b.checks, areAlike)
 
-/** Two calls of one factory give checks that are alike. */
+/** Whether two checks have the same structure, as the results of two calls of one factory do. */
 const areAlike = (a: Check, b: Check): boolean =>
   a === b ||
   (a.kind === b.kind &&
     listsMatch(dataOf(a), dataOf(b), Object.is) &&
     listsMatch(membersOf(a), membersOf(b), areRulesAlike))
 
-/** `parents` are the checks that this one is inside of. */
+/** Whether a check repeats one of the checks that enclose it. */
 export function recurs(check: Check, parents: Check[]): boolean {
   if (parents.filter(({ kind }) => kind === 'lazy').length > MAX_LAZY_DEPTH) return true
   return parents.some((parent) => areAlike(parent, check))

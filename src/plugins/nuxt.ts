@@ -24,7 +24,7 @@ interface Nuxt {
   ): unknown
 }
 
-/** Nuxt 2 gives itself to a module through `this`. It builds with webpack 4 alone. */
+/** Nuxt 2 passes itself to a module through `this`. It always builds with webpack 4. */
 interface Nuxt2 extends Pick<Nuxt, 'hook'> {
   options: Pick<Nuxt['options'], 'dev' | 'test' | 'vueTypes'> & { build: { transpile: unknown[] } }
 }
@@ -35,7 +35,7 @@ const isNuxt2 = (nuxt: Nuxt | Nuxt2): nuxt is Nuxt2 =>
   !('nitro' in nuxt.options && 'vite' in nuxt.options)
 
 function useShim(nuxt: Nuxt | Nuxt2): void {
-  // The app is built by webpack, Rspack or Vite.
+  // Nuxt builds the app with webpack, Rspack or Vite, so the plugin is added for each.
   for (const name of ['webpack:config', 'rspack:config'] as const) {
     nuxt.hook(name, (configs) => configs.forEach(({ plugins }) => plugins?.push(webpack(ON))))
   }
@@ -43,7 +43,7 @@ function useShim(nuxt: Nuxt | Nuxt2): void {
   const { options } = nuxt
   options.vite.plugins = [...(options.vite.plugins ?? []), vite(ON)]
 
-  // Nitro then bundles the server, with Rollup.
+  // Nitro then bundles the server with Rollup. It has to inline the package for the swap to work.
   const externals = (options.nitro.externals ??= {})
   externals.inline = [...(externals.inline ?? []), 'vue-types']
   const rollupConfig = (options.nitro.rollupConfig ??= {})

@@ -1,9 +1,10 @@
+// The options of the plugins, and their validation.
 import { inspect, types } from 'node:util'
 import { fail } from '../node/fail.js'
 import type { Pattern, TypedPropsOptions } from '../typed-props/store/options.js'
 
 export interface PluginOptions {
-  /** `true` or `false` overrules the plugin, which by itself picks the shim in production builds. */
+  /** Forces the shim on or off. By default, it is on in production builds. */
   shim?: boolean | undefined
 }
 
@@ -27,7 +28,10 @@ const isBoolean: OptionTest = (value) => typeof value === 'boolean'
 const isString: OptionTest = (value) => typeof value === 'string'
 const isPattern: OptionTest = (value) => isString(value) || types.isRegExp(value)
 
-/** An object with no other keys than these, each of them `undefined` or of its type. */
+/**
+ * Whether `options` is an object that has only these keys, each of them `undefined` or passing its
+ * test.
+ */
 function matchesTests(options: unknown, tests: Record<string, OptionTest>): boolean {
   if (typeof options !== 'object' || !options || Array.isArray(options)) return false
   return Object.entries(options).every(
@@ -45,7 +49,10 @@ const isTypedProps: OptionTest = (value) =>
     exclude: (exclude) => [exclude].flat().every(isPattern),
   })
 
-/** A typo must not leave the choice to the plugin unnoticed. */
+/**
+ * Throws for invalid options. Otherwise a typo would silently leave the choice of the build to the
+ * plugin.
+ */
 function failOnOptions(entry: string, options: unknown, advice: string): never {
   const got = inspect(options, { depth: 1, breakLength: Infinity }).slice(0, 100)
   const expected = '{ shim: true }, { shim: false } or no options'
@@ -57,7 +64,7 @@ const adviceOnTypedProps = (options: unknown): string =>
     ? '; typedProps works only in vue-types/vite and vue-types/nuxt, and as { library: true } in vue-types/rollup'
     : ''
 
-/** The `shim` option, for a plugin that has no other. */
+/** Returns the `shim` option, for a plugin that has no other options. */
 export function readShim(entry: string, options: PluginOptions = {}): boolean | undefined {
   if (matchesTests(options, { shim: isBoolean })) return options.shim
   failOnOptions(entry, options, adviceOnTypedProps(options))

@@ -1,5 +1,6 @@
-// The plugins go by file, not by name. So they find each copy of this version of the package, however
-// it is reached, and no other version.
+// Finds the shim for a file of the full build. The plugins swap by file, and not by package name.
+// That way they find every copy of this version, however it is imported, and leave other versions
+// alone.
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { PACKAGE_ROOT } from '../node/package-root.js'
@@ -7,7 +8,10 @@ import { stripVersionQuery } from '../node/paths.js'
 
 const readIfExists = (file: string): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
 
-/** The size rules out the `index.js` of other packages, which are then not read. */
+/**
+ * Compares two files. Their sizes are compared first, so that other packages' `index.js` files are
+ * not read.
+ */
 const haveSameCode = (a: string, b: string): boolean =>
   existsSync(a) &&
   existsSync(b) &&
@@ -17,31 +21,40 @@ const haveSameCode = (a: string, b: string): boolean =>
 const versionAt = (root: string): unknown =>
   JSON.parse(readIfExists(join(root, 'package.json')) || '{}').version
 
-/** If `file` is a full build of this version, the shim that lies beside it. */
+/** Returns the path of the shim next to `file`, if `file` is the full build of this version. */
 export function shimBeside(file: string): string | undefined {
   const folder = dirname(file)
   const format = basename(folder)
   if (basename(file) !== 'index.js' || (format !== 'es' && format !== 'dist')) return
-  // A name would not do: the published package has the same one.
+  // The package name is not enough, because the published package has the same one.
   const hasSameCode = haveSameCode(file, join(PACKAGE_ROOT, format, 'index.js'))
   if (hasSameCode && versionAt(dirname(folder)) === versionAt(PACKAGE_ROOT)) {
     return join(folder, 'shim.js')
   }
 }
 
-/** For the `load` hook of Rollup and Vite: the shim's code in place of the full build's. */
+/**
+ * Returns the shim's code if `id` is the full build. This is for the `load` hook of Rollup and
+ * Vite.
+ */
 export function loadShim(id: string): string | undefined {
   const shim = shimBeside(stripVersionQuery(id))
   return shim && readFileSync(shim, 'utf8')
 }
 
-/** A `define` that switches off the checks that libraries ship, which import no file to swap. */
+/**
+ * A `define` that switches off the checks that libraries embed. Those import no file that could be
+ * swapped.
+ */
 export const CHECKS_OFF = { 'globalThis.__VUE_TYPES_CHECKS__': 'false' }
 
-/** The same for a tool that has no `define`. The code keeps its length, and so its source map. */
+/**
+ * Applies `CHECKS_OFF` for a tool that has no `define`. The code keeps its length, so its source
+ * map stays valid.
+ */
 export function switchChecksOff(code: string): { code: string; map: null } | undefined {
   const [[name, value]] = Object.entries(CHECKS_OFF)
-  // An assignment to it has to stay. A minifier may put a read on either side of a comparison.
+  // This matches reads only, since an app may also assign to the variable.
   const reads = /(?<![.\w])globalThis\.__VUE_TYPES_CHECKS__\b(?!\s*(\?\?|\|\||&&)?=(?!=))/g
   if (code.includes(name))
     return { code: code.replace(reads, value.padEnd(name.length)), map: null }

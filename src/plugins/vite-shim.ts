@@ -9,7 +9,7 @@ interface ShimConfig {
   resolve?: object
   ssr?: object
   worker?: { plugins?: unknown }
-  /** From Vite 6 on, each has its own copy of these settings. */
+  /** From Vite 6 on, each environment has its own copy of these settings. */
   environments?: Record<string, ShimConfig>
 }
 
@@ -18,10 +18,15 @@ export interface VitePlugin extends RollupPlugin {
   configResolved(config: ShimConfig & { command: string; isProduction: boolean }): void
 }
 
-/** The package's name, in a form that tells the plugin's entry in `noExternal` from the user's. */
+/**
+ * Our entry for `noExternal`. It is a regular expression, so that it can be told from a user's
+ * `'vue-types'` and be removed again.
+ */
 const NO_EXTERNAL_MARKER = /^vue-types$/
 
-/** Also `ui-kit > vue-types`, and the other entries of the package. */
+/**
+ * Matches the package's entries in `optimizeDeps.include`, also in the form `ui-kit > vue-types`.
+ */
 const IN_PACKAGE = /(^|>)\s*vue-types(\/|$)/
 
 const SWAP_PLUGIN: RollupPlugin = { name: 'vue-types:shim', load: loadShim }
@@ -31,7 +36,10 @@ const withEnvironments = (config: ShimConfig): ShimConfig[] => [
   ...Object.values(config.environments ?? {}),
 ]
 
-/** An `include` overrules the plugin's `exclude`, or makes Vite crash. */
+/**
+ * Removes the package from `optimizeDeps.include`, which would override our `exclude` or make Vite
+ * crash.
+ */
 function keepUnbundled(config: ShimConfig): void {
   for (const { optimizeDeps } of withEnvironments(config)) {
     if (optimizeDeps?.include)
@@ -39,7 +47,10 @@ function keepUnbundled(config: ShimConfig): void {
   }
 }
 
-/** A later plugin has made the build a library's, whose users decide. */
+/**
+ * Removes our `noExternal` entry when another plugin has turned on library mode, so that the
+ * package stays external.
+ */
 function leaveExternal(config: ShimConfig): void {
   for (const settings of withEnvironments(config).flatMap(({ resolve, ssr }) => [resolve, ssr])) {
     if (settings && 'noExternal' in settings && Array.isArray(settings.noExternal)) {
@@ -77,7 +88,8 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     load: (id) => (shim ? loadShim(id) : undefined),
     config(config, { command }) {
       if (!usesShim(config, command, process.env.NODE_ENV === 'production')) return
-      // Vite does not call `load` for a package that it leaves to Node, or bundles in advance.
+      // Vite does not call `load` for a package that is external or pre-bundled, so both are
+      // prevented.
       const noExternal = [shim ? 'vue-types' : NO_EXTERNAL_MARKER]
       return {
         ssr: { noExternal },
@@ -94,7 +106,7 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
       if (!usesShim(config, config.command, config.isProduction)) return leaveExternal(config)
       keepUnbundled(config)
       if (!shim) addSwapPlugin(config, SWAP_PLUGIN)
-      // Vite 4 has read the list for workers before any plugin could add to it.
+      // Vite 4 reads `worker.plugins` before the `config` hook can add to it.
       if (Array.isArray(config.worker?.plugins)) config.worker.plugins.unshift(SWAP_PLUGIN)
     },
   }

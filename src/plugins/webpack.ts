@@ -12,7 +12,10 @@ interface Requests {
   userRequest?: string
 }
 
-/** webpack 4 has the requests at the top, and gives nothing for a module that is ignored. */
+/**
+ * The argument of `afterResolve`. In webpack 4, the requests are at its top level, and it is
+ * `undefined` for an ignored module.
+ */
 interface Resolved {
   createData?: Requests
 }
@@ -26,7 +29,7 @@ interface WebpackOptions {
 
 interface Compiler {
   options: WebpackOptions
-  /** webpack 4 does not have it. */
+  /** This is missing in webpack 4. */
   webpack?: {
     DefinePlugin: new (definitions: Record<string, string>) => { apply(compiler: never): void }
   }
@@ -37,7 +40,7 @@ export interface WebpackPlugin {
   apply(compiler: Compiler): void
 }
 
-/** What the dev servers of webpack 5, webpack 4 and Rspack set. */
+/** The environment variables that the dev servers of webpack 5, webpack 4 and Rspack set. */
 const SERVING = ['WEBPACK_SERVE', 'WEBPACK_DEV_SERVER', 'RSPACK_SERVE']
 
 function isProductionBuild({ mode = 'production', optimization }: WebpackOptions): boolean {
@@ -50,15 +53,18 @@ function swap(resolved: Resolved | undefined): undefined {
   const file = requests.resource
   const shim = file && shimBeside(file)
   if (!shim) return
-  // The requests name the module in caches and in reports, so they change too.
+  // The requests identify the module in caches and in reports, so they have to change too.
   for (const key of ['resource', 'request', 'userRequest'] as const) {
     requests[key] = requests[key]?.replace(file, () => shim)
   }
 }
 
-/** Rspack's persistent cache keeps what each import led to, unless its version changes. */
+/**
+ * Gives shim builds a cache version of their own. Rspack's persistent cache would otherwise keep
+ * resolving to the other build.
+ */
 function separateCache({ cache, experiments }: WebpackOptions): void {
-  // Rspack 1 has it under `experiments`.
+  // Rspack 1 has the cache settings under `experiments`.
   for (const settings of [Object(cache), Object(Object(experiments).cache)]) {
     if (settings.type === 'persistent')
       settings.version = `${settings.version ?? ''} vue-types/shim`

@@ -1,32 +1,37 @@
 import { isMarkedRaw, toRaw } from '../vue-flags.js'
 
-/** What one copying knows. */
+/** The state of one deep copy. */
 interface CopyState {
-  /** Each original that has been met, and its copy, so that a cycle is copied as a cycle. */
+  /** Maps each object that has been visited to its copy, so that cycles are preserved. */
   copies: Map<unknown, unknown>
-  /** The objects that `oneOf` lists. */
+  /**
+   * The objects that a `oneOf` lists. They are compared by identity, so they must not be copied.
+   */
   listed?: Set<unknown>
 }
 
-/** `Object`, `Array`, `Date` and so on, in any realm. Nothing for an instance of a user's class. */
+/**
+ * Returns `Object`, `Array`, `Date` and so on for a built-in of any realm, and `undefined` for an
+ * instance of a user's class.
+ */
 function builtInName(value: unknown): string | undefined {
   if (typeof value !== 'object' || value === null) return
   try {
     const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object'
     if (Object.prototype.toString.call(value) === `[object ${name}]`) return name
   } catch {
-    // A proxy that refuses to be read is no plain data.
+    // A proxy that throws on a read is not plain data.
   }
 }
 
-/** Copies plain data at every depth. Anything else, and what cannot be read, is shared. */
+/** Copies plain data at every depth. Other values, and those that cannot be read, are shared. */
 function copy(value: unknown, copying: CopyState): unknown {
   const { copies, listed } = copying
   try {
     const isShared = isMarkedRaw(value) || listed?.has(toRaw(value))
     if (!isShared && !copies.has(value)) addCopy(value, copying)
   } catch {
-    // A getter threw. A default must not.
+    // A getter threw. Creating a default must not throw, so the part that was not copied is shared.
   }
   return copies.get(value) ?? value
 }
@@ -63,7 +68,10 @@ export const toFactory =
   () =>
     copy(value, { copies: new Map(), listed })
 
-/** Components must not share an array or a plain object, so Vue gets a factory of copies. */
+/**
+ * Returns the `default` option for a value. Components must not share an array or a plain object,
+ * so for those it is a factory of copies.
+ */
 export function toDefault(value: unknown, listed?: Set<unknown>): unknown {
   const name = builtInName(value)
   return name === 'Array' || name === 'Object' ? toFactory(value, listed) : value

@@ -2,7 +2,7 @@ import { acceptsDefault } from '../checks/index.js'
 import { typesOf, type RuntimeOptions } from '../options.js'
 import { toDefault } from './copy.js'
 
-/** What `.def` does. */
+/** Implements `.def`. */
 export function setDefault<P extends RuntimeOptions>(prop: P, value: unknown): P {
   if (value === undefined) {
     // Only an own `default` stops Vue from casting an absent Boolean prop to `false`.
@@ -16,11 +16,14 @@ export function setDefault<P extends RuntimeOptions>(prop: P, value: unknown): P
   return prop
 }
 
-/** A function that `oneOf` lists, such as a functional component, is the value and not its factory. */
+/**
+ * Sets a function as the default. If `oneOf` lists the function, as it may a functional component,
+ * it is the value itself and must not be called as a factory.
+ */
 function setFunction(prop: RuntimeOptions, value: unknown): void {
   const { type } = prop
   const isListed = Array.isArray(type) && prop._vueTypes_listed?.has(value)
   prop.default = isListed ? () => value : value
-  // Vue 2 calls no factory if the first type is `Function`.
+  // Vue 2 does not call a default factory if the first type is `Function`.
   if (isListed && type[0] === Function) prop.type = [Object, ...type]
 }

@@ -1,5 +1,5 @@
-// `oneOf` compares by identity, so a default must not copy what it lists. Each validator keeps the
-// objects and functions that are listed in it, at any depth.
+// `oneOf` compares by identity, so a default must not copy the values that it lists. To make that
+// possible, each validator records the objects and functions that are listed anywhere inside it.
 import type { RuntimeOptions } from '../options.js'
 import { toRaw } from '../vue-flags.js'
 import { defineHidden } from './prop.js'
@@ -9,7 +9,7 @@ export function withListedValues<P extends RuntimeOptions>(prop: P, values: read
   return objects.length ? defineHidden(prop, '_vueTypes_listed', new Set(objects.map(toRaw))) : prop
 }
 
-/** Takes over what the members list. They come as a list, or as a map of fields. */
+/** Records the listed values of all members on `prop`. `members` is a list or a map of fields. */
 export function inheritListedValues<P extends RuntimeOptions>(prop: P, members: object): P {
   const values: unknown[] = []
   for (const member of Object.values<RuntimeOptions | null>(Object(members))) {

@@ -1,17 +1,22 @@
-// The kinds of validator, by their modifiers.
+// Defines the kinds of validator. They differ in their modifiers, such as `.def` and `.loose`.
 import { acceptsAsType, loosen, withValidate } from '../checks/index.js'
 import { toFactory } from './copy.js'
 import { setDefault } from './default.js'
 import { copyForFlag } from './flag-copies.js'
 import { defineKind, type PropKind, type RuntimeProp } from './prop.js'
 
+/** A validator without modifiers. Only `nullable()` is one. */
 export const BARE = /* @__PURE__ */ defineKind(undefined, {
-  /** Vue calls `instanceof` on whatever it finds under `type`, which throws without this. */
+  /**
+   * Lets a validator be used as `{ type: string() }`. Vue calls `instanceof` on the `type`, which
+   * would otherwise throw.
+   */
   [Symbol.hasInstance](value: unknown): boolean {
     return acceptsAsType(this, value)
   },
 })
 
+/** A validator with `.isRequired` and `.def`. */
 export const BASIC = /* @__PURE__ */ defineKind(BARE, {
   get isRequired(): RuntimeProp {
     return copyForFlag(this, 'isRequired', (copy) => Object.assign(copy, { required: true }))
@@ -28,20 +33,23 @@ export const SHAPE = /* @__PURE__ */ defineKind(BASIC, {
   },
 })
 
-/** A `setOf` or a `mapOf`, or a validator derived from one. Its default is copied as an array is. */
+/**
+ * A `setOf` or a `mapOf`, or a validator derived from one. Each component gets a copy of its
+ * default.
+ */
 export const COLLECTION = /* @__PURE__ */ defineKind(BASIC, {
   _vueTypes_isCollection: true,
   def(value?: unknown): RuntimeProp {
     setDefault(this, value)
     const isCollection = value instanceof Set || value instanceof Map
-    // An invalid value was not set.
+    // `setDefault` does not set an invalid value, and then there is nothing to wrap.
     if (isCollection && this.default === value)
       this.default = toFactory(value, this._vueTypes_listed)
     return this
   },
 })
 
-/** Adds `.validate` to a kind. */
+/** Returns a kind that also has `.validate`. */
 export const validable = (base: PropKind): PropKind =>
   defineKind(base, {
     validate(check: () => unknown, message?: string | (() => string)): RuntimeProp {

@@ -1,8 +1,12 @@
-// A validator is a plain object, since helpers that merge or clone treat a class instance as opaque.
-// Its enumerable keys are Vue's options, and nothing else. Its modifiers are hidden properties.
+// Creates validators. A validator is a plain object, because helpers that merge or clone objects do
+// not look inside a class instance. Only Vue's prop options are enumerable. Modifiers such as
+// `.def` are hidden properties.
 import type { RuntimeOptions } from '../options.js'
 
-/** A kind of validator. It is also the `constructor` of each, though it is never called. */
+/**
+ * A kind of validator, defined by its modifiers. It is each validator's `constructor`, but is never
+ * called.
+ */
 export interface PropKind {
   (): void
   modifiers: { key: PropertyKey; descriptor: PropertyDescriptor }[]
@@ -15,13 +19,14 @@ export interface RuntimeProp extends RuntimeOptions {
   _vueTypes_flags?: string[]
 }
 
-/** The kind that has these getters and methods on top of those of `base`. */
+/** Defines a kind that has the getters and methods of `added`, as well as those of `base`. */
 export function defineKind(
   base: PropKind | undefined,
   added: object & ThisType<RuntimeProp>,
 ): PropKind {
-  // Under `type`, Vue goes by the name of an object's constructor, so that must not be `Object`.
-  // With this prototype, the helpers that look at the constructor still see a plain object.
+  // If a validator is used as a `type`, Vue identifies it by the name of its constructor, so that
+  // name must not be `Object`. With `Object.prototype` as the prototype, helpers such as lodash
+  // still see a plain object.
   function Validator(): void {}
   Validator.prototype = Object.prototype
   const own = Reflect.ownKeys(added).map((key) => {
@@ -43,7 +48,7 @@ export const isRuntimeProp = (options: object): options is RuntimeProp =>
 export const defineHidden = <P extends object>(prop: P, key: string, value: unknown): P =>
   Object.defineProperty(prop, key, { value, configurable: true, enumerable: false })
 
-/** A validator with the options of `source`, overridden by `changes`. */
+/** Creates a validator with the options of `source`, overridden by `changes`. */
 export function makeProp(
   kind: PropKind,
   name: string,
@@ -53,7 +58,7 @@ export function makeProp(
   const prop = Object.assign({}, source, changes) as RuntimeProp
   defineHidden(prop, '_vueTypes_name', name)
   defineHidden(prop, 'constructor', kind)
-  // One by one, this is ten times as fast as `defineProperties`.
+  // A loop over `defineProperty` is ten times as fast as one call of `defineProperties`.
   for (const { key, descriptor } of kind.modifiers) Object.defineProperty(prop, key, descriptor)
   if (source?._vueTypes_listed) defineHidden(prop, '_vueTypes_listed', source._vueTypes_listed)
   if (source?.fields && 'loose' in prop) defineHidden(prop, 'fields', source.fields)

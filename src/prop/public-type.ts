@@ -1,7 +1,7 @@
 import type { RuntimeOptions } from '../options.js'
 
 /**
- * Gives a validator the type that its public signature declares. This is the one cast between the
- * two worlds: the public types track a value type and marks that do not exist at run time.
+ * Casts a validator to the type that its public signature declares. The public types track things
+ * that do not exist at run time, such as the value's type, so this one cast is unavoidable.
  */
 export const asPublicType = <Public = never>(prop: RuntimeOptions): Public => prop as Public

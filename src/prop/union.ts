@@ -25,7 +25,10 @@ const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
 /** Stands for `nullable()`, which also keeps an absent prop `undefined`. */
 const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
-/** The mark is on `validator`, which survives a clone as the name does not. */
+/**
+ * Marks a validator as `nullable()`. The mark is on the `validator` function, because a clone keeps
+ * that function but loses the hidden name.
+ */
 export function markNullable(prop: RuntimeProp): RuntimeProp {
   Object.assign(prop.validator ?? {}, { _vueTypes_isNullable: true })
   return prop
@@ -38,18 +41,21 @@ function constructorsOf(member: unknown): unknown[] {
   if (member === null) return [Null]
   if (isNullable(toOptions(member))) return [Nullable]
   const types = typesOf(member)
-  // A nested union that takes `null` counts as a member without a constructor.
+  // A nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
   return types.map((type) => (isConstructor(type) ? type : Anything))
 }
 
-/** Lists the members' constructors in order, since that decides how Vue casts a bare attribute. */
+/**
+ * Creates the options of a union. Its `type` lists the members' constructors in order, because the
+ * order decides how Vue casts a bare attribute.
+ */
 export function makeUnionProp(name: string, members: readonly unknown[]): RuntimeProp {
   const types = new Set()
   for (const member of members) {
     for (const type of constructorsOf(member)) types.add(type)
   }
   const prop = makeProp(BASIC, name, { type: Array.from(types) })
-  // This stops Vue from casting an absent prop to `false`.
+  // An own `default` of `undefined` stops Vue from casting an absent prop to `false`.
   return types.has(Nullable) ? setDefault(prop, undefined) : prop
 }

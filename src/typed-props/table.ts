@@ -1,14 +1,19 @@
-// The types of one component's props, as JSON. `read/` makes it in Node, and `page/` builds checks from it.
+// A table holds the types of one component's props, as JSON. extract/ creates it in Node, and
+// runtime/ builds checks from it.
 //
-// A library's build holds tables, so every later release has to read this format. A new kind of node
-// keeps the version, since a kind that is unknown takes anything. So does a new key that a reader can
-// overlook without refusing a valid value. Any other change needs a new version, read beside this one.
+// Published libraries contain tables, so every later release has to read this format. A new kind of
+// node keeps the version, because a reader accepts any value for a kind that it does not know. So
+// does a new key that a reader can ignore without refusing a valid value. Any other change needs a
+// new version, and support for this one has to stay.
 export const VERSION = 1
 
 /** Vue rewrites the values of these props before a component gets them, so they are not checked. */
 export const REWRITTEN_PROPS = ['class', 'style']
 
-/** The position of a node in its table. Nodes refer to one another by it, so that recursion ends. */
+/**
+ * The position of a node in its table. Nodes refer to one another by index, which allows recursive
+ * types.
+ */
 export type Index = number
 
 export type Primitive = 'bigint' | 'boolean' | 'number' | 'string' | 'symbol'
@@ -23,48 +28,57 @@ export interface ValuesNode {
   values: (string | number | boolean)[]
 }
 
-/** A template literal type. There is a hole between each two texts. */
+/** A template literal type. There is one hole, such as `${number}`, between each two texts. */
 export interface PatternNode {
   kind: 'pattern'
   texts: string[]
   holes: ('bigint' | 'number' | 'string')[]
 }
 
-/** A type whose values are not looked into, such as one of the DOM. It takes every object. */
+/** A type whose values are not inspected, such as a DOM type. It accepts every object. */
 export interface InstanceNode {
   kind: 'instance'
   name: string
-  /** The primitives that fit it too. */
+  /** The primitives that it accepts too. */
   takes?: Primitive[]
-  /** Keys that an object has to have all the same. */
+  /** The keys that an object must have nevertheless. */
   has?: string[]
 }
 
 export interface ObjectNode {
   kind: 'object'
-  /** What to call a type that is not told by its fields, such as a class. */
+  /** The name for messages, if the fields alone do not describe the type, as with a class. */
   name?: string
-  /** The primitives that fit it too, as a string fits `{ length: number }`. */
+  /** The primitives that it accepts too, as `{ length: number }` accepts a string. */
   takes?: Primitive[]
   keys: string[]
-  /** For each key, its type. After those, the type of the keys and that of the values of each index signature. */
+  /**
+   * The type of each key. These are followed by two entries for each index signature: its key type
+   * and its value type.
+   */
   of: Index[]
   /** The keys that may be absent. */
   optional?: string[]
   /** An object with any of these methods was made by an installed package, and is not read. */
   methods?: string[]
-  /** It has only optional fields, and TypeScript then asks for one of them. */
+  /**
+   * True if all fields are optional. TypeScript calls this a weak type, and requires one of the
+   * fields to be present.
+   */
   isWeak?: boolean
 }
 
 export interface TupleNode {
   kind: 'tuple'
   of: Index[]
-  /** Which of those may repeat, and how many items there are at least. */
+  /** For a tuple with a rest element: the position of that element, and the minimum length. */
   rest?: { at: number; minLength: number }
 }
 
-/** The members of a union, or the items of a container. A map has its keys first. */
+/**
+ * A union with its members, or a container with the type of its items. A map has its key type
+ * first.
+ */
 export interface ListNode {
   kind: 'union' | 'array' | 'set' | 'map'
   of: Index[]
@@ -83,35 +97,41 @@ export type Node = { isRecursive?: boolean } & (
 
 export interface TableProp {
   name: string
-  /** The type as TypeScript writes it, which opens a warning. */
+  /** The type as TypeScript prints it. A warning starts with this text. */
   text: string
   type: Index
-  /** The type of the props requires it, which its definition may not say. */
+  /** True if the type of the props requires this one. The prop's definition may not say so. */
   isRequired?: boolean
 }
 
 export interface Table {
   version: number
-  /** Where the component is declared, from the root of its project. */
+  /** The file that declares the component, relative to the root of its project. */
   file: string
-  /** The name of the library that has shipped it. */
+  /** The name of the library whose build contains the table. */
   package?: string
-  /** By `<script setup>`, or by `defineComponent` with options or with a function. */
+  /**
+   * How the component is declared: by `<script setup>`, or by `defineComponent` with options or
+   * with a function.
+   */
   form: 'setup' | 'options' | 'function'
-  /** Without `strictNullChecks`, every type takes `null` and `undefined`. */
+  /** False without `strictNullChecks`, where every type accepts `null` and `undefined`. */
   isStrict: boolean
   props: TableProp[]
-  /** Several tables may share them. */
+  /** The nodes that the props refer to. Several tables may share one list. */
   nodes: Node[]
 }
 
-/** The tables of a library, with their nodes in one list. */
+/** The tables of a library, with all their nodes in one list. */
 export interface Pool {
   nodes: Node[]
   tables: Omit<Table, 'nodes'>[]
 }
 
-/** Where the check of a derived `validator` comes from. The validator may be of another release. */
+/**
+ * The table and the prop that a generated `validator` checks. That validator may be from another
+ * release.
+ */
 export interface Derived {
   table: Table | undefined
   name: string

@@ -1,6 +1,7 @@
-// `setOf` and `mapOf` as members of the class. A subclass or an interface may have its own method of
-// that name, with another result. TypeScript allows that here, since it compares a method that has
-// several signatures with `any` for each type parameter.
+// The types of `setOf` and `mapOf` as members of the class. A user's subclass or interface may
+// already have a method of that name with another return type, and must keep compiling. The second
+// signature allows that: when TypeScript compares overloaded methods, it replaces their type
+// parameters with `any`.
 import type { InferType } from './infer.js'
 import type { Member } from './member.js'
 import type { VueTypeDef } from './validator.js'

@@ -1,6 +1,7 @@
 /**
- * The type `Own` of a validator, made to fit the type that its context declares. So a helper that
- * returns `VueTypeDef<User>` may return `object()`. A context that already fits changes nothing.
+ * Narrows a validator's own value type to the type that its context expects. This lets a helper
+ * with the return type `VueTypeDef<User>` return `object()`. If `Own` already fits, it stays as it
+ * is.
  */
 export type InContext<Own, Wanted> = unknown extends Wanted ? Own : Narrowed<Own, Wanted>
 

@@ -1,15 +1,19 @@
 import type { InferType } from './infer.js'
 import type { Marks } from './validator.js'
 
-/** The marks of validator `V` once the options `O` override its own. */
+/**
+ * The `required` and `default` keys of the validator `V`, after the options `O` have overridden its
+ * own.
+ */
 export type Overridden<V, O, T> = Marks<Omit<V, keyof O> & O, T>
 
-/** Vue gives an absent Boolean prop `false`, as a default would. */
+/** Adds a `default` for a Boolean prop, because Vue casts an absent one to `false`. */
 export type Cast<O> = O extends { type: BooleanConstructor } ? { default: boolean } : unknown
 
 /**
- * The value type of `toType`. With a bare `Object` it is `any`, since wrappers assign such a
- * validator to one of their own object type, also where no context could tell which.
+ * The value type of `toType`. It is `any` if the constructors include a plain `Object`, because
+ * wrappers assign such a validator to one of their own object type, even where no context says
+ * which.
  */
 export type Declared<O> = O extends { type: infer Type }
   ? true extends IsBareObject<Type extends readonly (infer Item)[] ? Item : Type>

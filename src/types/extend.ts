@@ -5,18 +5,20 @@ import type { Member } from './member.js'
 import type { Plain, Restated } from './validator.js'
 import type { Props } from './vue.js'
 
-/** One new member for `extend`. Other keys are Vue prop options. */
+/** The definition of one new member for `extend`. Any other keys are Vue prop options. */
 export interface ExtendProps<T = any> {
   name: string
-  /** `true`: read the member. `false`: call it, with arguments for `validator`. */
+  /**
+   * `true` makes the member a getter. `false` makes it a method, whose arguments go to `validator`.
+   */
   getter?: boolean
-  /** `true` gives it `.validate`. */
+  /** `true` gives the validator a `.validate` method. */
   validate?: boolean
   /** A Vue type, or a validator to inherit from. */
   type?: Member<T> | true
   required?: boolean
   default?: unknown
-  /** Gets the arguments of the call, then the value. */
+  /** Receives the arguments of the call, and then the value. */
   validator?(...args: any[]): unknown
 }
 
@@ -58,7 +60,10 @@ type ArgumentsOf<D> = D extends { validator: (...args: infer All) => unknown }
       : []
   : []
 
-/** A last parameter typed `Record<string, unknown>` is taken for the sibling props. */
+/**
+ * Whether a last parameter stands for the other props, which it does if it is a
+ * `Record<string, unknown>`.
+ */
 type IsProps<T> = 0 extends 1 & T
   ? false
   : T extends Props

@@ -42,7 +42,9 @@ function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
   }
 }
 
-/** Finds an entry by its position. It goes through the collection once, and only if it is asked. */
+/**
+ * Returns a function that finds a collection's entry by position. It iterates once, on first use.
+ */
 function indexer<Entry>(): (collection: unknown, index: number) => Entry {
   let entries: Entry[] | undefined
   return (collection, index) => (entries ??= Array.from(collection as Iterable<Entry>))[index]

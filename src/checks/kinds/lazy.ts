@@ -6,7 +6,11 @@ import type { LazyCheck, LazyTarget } from '../walk/check.js'
 import { Visits } from '../walk/visits.js'
 import type { Walk } from '../walk/walk.js'
 
-/** A getter is called once for all its lazies, so a factory that names itself makes one member. */
+/**
+ * Caches the result of each function that is passed to `lazy`. In
+ * `const f = () => shape({ next: lazy(f) })`, `f` is then called once, and not at every level of
+ * the data.
+ */
 const targets = /* @__PURE__ */ new WeakMap<object, LazyTarget>()
 
 function targetOf(getMember: () => unknown): LazyTarget {

@@ -10,10 +10,10 @@ import type { Walk } from '../walk/walk.js'
 export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {
   if (values.some(isValidator)) {
     warn('oneOf takes values, not validators: use oneOfType')
-    // As with a member that is no type, one warning is enough.
+    // Accept anything, so that this mistake causes only one warning.
     return userCheck(() => true, {})
   }
-  // The list is not copied, so values that are added later count.
+  // The list is not copied, so values that are added to it later are accepted too.
   return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
 }
 

@@ -10,14 +10,19 @@ interface SchemaResult {
   issues?: readonly { message: string; path?: readonly unknown[] | null }[]
 }
 
-/** A segment is a key, or an object that holds one. The key of a `Map` entry may be anything. */
+/**
+ * Converts a segment of an issue's path to a key. A segment is a key or `{ key }`, and the key of a
+ * `Map` entry may be any value.
+ */
 function keyOfSegment(segment: unknown): PropertyKey {
   const key =
     isObject(segment) && 'key' in segment ? (positionInSet(segment) ?? segment.key) : segment
   return typeof key === 'string' || typeof key === 'number' ? key : showLiteral(key)
 }
 
-/** Valibot has no key for an item of a `Set`, but gives the set and the item. */
+/**
+ * Returns the position of a `Set`'s item. Valibot gives no key for it, only the set and the item.
+ */
 function positionInSet({ input, value }: Record<string, unknown>): number | undefined {
   if (tagOf(input) !== 'Set') return
   return Array.from(input as Set<unknown>).findIndex((item) => Object.is(item, value))
@@ -26,11 +31,11 @@ function positionInSet({ input, value }: Record<string, unknown>): number | unde
 function reportIssues(result: unknown, walk: Walk): void {
   const { issues } = result as SchemaResult
   if (!issues) return
-  // A list of issues means failure, even an empty one.
+  // In Standard Schema, any list of issues means failure, even an empty one.
   if (!issues.length) walk.fail({ kind: 'schemaIssue', message: 'its schema refuses it' })
   for (const { message, path } of issues) {
     if (walk.isFull) return
-    // A library's own list class may not survive `map`.
+    // `path` may be a library's own subclass of `Array`, on which `map` does not work.
     walk.fail(
       { kind: 'schemaIssue', message: String(message) },
       Array.from(path ?? [], keyOfSegment),

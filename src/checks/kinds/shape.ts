@@ -21,7 +21,8 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   if (!isObject(object) || isUnexpectedBuiltIn(object, fields))
     return walk.fail(wrongType(value, ['Object']))
   let next = 0
-  // Data mostly has its keys in the order of the fields, and then this one pass does it all.
+  // This is the fast path. Data usually has its keys in the order of the fields, and then one loop
+  // checks everything.
   for (const key in object) {
     if (walk.isFull) return
     if (key === fields[next]?.key) {
@@ -29,14 +30,14 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
       try {
         if (fitsAsPrimitive(rule, object[key])) continue
       } catch {
-        // A getter threw, which `runPart` looks into.
+        // A getter threw. `runPart` reads it again and reports the error.
       }
       runPart(rule, object, key, walk)
     } else if (!this.isLoose && !hasOwn(this.members, key) && hasOwn(object, key)) {
       walk.fail({ kind: 'unknownKey', key, fields: this.members })
     }
   }
-  // The rest are in another order, getters of a class, or missing.
+  // The remaining fields are in another order, are getters of a class, or are missing.
   for (; next < fields.length && !walk.isFull; next++) {
     const { key, rule } = fields[next]
     if (hasField(object, key)) runPart(rule, object, key, walk)
@@ -44,10 +45,16 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   }
 }
 
-/** A built-in is a mistake, such as a promise that nobody awaited, unless it has a field, as a `File` may. */
+/**
+ * Whether the object is a built-in that was passed by mistake, such as a promise that was not
+ * awaited. One that has a field of the shape, as a `File` may, is not a mistake.
+ */
 const isUnexpectedBuiltIn = (object: object, fields: Field[]): boolean =>
   isBuiltIn(object) && !fields.some(({ key }) => hasField(object, key))
 
-/** What every object inherits, such as `toString`, is no field. */
+/**
+ * Whether the object has a field. Members of `Object.prototype`, such as `toString`, count only as
+ * own keys.
+ */
 const hasField = (object: object, key: string): boolean =>
   key in Object.prototype ? hasOwn(object, key) : key in object

@@ -9,10 +9,13 @@ import { getCachedOutcome, cacheOutcome } from '../walk/union-cache.js'
 import { tryRule } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
-/** Here `null` is the value, as it is in a list of constructors. */
+/** In a union, `null` means the value `null`. Elsewhere, a member of `null` accepts anything. */
 const orNullValue = (member: unknown): unknown => (member === null ? [null] : member)
 
-/** A union that got as far as its members has no use for "optional": `null` must fit one of them. */
+/**
+ * Creates the check of `oneOfType`. Its members count as required, so `null` has to match one of
+ * them explicitly. An optional union has accepted `null` before this check runs.
+ */
 export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
   checkUnion(
     declareMembers(given.map(orNullValue), (index) => itemOf('oneOfType', index), true),
@@ -37,7 +40,9 @@ function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
   found.push(known ? { ...finding, place: walk.place } : finding)
 }
 
-/** It gives nothing if a member simply fits. */
+/**
+ * Tries the members until one accepts the value. Returns `undefined` if one does so for certain.
+ */
 function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding | undefined {
   const members = union.members()
   const tag = union.decidingTag()
@@ -57,14 +62,18 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   }
   const finding = fits ? undefined : toUnionFinding(union, trials, walk)
   if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
-    // A union with no such union inside it is as quick to run again as to remember.
+    // Cache the outcome only if a nested union also tried several members. Otherwise, running again
+    // is as fast.
     if (walk.retries > retries) cacheOutcome(union, value, finding, walk)
     walk.retries++
   }
   return finding
 }
 
-/** Only records the trials. Which member was meant is worked out if a warning is worded. */
+/**
+ * Records the trials of a union. Which member to blame is worked out only when a warning is
+ * written.
+ */
 function toUnionFinding(union: UnionCheck, trials: MemberTrial[], walk: Walk): UnionFinding {
   const { place } = walk
   const readTags = () =>

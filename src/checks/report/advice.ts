@@ -1,4 +1,4 @@
-// What to add where a fault, though right, would leave the reader puzzled.
+// Advice that is appended to a warning when the message alone would be puzzling.
 import { isConstructor, isValidator } from '../../options.js'
 import type { Expected, Fault } from '../result/problem.js'
 import { classOf, show } from './show.js'

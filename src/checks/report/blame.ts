@@ -1,4 +1,5 @@
-// Which failure to report: one member of a union or all of them, a ref or what is in it.
+// Chooses which failure a warning reports. For a union, that is the closest member or all members.
+// For a ref, it is the ref itself or the value inside it.
 import { unique } from '../../utils.js'
 import { isProblem } from '../result/findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
@@ -6,13 +7,16 @@ import { pathTo, placeIn, type Place } from '../result/place.js'
 import { notOneOf, type Expected, type Fault } from '../result/problem.js'
 import { showPath } from './show.js'
 
-/** A trial with its first problems, or else one problem that stands for several trials. */
+/**
+ * A trial with its first problems. Without `trial`, it is one problem that summarizes several
+ * trials.
+ */
 export interface Failure<T extends Trial = Trial> {
   trial?: T
   problems: Finding[]
 }
 
-/** Gives the first problems of a trial. */
+/** Returns the first problems of a trial. */
 type Preview = (trial: Trial) => Finding[]
 
 const summary = (place: Place, fault: Fault): Failure<never> => ({ problems: [{ place, fault }] })
@@ -20,16 +24,23 @@ const summary = (place: Place, fault: Fault): Failure<never> => ({ problems: [{ 
 export const blame = (finding: RefFinding | UnionFinding, preview: Preview): Failure =>
   finding.kind === 'ref' ? blameRef(finding, preview) : blameMember(finding, preview)
 
-/** A ref where its value belongs is one mistake, however many of the ref's own keys were refused. */
+/**
+ * Reports a ref that was passed in place of its value as one problem, however many of the ref's own
+ * keys were refused.
+ */
 function blameRef({ place, trials: [trial] }: RefFinding, preview: Preview): Failure {
   const problems = preview(trial)
   const expectsRef = problems.every((problem) => pathTo(problem.place, place)[0] === 'value')
-  // A refusal of the whole value says what was expected, and is worded with the same advice.
+  // A refusal of the whole value is kept: it says what was expected, and its message also mentions
+  // the ref.
   const isRefused = faultOfWhole(problems, place)?.kind === 'refused'
   return expectsRef || isRefused ? { trial, problems } : summary(place, { kind: 'ref' })
 }
 
-/** The closest member, if the value failed inside any. Else all that the union would take. */
+/**
+ * Returns the closest member, if the value failed inside any member. Otherwise it returns one
+ * problem that lists everything that the union accepts.
+ */
 function blameMember(union: UnionFinding, preview: Preview): Failure {
   const { place, trials, skipped } = union
   const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
@@ -48,21 +59,24 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
 const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
   first.place === place && isProblem(first) ? first.fault : undefined
 
-/** What a member expected, if it refused the value as a whole. */
+/** Returns what a member expected, if it refused the value as a whole and not one of its parts. */
 function expectedOfWhole({ problems }: Failure, place: Place): Expected[] | undefined {
   const fault = faultOfWhole(problems, place)
   if (fault?.kind === 'refused') return fault.expected
   if (fault?.kind === 'schemaIssue') return [{ kind: 'check', label: fault.message }]
 }
 
-/** The fewest problems first, and among equals the longest path. */
+/** Sorts failures by the number of their problems. Among equals, the longest path comes first. */
 function byFewestProblems(a: Failure, b: Failure, top: Place): number {
   const count = ({ problems }: Failure): number => problems.filter(isProblem).length
   const length = ({ problems }: Failure): number => showPath(pathTo(problems[0].place, top)).length
   return count(a) - count(b) || length(b) - length(a)
 }
 
-/** The members that the value may be meant for, by the tag that best tells them apart. */
+/**
+ * Returns the members that the value is probably meant for, according to the tag field that
+ * distinguishes them best.
+ */
 function narrowByTag(
   failures: Failure<MemberTrial>[],
   union: UnionFinding,
@@ -73,7 +87,8 @@ function narrowByTag(
     const matching = failures.filter((failure) => listsOf(failure)?.some(takesValue))
     if (matching.length) return { strength, isMatched: true, meant: matching }
 
-    // An unknown tag is one problem, in place of those of the members that have the tag.
+    // If no member lists the tag's value, one problem about the tag replaces the failures of all
+    // members that have this tag.
     const lists = Array.from(choices.values()).flat()
     if (choices.size < 2 || lists.some(takesValue)) return []
     const unknown = summary(placeIn(union.place, key), notOneOf(value, unique(lists.flat())))

@@ -1,4 +1,5 @@
-// From what a walk found to the problems that a warning lists. Valid data never gets here.
+// Turns the findings of a walk into the problems that a warning lists. This runs only for invalid
+// data.
 import { toRaw } from '../../vue-flags.js'
 import { blame } from './blame.js'
 import { isProblem, type Finding, type Trial } from '../result/findings.js'
@@ -7,7 +8,10 @@ import { MAX_PROBLEMS, type Problem } from '../result/problem.js'
 import { showPath } from './show.js'
 import { formatFault } from './messages.js'
 
-/** Follows `lazy` members one level at a time, so a problem is named once, by its shortest path. */
+/**
+ * Returns the problems to list. It expands `lazy` members breadth-first, so each problem is listed
+ * once, with its shortest path.
+ */
 export function explain(findings: Finding[]): Problem[] {
   const followed = new Set<Trial>()
   let list = resolveBlame(findings)
@@ -29,7 +33,10 @@ export function explain(findings: Finding[]): Problem[] {
   return list
 }
 
-/** Puts what is to blame in the place of each union and ref. Those of `lazy` members stay. */
+/**
+ * Replaces each finding of a union or a ref with the problems to blame. Findings of `lazy` members
+ * stay.
+ */
 function resolveBlame(findings: Finding[]): Finding[] {
   return findings.flatMap((finding) => {
     if (isProblem(finding) || finding.kind === 'lazy') return finding
@@ -39,11 +46,11 @@ function resolveBlame(findings: Finding[]): Finding[] {
 }
 
 /**
- * Enough of a trial to compare it with others: its first problems. Those of the objects that it
- * links to are left out, since a member is not the wrong one for having a bad neighbour.
+ * Returns the first problems of a trial, which are enough to compare it with other trials. Problems
+ * in linked objects are left out, because they do not show that this member is the wrong one.
  */
 function previewOf(trial: Trial, place: Place, followsLazy: boolean): Finding[] {
-  // The members of a union share the trials of the unions inside them.
+  // The result is cached, because the members of a union share the trials of nested unions.
   const previews = (trial.previews ??= [])
   previews[+followsLazy] ??= trial.problems.slice(0, MAX_PROBLEMS + 1).flatMap((finding) => {
     if (isProblem(finding)) return finding
@@ -57,20 +64,29 @@ function previewOf(trial: Trial, place: Place, followsLazy: boolean): Finding[] 
   return relocate(previews[+followsLazy], trial, place)
 }
 
-/** A trial ran where its value was first met. This gives its findings for another such place. */
+/**
+ * Moves the findings of a trial to another place. A trial runs where its value is first found, but
+ * the same value may appear elsewhere too.
+ */
 const relocate = (findings: Finding[], trial: Trial, to: Place): Finding[] =>
   trial.place === to
     ? findings
     : findings.map((finding) => ({ ...finding, place: movePlace(finding.place, trial.place, to) }))
 
-/** The place of the object that has to change. For a bad value, that is the one that holds it. */
+/**
+ * Returns the place of the object that has to be fixed. For a bad value, that is the object that
+ * holds it.
+ */
 function ownerPlaceOf({ place, fault }: Problem): Place {
   let owner = fault.kind === 'refused' ? (place.parent ?? place) : place
   while (owner.parent && typeof owner.value !== 'object') owner = owner.parent
   return owner
 }
 
-/** An object is checked twice if it is reached both through `lazy` and without, as a root may be. */
+/**
+ * Whether two problems are the same one. An object is checked twice if it is reached both directly
+ * and through `lazy`, as the root of a cycle is.
+ */
 function isSame(a: Problem, b: Problem): boolean {
   const objectOf = (problem: Problem): unknown => toRaw(ownerPlaceOf(problem).value)
   const textOf = (problem: Problem): string =>

@@ -1,3 +1,4 @@
+// Turns problems into the text of a warning.
 import { unique } from '../../utils.js'
 import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
@@ -7,7 +8,7 @@ import { classOf, truncate, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
 
-/** The words that follow "should". */
+/** Returns the words that follow "should". */
 function formatExpected(expected: Expected): string {
   switch (expected.kind) {
     case 'type':
@@ -21,7 +22,9 @@ function formatExpected(expected: Expected): string {
   }
 }
 
-/** All that a union would take. Its types share one phrase: `be of type "Number or String"`. */
+/**
+ * Lists everything that a union accepts. Types share one phrase: `be of type "Number or String"`.
+ */
 function formatAlternatives(alternatives: Expected[]): string {
   if (alternatives.length === 0) return 'fit one of the members, but the list is empty'
   if (alternatives.length === 1) return formatExpected(alternatives[0])
@@ -32,7 +35,7 @@ function formatAlternatives(alternatives: Expected[]): string {
   return truncate(unique(merged.map(formatExpected)).sort().join(' or '))
 }
 
-/** What came instead. */
+/** Returns the remark on the received value, such as ` (got String)`. */
 function formatReceived(value: unknown, showsType?: boolean): string {
   if (isRef(value)) return ` (${REF_ADVICE})`
   return showsType ? ` (got ${classOf(value)})` : ''
@@ -71,7 +74,7 @@ function formatProblem({ place, fault }: Problem): string {
   return `${path}${formatFault(fault)}${advice ? `; ${advice}` : ''}`
 }
 
-/** One line for one problem, else a count and a line for each. */
+/** Returns one line for a single problem. For several, it returns a count and a line for each. */
 export function formatProblems(problems: Problem[]): string {
   const lines = problems.slice(0, MAX_PROBLEMS).map(formatProblem)
   if (lines.length === 1) return lines[0]
@@ -79,7 +82,7 @@ export function formatProblems(problems: Problem[]): string {
   return [`${count} problems`, ...lines].join('\n  ')
 }
 
-/** What was being checked. */
+/** Describes what was being checked, for the first line of a warning. */
 export interface Subject {
   /** The validator's name. */
   name?: string

@@ -1,12 +1,14 @@
-// Values and paths as short text. No value makes these throw.
+// Formats values and paths as short text. These functions never throw, whatever the value.
 import { isRef, toRaw } from '../../vue-flags.js'
 import type { Step } from '../result/place.js'
 
-/** Drops the middle of a long text: both ends of a path or a list matter. */
+/** Shortens a long text by removing its middle, since both ends of a path or a list matter. */
 export const truncate = (text: string, end = 100): string =>
   text.length > 2 * end ? `${text.slice(0, end)}…${text.slice(-end)}` : text
 
-/** `String`, `Array`, `Date` and so on, even for a proxy that refuses every read. */
+/**
+ * Returns `String`, `Array`, `Date` and so on. A proxy that throws on every read is an `Object`.
+ */
 export function tagOf(value: unknown): string {
   try {
     return Object.prototype.toString.call(value).slice('[object '.length, -1)
@@ -15,7 +17,7 @@ export function tagOf(value: unknown): string {
   }
 }
 
-/** The same, but an instance of a user's class gives the name of that class. */
+/** Like `tagOf`, but returns the class name for an instance of a user's class. */
 export function classOf(value: unknown): string {
   const tag = tagOf(value)
   try {
@@ -40,7 +42,7 @@ function summarize(value: unknown): string {
 export const show = (value: unknown, end = 30): string =>
   JSON.stringify(truncate(summarize(value), end))
 
-/** As it would be written: only a string has quotes. */
+/** Formats a value as it would be written in code, so only a string has quotes. */
 export function showLiteral(value: unknown): string {
   if (typeof value === 'string') return show(value)
   const text = show((typeof value === 'function' && value.name) || value).slice(1, -1)

@@ -20,7 +20,10 @@ export function warn(text: string): void {
 
 const alreadyWarned = /* @__PURE__ */ new WeakSet<object>()
 
-/** For a remark on a definition that comes up only when a value is checked. */
+/**
+ * Warns once for each `subject`. This is for a mistake in a definition that shows only when a value
+ * is checked.
+ */
 export function warnOnce(subject: object, text: string): void {
   if (alreadyWarned.has(subject)) return
   alreadyWarned.add(subject)

@@ -1,32 +1,42 @@
-// What a walk records. It decides the verdict, and becomes problems only if a warning is worded.
+// What a walk records. Findings decide whether a value is valid. They are turned into a list of
+// problems only when a warning is written.
 import type { Place } from './place.js'
 import type { Problem } from './problem.js'
 
 export type Finding = Problem | NestedFinding
 
-/** What has passed for now: a finding whose trials are not all decided, or an async check. */
+/**
+ * A result that counts as a pass until it is decided. It is a finding with undecided trials, as in
+ * cyclic data, or an async check.
+ */
 export type PendingResult = NestedFinding | Promise<Problem[]>
 
-/** What came of running one member on one value. It has failed if it has a problem. */
+/** The result of running one member on one value. The trial has failed if it has any problem. */
 export interface Trial {
   place: Place
   problems: Finding[]
   pending: PendingResult[]
-  /** What explain.ts has made of its first problems: without those of a `lazy`, and with them. */
+  /**
+   * A cache for `previewOf` in report/explain.ts. Index 1 follows `lazy` members, and index 0 does
+   * not.
+   */
   previews?: Finding[][]
 }
 
-/** A finding that is a problem once all its trials have failed. */
+/** A finding that holds trials of its own. It counts as a failure once all of them have failed. */
 export type NestedFinding = LazyFinding | RefFinding | UnionFinding
 
-/** Every place that holds the same value shares the trial, so these may form cycles. */
+/**
+ * The result of a `lazy` member. All places that hold the same value share one trial, so these may
+ * form cycles.
+ */
 export interface LazyFinding {
   kind: 'lazy'
   place: Place
   trials: [Trial]
 }
 
-/** The value that failed is a ref. */
+/** A failure of a value that is a ref. */
 export interface RefFinding {
   kind: 'ref'
   place: Place
@@ -37,9 +47,9 @@ export interface UnionFinding {
   kind: 'union'
   place: Place
   trials: MemberTrial[]
-  /** How many members were not tried, since the value's tag rules them out. */
+  /** The number of members that were not tried, because the value's tag rules them out. */
   skipped: number
-  /** The union's tags, each with what the value has there. */
+  /** Returns the union's tags, each with the value that the checked object has for it. */
   readTags(): (Tag & { value: unknown })[]
 }
 
@@ -47,12 +57,17 @@ export interface MemberTrial extends Trial {
   rule: object
 }
 
-/** A field such as `kind: oneOf(['img'])`, which says what member of a union a value is meant to be. */
+/**
+ * A discriminant: a field such as `kind: oneOf(['img'])`, which shows which member of a union a
+ * value is meant to be.
+ */
 export interface Tag {
   key: string
-  /** For the rule of each member that has the tag, the lists of values that it takes there. */
+  /**
+   * Maps the rule of each member that has this field to the lists of values that it accepts there.
+   */
   choices: Map<object, (readonly unknown[])[]>
-  /** How many members it tells from all the others. */
+  /** The number of members that this tag distinguishes from all others. */
   strength: number
 }
 

@@ -1,22 +1,25 @@
-/** A step into a `Set` or a `Map`, which have no properties to name. */
+/** A step into a `Set` or a `Map`, whose entries have no property name. */
 export interface EntryStep {
   /** The entry's key in a `Map`, or its position in a `Set`. */
   key: unknown
-  /** The step leads to the key itself, not to its value. */
+  /** True if the step leads to the entry's key, and not to its value. */
   isKey?: boolean
-  /** Takes the step in the collection, or in a proxy of it. */
+  /** Reads the entry from the collection, or from a proxy of it. */
   follow(collection: unknown): unknown
 }
 
 export type Step = PropertyKey | EntryStep
 
-/** Where a value is. A place points to the one above it, so keeping one costs the same at any depth. */
+/**
+ * The location of a value inside the checked data. Places form a linked list towards the root, so
+ * storing one costs the same at any depth.
+ */
 export interface Place {
-  /** The checked value itself has none, and its `step` means nothing. */
+  /** The root has no parent, and its `step` is unused. */
   parent: Place | undefined
   step: Step
   value: unknown
-  /** The value as the component sees it, once Vue has been asked. */
+  /** Caches the value as the component sees it through Vue's proxies. */
   seen: unknown
 }
 
@@ -27,14 +30,14 @@ export const placeIn = (parent: Place | undefined, step: Step, value?: unknown):
   seen: undefined,
 })
 
-/** The steps down to a place, from `top` or else from the checked value. */
+/** Returns the steps that lead to a place, starting at `top` or else at the root. */
 export function pathTo(place: Place, top?: Place): Step[] {
   const steps: Step[] = []
   for (let at = place; at.parent && at !== top; at = at.parent) steps.push(at.step)
   return steps.reverse()
 }
 
-/** The place that is below `to` as `place` is below `from`. */
+/** Returns the place that has the same path below `to` as `place` has below `from`. */
 export function movePlace(place: Place, from: Place, to: Place): Place {
   if (place === from || !place.parent) return to
   return placeIn(movePlace(place.parent, from, to), place.step, place.value)

@@ -1,16 +1,19 @@
 import type { Place } from './place.js'
 
-/** A warning lists this many problems. One more ends the check. */
+/** A warning lists at most this many problems. A check stops when it has found one more. */
 export const MAX_PROBLEMS = 10
 
-/** One thing that a value could have been. */
+/** One thing that would have been valid. */
 export type Expected =
   | { kind: 'type'; names: string[] }
   | { kind: 'integer' }
   | { kind: 'oneOf'; values: readonly unknown[] }
   | { kind: 'check'; label: string }
 
-/** What is wrong with a value. It is only data, since a union may discard it unworded. */
+/**
+ * What is wrong with a value. It is data and not text, because a union may discard it without a
+ * warning.
+ */
 export type Fault =
   | { kind: 'refused'; value: unknown; expected: Expected[]; showsType?: boolean }
   | { kind: 'wrongLength'; length: number; expected: number | string }

@@ -4,12 +4,15 @@ export function assertArgument(condition: unknown, functionName: string, expecte
   if (!condition) throw new TypeError(`[VueTypes error]: ${functionName} expects ${expected}`)
 }
 
-/** Projects added these names themselves before the class had them, so their version wins, once. */
+/**
+ * Validators that the published package lacks. A project may have added its own under such a name,
+ * so `extend` may replace each of them once.
+ */
 const REPLACEABLE = ['bigint', 'lazy', 'mapOf', 'schema', 'setOf', 'tuple']
 
 function isFree(Class: object, name: string): boolean {
   if (!REPLACEABLE.includes(name)) return !(name in Class)
-  // Unlike the class's own members, what `extend` defines is not configurable.
+  // Built-in members are configurable, and those that `extend` has added are not.
   return Object.getOwnPropertyDescriptor(Class, name)?.configurable ?? true
 }
 

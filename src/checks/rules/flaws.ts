@@ -1,4 +1,4 @@
-// What people write in place of a member.
+// Recognizes common mistakes in a member, such as a map of fields without `shape()`.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
 import { show } from '../report/show.js'
 import { isObject } from '../walk/objects.js'
@@ -12,7 +12,10 @@ function isType(member: unknown): boolean {
   )
 }
 
-/** A lower-case function is more likely a callback, such as the `coerce` option of Vue 1. */
+/**
+ * Whether a value looks like a class. A function with a lower-case name is more likely a callback,
+ * such as Vue 1's `coerce` option.
+ */
 const isClass = (type: unknown): boolean => isConstructor(type) && /^[A-Z]/.test(type.name)
 
 const looksLikeMember = (value: unknown): boolean =>
@@ -25,7 +28,10 @@ function isPropOption([key, value]: [string, unknown]): boolean {
   return (key === 'required' || key === 'default') && !looksLikeMember(value)
 }
 
-/** `{ id: Number }` is, to Vue, prop options that accept anything. */
+/**
+ * Whether a member is a map of fields such as `{ id: Number }`. Vue would read that as prop options
+ * that accept anything.
+ */
 function isFieldMap(member: unknown): boolean {
   if (!isObject(member) || isValidator(member)) return false
   const entries = Object.entries(member)
@@ -36,8 +42,9 @@ function isFieldMap(member: unknown): boolean {
 }
 
 /**
- * An enum is prop options to Vue too. Options may carry notes, such as `{ label: 'Size' }`, so every
- * entry has to look like one of an enum: `Low: 'l'`, or one of several like `low: 'low'` and `low: 0`.
+ * Whether a member is an enum object, which Vue would also read as prop options. Real options may
+ * have extra keys, as in `{ label: 'Size' }`. So every entry has to look like an enum's: either it
+ * has a capitalized key, or it is one of several such as `low: 'low'` or `low: 0`.
  */
 function isEnum(member: unknown): boolean {
   const entries = isObject(member) && !isValidator(member) ? Object.entries(member) : []
@@ -63,7 +70,7 @@ export function missingWrapperOf(member: unknown): 'schema' | 'shape' | undefine
   if (isFieldMap(member)) return 'shape'
 }
 
-/** Why something cannot be a member, if so. */
+/** Returns the reason why a value cannot be a member, or `undefined` if it can. */
 export function flawOf(member: unknown): string | undefined {
   const wrapper = missingWrapperOf(member)
   if (wrapper) return `needs ${wrapper}() around it`

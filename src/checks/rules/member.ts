@@ -1,5 +1,6 @@
-// A member is looked over when it is declared, while the stack still points at the definition.
-// It becomes a rule on first use, since production never uses it.
+// Declares the members of a composite validator. A member is checked for mistakes at once, while
+// the stack trace still points at its definition. It is turned into a rule only on first use,
+// because production never uses the rule.
 import { once } from '../../utils.js'
 import { show } from '../report/show.js'
 import { warn } from '../report/warn.js'
@@ -16,7 +17,10 @@ function formatFlaw(flaw: string, member: unknown, { key, argument }: Position):
   return `${argument.description} ${flaw}: write ${argument.call.join(wrapped)}`
 }
 
-/** A member with a flaw gets one warning that names its position, and then accepts anything. */
+/**
+ * Returns a function that gives the member's rule. A member with a mistake causes one warning, and
+ * then accepts anything.
+ */
 export function declareMember(
   position: Position,
   member: unknown,

@@ -1,3 +1,4 @@
+// Turns a member into a `Rule`, the form in which it is fast to check.
 import { listsMatch } from '../../utils.js'
 import { isConstructor, isValidator, constructorName, toOptions, typesOf } from '../../options.js'
 import type { RuntimeOptions } from '../../options.js'
@@ -5,10 +6,16 @@ import type { Check, Rule, Runnable } from '../walk/check.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
 
-/** Vue's `validator` option. Ours carry their checks, which thus survive a spread. */
+/**
+ * Vue's `validator` option. Our functions carry their list of checks, so that a spread of the
+ * options keeps it.
+ */
 export type ValidatorOption = UserFunction & { _vueTypes_checkList?: Check[] }
 
-/** The checks of a `validator` option. One that the user wrote gets `self` as its `this`. */
+/**
+ * Returns the checks of a `validator` option. A function that the user wrote gets `self` as its
+ * `this`.
+ */
 export function checksOf(validator: ValidatorOption | undefined, self?: RuntimeOptions): Check[] {
   if (typeof validator !== 'function') return []
   return validator._vueTypes_checkList ?? [userCheck(validator, { self })]
@@ -19,7 +26,7 @@ export function toRule(member: unknown, isRequired = false): Rule {
   return ruleOf(options, checksOf(options.validator, options), isRequired)
 }
 
-/** The rule of these checks, with the `type` and `required` of `options`. */
+/** Creates a rule from these checks and from the `type` and `required` of `options`. */
 export function ruleOf(options: RuntimeOptions, checks: Check[], isRequired = false): Rule {
   const listed = typesOf(options)
   const typeRules = listed.filter(isValidator).map((type) => toRule(type, true))
@@ -54,9 +61,9 @@ function inOrder(checks: Check[]): Runnable {
 
 function hasTypeToCheck({ type }: RuntimeOptions, [first]: Check[]): boolean {
   if (!type || type === true) return false
-  // A union's own check covers the constructors that it listed, and explains a failure better.
+  // A union's check already covers the `type` that it generated, and explains a failure better.
   const isUnion = first?.kind === 'union' || first?.kind === 'oneOf'
-  // A clone of the validator has a copy of that list.
+  // The lists are compared item by item, because a cloned validator has a copy of that `type`.
   return !(isUnion && listsMatch(typesOf({ type: first.type }), typesOf({ type }), Object.is))
 }
 

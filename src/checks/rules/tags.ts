@@ -1,12 +1,12 @@
-// Finds the fields, such as `kind: oneOf(['img'])`, that tell the members of a union apart.
+// Finds the tags of a union: fields such as `kind: oneOf(['img'])` that distinguish its members.
 import { unique } from '../../utils.js'
 import type { Tag } from '../result/findings.js'
 import type { DecidingTag, Field, Rule } from '../walk/check.js'
 
-/** A union may hold itself through `lazy`, so the search for its shapes has to end somewhere. */
+/** Limits the search for shapes, since a union may contain itself through `lazy`. */
 const MAX_NESTING = 4
 
-/** The fields of the shapes that a rule may turn out to be. */
+/** Returns the fields of all shapes that a rule may lead to, through unions and `lazy`. */
 function likelyFieldsOf(rule: Rule, nesting = 0): Field[] {
   if (nesting > MAX_NESTING) return []
   return rule.checks.flatMap((check) => {
@@ -17,13 +17,16 @@ function likelyFieldsOf(rule: Rule, nesting = 0): Field[] {
     try {
       return check.kind === 'lazy' ? likelyFieldsOf(check.target().rule, nesting + 1) : []
     } catch {
-      // The trial of that member has the error.
+      // The function of this `lazy` threw. Running the member reports that error.
       return []
     }
   })
 }
 
-/** The fields that a rule is sure to check. What every object inherits may be no field. */
+/**
+ * Returns the fields that a rule always checks. Keys of `Object.prototype` are left out, since a
+ * value may only inherit them.
+ */
 const sureFieldsOf = ({ checks: [first] }: Rule): Field[] =>
   first?.kind === 'shape' ? first.fields().filter(({ key }) => !(key in Object.prototype)) : []
 
@@ -34,7 +37,10 @@ function countDistinguished(choices: Tag['choices']): number {
   return valuesByMember.filter((values) => values.every((value) => takers.get(value) === 1)).length
 }
 
-/** The tags among these fields, the most telling first. */
+/**
+ * Returns the tags among the members' fields. The one that distinguishes the most members comes
+ * first.
+ */
 function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
   const byKey = new Map<string, Tag['choices']>()
   for (const member of members) {
@@ -51,10 +57,10 @@ function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
     .sort((a, b) => b.strength - a.strength)
 }
 
-/** The tags that may say which member to blame. */
+/** Returns the tags that help to choose which member a warning blames. */
 export const findTags = (members: Rule[]): Tag[] => tagsOf(members, likelyFieldsOf)
 
-/** The tag that says which members need not run, or `false`. */
+/** Returns the tag that lets a check skip members, or `false` if there is none. */
 export function findDecidingTag(members: Rule[]): DecidingTag | false {
   const [tag] = tagsOf(members, sureFieldsOf)
   if (!tag || tag.strength < 2) return false

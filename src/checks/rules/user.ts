@@ -6,18 +6,21 @@ import type { Walk } from '../walk/walk.js'
 
 export type UserFunction = (...args: never[]) => unknown
 
-/** What a warning says about a failed check: a text, or a function of the value. */
+/** The message for a failed check: a text, or a function that makes one from the value. */
 export type UserMessage = string | UserFunction
 
 interface UserCheckOptions {
   /** The function's `this`. */
   self?: object
-  /** What it gets before the value. */
+  /** The arguments that the function receives before the value. */
   args?: unknown[]
   message?: UserMessage
 }
 
-/** The tag covers the errors of another realm, and `instanceof` a `DOMException`. */
+/**
+ * Whether a value is an error. The tag finds errors of another realm, and `instanceof` finds a
+ * `DOMException`.
+ */
 const isErrorObject = (answer: unknown): answer is Error =>
   typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
 
@@ -27,7 +30,10 @@ const refusedBy = (value: unknown, label: string): Fault => ({
   expected: [{ kind: 'check', label }],
 })
 
-/** A check that runs a function of the user's, on the value as the component sees it. */
+/**
+ * Creates a check that calls a user's function. The function gets the value as the component sees
+ * it, with Vue's proxies.
+ */
 export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
   const { self, args = [], message = fn.name } = context
 
@@ -42,7 +48,8 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
       source: fn,
       invoke: () => Reflect.apply(fn, self, [...args, value, walk.props]),
       handleResult(answer, walk) {
-        // `(value) => value` is a test for a truthy value, also where that is an error.
+        // A returned error fails the check, unless it is the value itself, as `(value) => value`
+        // returns it.
         if (isErrorObject(answer) && answer !== value) walk.fail(refusedBy(raw, answer.message))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
@@ -50,7 +57,7 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
         try {
           if (context.message) return refusedBy(raw, labelFor(value))
         } catch {
-          // The value that made the check throw may do the same to its message.
+          // The value that made the check throw may make the message function throw too.
         }
       },
     }

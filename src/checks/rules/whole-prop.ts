@@ -1,13 +1,15 @@
-// Inside a composite, `Object` refuses arrays. But a prop that is itself a union of members without
-// checks is only a list of constructors, and takes what Vue takes for them: `style` and `class`
-// props are declared that way.
+// Creates the rule for a whole prop, which differs from that of a member in one case.
+//
+// Inside a composite, `Object` refuses arrays. But a prop such as `oneOfType([String, Object])` is
+// just a list of constructors, and has to accept what Vue accepts for them, which includes arrays.
+// `style` and `class` props are often declared that way.
 import { constructorName, type RuntimeOptions } from '../../options.js'
 import type { Check, Rule } from '../walk/check.js'
 import { checksOf, ruleOf } from './rule.js'
 
-/** The members of a `oneOfType`, nested ones too, if none of them has a check. */
+/** Returns the members of a `oneOfType`, including nested ones, if none of them has a check. */
 function plainMembersOf(check: Check): Rule[] | undefined {
-  // `nullable()` and `symbol()` are unions without a `type`.
+  // `nullable()` and `symbol()` are also unions internally, but have no `type`.
   if (check.kind !== 'union' || !check.type) return
   const plain: Rule[] = []
   for (const member of check.members()) {

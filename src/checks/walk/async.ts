@@ -1,22 +1,26 @@
+// Calls a user's check or schema, which may throw or return a promise.
 import { hasFailed, isNested, isProblem, type Trial } from '../result/findings.js'
 import type { Fault, Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
-/** A check or a schema of the user's, ready to run on one value. */
+/** A call of a user's check or schema on one value. */
 export interface UserCall {
-  /** The function or the schema, for a remark that is made once. */
+  /** The function or the schema. The notice about async checks is printed once for each. */
   source: object
   invoke(): unknown
-  /** Turns the answer into problems. */
+  /** Adds the problems that the call's result stands for to the walk. */
   handleResult(answer: unknown, walk: Walk): void
-  /** What to say beside an error that it throws. */
+  /** Returns the user's message, to print together with an error that the call has thrown. */
   describeRefusal?(): Fault | undefined
 }
 
 const isPromise = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
-/** Vue checks props at once, so a promise passes for now, and is judged when it settles. */
+/**
+ * Runs the call. Vue validates props synchronously, so a promise counts as a pass, and its result
+ * is handled when it settles.
+ */
 export function runUserCall(call: UserCall, walk: Walk): void {
   try {
     const result = call.invoke()
@@ -42,7 +46,10 @@ async function awaitResult(
   return later.problems.filter(isProblem)
 }
 
-/** What the async checks find, but for those in a union where another member might fit. */
+/**
+ * Resolves to the problems that async checks find. It leaves out those inside a union in which
+ * another member may accept the value.
+ */
 export async function lateProblemsOf(walk: Walk): Promise<Problem[]> {
   const answers: Promise<Problem[]>[] = []
   const trials = new Set<Trial>([walk])

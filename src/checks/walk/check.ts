@@ -1,28 +1,29 @@
-// The data behind the seam. A check says what it is, and has one function that runs it.
+// The types of checks and rules. A check is plain data that describes one constraint, with a `run`
+// function that tests it.
 import type { RuntimeConstructor } from '../../options.js'
 import type { Tag } from '../result/findings.js'
 import type { Walk } from './walk.js'
 
-/** A member, read once into the form that is quick to check. */
+/** A member in the form that is fast to check. It is created once, on first use. */
 export interface Rule {
   required: boolean
   /** The constructors of its `type`. */
   types: (RuntimeConstructor | null)[]
-  /** The validators that were put in its `type`. */
+  /** The rules of validators that were used in its `type`. */
   typeRules: Rule[]
-  /** The kinds of value that are of those types, as flags of value-kinds.ts. */
+  /** The kinds of value that match its `type`, as bit flags from value-kinds.ts. */
   kinds: number
-  /** The kinds of value that fit the whole rule, so that nothing has to run. */
+  /** The kinds of value that satisfy the whole rule, so that no check has to run for them. */
   plainKinds: number
-  /** If the rule is only a `oneOf`, its values, for the same purpose. */
+  /** If the rule is just a `oneOf`, its values. No check has to run for them either. */
   plainValues?: readonly unknown[]
   checks: Check[]
-  /** Runs the checks in order, up to the first that fails. */
+  /** Runs the checks in order, and stops after the first that fails. */
   allChecks: Runnable
 }
 
 export interface Runnable {
-  /** Adds the problems of the value to the walk. */
+  /** Adds the value's problems to the walk. */
   run(value: unknown, walk: Walk): void
 }
 
@@ -46,12 +47,15 @@ export interface UnionCheck extends Runnable {
   type?: unknown
 }
 
-/** A tag that rules members out, so that they need not run. */
+/** A tag field whose value rules out some members of a union, so that they need not run. */
 export interface DecidingTag {
   key: string
-  /** For each member that has the tag, the values that it takes there. */
+  /** By the index of each member, the values that it accepts for the tag, if it has the tag. */
   lists: (readonly unknown[] | undefined)[]
-  /** The first member that takes each value. Only a hint, since a list may change. */
+  /**
+   * The index of the first member that accepts each value. It is only a hint, since a list may
+   * change.
+   */
   firstFor: Map<unknown, number>
 }
 
@@ -62,7 +66,7 @@ export interface ItemsCheck extends Runnable {
 
 export interface MapCheck extends Runnable {
   kind: 'mapOf'
-  /** For the keys, and for the values. */
+  /** Returns two rules: one for the keys and one for the values. */
   members(): Rule[]
 }
 
@@ -73,7 +77,7 @@ export interface TupleCheck extends Runnable {
 
 export interface ShapeCheck extends Runnable {
   kind: 'shape'
-  /** As the user gave them, to look a key up. */
+  /** The map of fields as the user gave it, for looking up a key. */
   members: object
   fields(): Field[]
   isLoose: boolean
@@ -91,12 +95,12 @@ export interface LazyCheck extends Runnable {
 }
 
 export interface LazyTarget {
-  /** As the user gave it. Several lazies may share it. */
+  /** The member as the user's function returned it. Several `lazy` validators may share it. */
   member: unknown
   rule: Rule
 }
 
-/** A function or a schema of the user's. Only running it tells what it takes. */
+/** A user's function or schema. What it accepts cannot be known without running it. */
 export interface OpaqueCheck extends Runnable {
   kind: 'user' | 'schema'
 }

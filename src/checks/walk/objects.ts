@@ -4,7 +4,7 @@ import { tagOf } from '../report/show.js'
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-/** How an object has a key, as its own or from a prototype. */
+/** Returns the descriptor of a key, from the object itself or from its prototypes. */
 export function descriptorOf(
   object: object | null,
   key: PropertyKey,
@@ -19,10 +19,14 @@ export function descriptorOf(
 const STANDARD_TAG =
   /^(Date|Error|RegExp|Promise|(Weak)?(Map|Set)|WeakRef|ArrayBuffer|DataView|String|Number|Boolean|BigInt|Symbol)$|^Intl\.|Iterator|Generator$/
 
-/** A `Map`, a `Date`, a promise and so on. Plain objects and the user's classes are none. */
+/**
+ * Whether an object is a built-in such as a `Map`, a `Date` or a promise. Plain objects and
+ * instances of user classes are not.
+ */
 export function isBuiltIn(object: object): boolean {
   if (object.constructor === Object && !(Symbol.toStringTag in object)) return false
-  // A class declares its tag as a getter or a field. Of the built-ins, only typed arrays do.
+  // A user's class declares `Symbol.toStringTag` as a getter or a field. Among built-ins, only
+  // typed arrays do.
   const declared = descriptorOf(object, Symbol.toStringTag)
   if (declared?.get || declared?.writable) return ArrayBuffer.isView(object)
   // The tag of any other built-in starts with the name of a global, as "WebAssembly.Table" does.

@@ -1,4 +1,4 @@
-// How a value meets a rule. An error on the way is a problem like any other.
+// Runs rules on values. An error that is thrown during a check is recorded as a problem.
 import { constructorName } from '../../options.js'
 import { isRef } from '../../vue-flags.js'
 import { hasFailed, type MemberTrial } from '../result/findings.js'
@@ -19,7 +19,10 @@ export function runRule(rule: Rule, value: unknown, walk: Walk): void {
   walk.depth--
 }
 
-/** Runs a rule on the value at the place that the walk has just gone to. */
+/**
+ * Runs a rule on the value at the walk's current place. If that value is a ref and fails, the
+ * finding says so.
+ */
 export function runHere(rule: Rule, walk: Walk): void {
   const { place, problems } = walk
   const known = problems.length
@@ -42,7 +45,10 @@ export function runPart(rule: Rule, container: object, key: string | number, wal
   walk.place = parent
 }
 
-/** Runs a rule, and takes what it finds off the walk. It gives nothing if the value simply fits. */
+/**
+ * Runs a rule and returns its findings as a trial, without adding them to the walk. Returns
+ * `undefined` if the value passes for certain.
+ */
 export function tryRule(rule: Rule, value: unknown, walk: Walk): MemberTrial | undefined {
   const { place, problems, pending } = walk
   const known = problems.length
@@ -52,14 +58,20 @@ export function tryRule(rule: Rule, value: unknown, walk: Walk): MemberTrial | u
   return { rule, place, problems: problems.splice(known), pending: pending.splice(pendingBefore) }
 }
 
-/** A shortcut past `runPart` for the bulk of real data. An object might be a ref, so it has none. */
+/**
+ * Whether a primitive satisfies the rule without any check. This fast path covers most real data.
+ * Objects never take it, since they may be refs.
+ */
 export function fitsAsPrimitive({ plainKinds, plainValues }: Rule, value: unknown): boolean {
   if (typeof value === 'object') return false
   if (plainValues) return plainValues.length <= SHORT_LIST && plainValues.includes(value)
   return (plainKinds & kindOf(value)) !== 0
 }
 
-/** As in Vue: `null` and `undefined` pass unless the member is required, and the type comes first. */
+/**
+ * Tests `required` and `type`, and returns whether the rule's checks should run. As in Vue, `null`
+ * and `undefined` pass unless the member is required.
+ */
 function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
   if (value == null && !rule.required) return false
   if (isOfType(rule, value)) return true
@@ -68,13 +80,16 @@ function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
   return false
 }
 
-/** Tries the validators in a `type`. Problems inside the value say more than a list of types. */
+/**
+ * Tries the validators that were used in a `type`. If one finds problems inside the value, those
+ * are reported, since they are more helpful than a list of types.
+ */
 function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): boolean {
   let near: MemberTrial | undefined
   for (const rule of typeRules) {
     const trial = tryRule(rule, value, walk)
     if (!trial || !hasFailed(trial)) {
-      // What is in undecided counts only if no other type might take the value.
+      // Pending results count only if no other type could accept the value.
       if (trial && typeRules.length === 1)
         trial.pending.forEach((undecided) => walk.pending.push(undecided))
       return true
@@ -89,7 +104,8 @@ function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): b
 
 function isOfType({ kinds, types }: Rule, value: unknown): boolean {
   if (kinds & kindOf(value)) return true
-  // Classes, boxed primitives, symbols and bigints. `Object` is left out: it would take arrays.
+  // This covers classes, boxed primitives, symbols and bigints. `Object` is skipped, since
+  // `instanceof` would accept arrays.
   return types.some((type) => {
     if (!type || type.name === 'Object') return false
     return value instanceof type || typeof value === type.name.toLowerCase()

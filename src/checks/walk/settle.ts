@@ -1,8 +1,9 @@
 import { hasFailed, isNested, type NestedFinding, type Trial } from '../result/findings.js'
 
 /**
- * Decides what had passed for now. A failure spreads to all that rests on it, and the rest passes:
- * a cycle of good values is good. So the order in which values were met does not matter.
+ * Decides the pending results at the end of a walk through cyclic or very deep data. Each failure
+ * spreads to every trial that depends on it, and all other trials pass. So a cycle of valid objects
+ * is valid, and the result does not depend on the order of the visits.
  */
 export function settle(top: Trial): void {
   const all = new Set([top])
@@ -21,8 +22,9 @@ export function settle(top: Trial): void {
   }
 
   const failed = new Set(Array.from(all).filter(hasFailed))
-  const hasOnlyFailures = ({ trials }: NestedFinding): boolean => trials.every((trial) => failed.has(trial))
-  // A set's loop also takes what is added on the way.
+  const hasOnlyFailures = ({ trials }: NestedFinding): boolean =>
+    trials.every((trial) => failed.has(trial))
+  // Iterating a `Set` also visits the items that are added during the loop.
   for (const trial of failed) {
     for (const { owner, undecided } of dependents.get(trial) ?? []) {
       if (hasOnlyFailures(undecided)) failed.add(owner)

@@ -1,9 +1,10 @@
-// Each member of a union walks the value anew, and with it the unions inside. So that the work does
-// not multiply with each level, such a union runs once for each object.
+// Caches the outcomes of nested unions during one walk. Each member of a union checks the value
+// again, including the unions inside it. Without this cache, the work would grow exponentially with
+// the depth.
 import type { UnionFinding } from '../result/findings.js'
 import type { UnionOutcome, Walk } from './walk.js'
 
-/** What came of this union when the walk last met this value. */
+/** Returns the outcome of this union for this value, if the walk has already computed it. */
 export function getCachedOutcome(
   union: object,
   value: unknown,
@@ -25,5 +26,9 @@ export function cacheOutcome(
   outcomes.get(union).set(value, { place: walk.place, finding })
 }
 
-/** A full walk cuts checks short. And right inside a `lazy`, the verdict depends on the way there. */
+/**
+ * Whether an outcome is valid elsewhere too. It is not if the walk has too many problems and skips
+ * checks. Nor is it directly inside a `lazy`, where the result depends on which members are already
+ * running.
+ */
 const isCacheable = (walk: Walk): boolean => !walk.isFull && !walk.visits?.isRunningAt(walk.place)

@@ -1,4 +1,5 @@
-// Each value is of one kind, and a type is a set of kinds. So one `&` settles most type checks.
+// Bit flags for the kinds of value. Each value has one kind, and a type is a set of kinds, so a
+// single `&` decides most type checks.
 const STRING = 1
 export const WHOLE_NUMBER = 2
 const OTHER_NUMBER = 4
@@ -23,7 +24,7 @@ export function kindOf(value: unknown): number {
   return typeof value === 'function' ? FUNCTION : OTHER
 }
 
-/** Vue 3 knows these types by name, so the ones of another realm count too. */
+/** Vue 3 recognizes these types by name, so constructors from another realm count too. */
 const KINDS_BY_NAME = /* @__PURE__ */ new Map([
   ['String', STRING],
   ['Number', WHOLE_NUMBER | OTHER_NUMBER],

@@ -1,10 +1,10 @@
-// Looks a value up in the list of a `oneOf`. A long list gets a set. The user may change the list
-// between two calls, so each walk first compares it with what the set was made from.
+// Looks up a value in the list of a `oneOf`. A long list is cached as a `Set`. The user may change
+// the list at any time, so each walk first checks that the cached set is still correct.
 import { listsMatch } from '../../utils.js'
 import { toRaw } from '../../vue-flags.js'
 import type { Walk } from './walk.js'
 
-/** Up to this length, a search is as quick as a set. */
+/** Up to this length, searching an array is as fast as using a `Set`. */
 export const SHORT_LIST = 16
 
 type ValueList = readonly unknown[]

@@ -1,5 +1,7 @@
-// What the `lazy` members of one call remember. Each checks an object once, so a cycle ends. An
-// object that is still being checked, or was put aside to keep the stack short, passes for now.
+// Runs the `lazy` members of one walk. Each member checks an object only once, so cyclic data does
+// not cause an endless loop. Very deep objects are postponed, so that the call stack does not
+// overflow. An object that is postponed, or is still being checked, has a pending result until
+// `finish`.
 import { hasFailed, type LazyFinding, type Trial } from '../result/findings.js'
 import type { Place } from '../result/place.js'
 import type { Problem } from '../result/problem.js'
@@ -8,7 +10,7 @@ import { runRule, tryRule } from './run.js'
 import { settle } from './settle.js'
 import type { Walk } from './walk.js'
 
-/** With this many rules running inside one another, the next object is put aside. */
+/** When this many rules are running inside one another, the next object is postponed. */
 const MAX_DEPTH = 150
 
 const MAX_OBJECTS = 250_000
@@ -18,20 +20,23 @@ const MAX_MEMBERS = 10_000
 const MAX_MEMBERS_AT_ONE_PLACE = 100
 const ENDLESS_TYPE = 'too deep: lazy keeps making new members; write lazy(f), not lazy(() => f())'
 
-/** One object, checked against one member. */
+/** The check of one object against one member. */
 interface Visit extends Trial {
   target: LazyTarget
   isDone: boolean
 }
 
-/** The visits of one member. One that passed, whatever the proxy, is only `true`, to free its memory. */
+/**
+ * The visits of one member. A visit that passed regardless of proxies is stored as `true`, to save
+ * memory.
+ */
 interface VisitCache {
   byValue: Map<unknown, Visit | true>
-  /** For an object that is met again behind another proxy, which may change its verdict. */
+  /** Visits of objects that appear again behind a different proxy, which may change the result. */
   byProxy?: Map<unknown, Visit | true>
 }
 
-/** A member that is being run, and the one that it is inside of. */
+/** An entry in the stack of `lazy` members that are running. */
 interface RunningMember {
   member: unknown
   place: Place
@@ -45,15 +50,15 @@ export class Visits {
   private readonly postponed: Visit[] = []
   private running?: RunningMember
   private hasFailure = false
-  /** Why the walk follows no more members, if so. */
+  /** Set when a limit has been reached. The walk then follows no more `lazy` members. */
   private stopReason?: Problem
 
   constructor(private readonly walk: Walk) {}
 
-  /** Checks the value in hand against a member. */
+  /** Checks the current value against the member of a `lazy`. */
   check(getTarget: () => LazyTarget, value: unknown): void {
     const { walk } = this
-    // A check that is cut short must not be remembered as a pass.
+    // A full walk skips checks, and a skipped check must not be cached as a pass.
     if (walk.isFull) return
     if (this.stopReason) return this.addUnchecked()
 
@@ -63,17 +68,21 @@ export class Visits {
     if (this.caches.size > MAX_MEMBERS || outerMembers.length > MAX_MEMBERS_AT_ONE_PLACE) {
       this.giveUp(ENDLESS_TYPE)
     } else if (outerMembers.includes(target.member)) {
-      // A member that leads back to itself without a step into the value accepts nothing new.
+      // The member refers to itself without going deeper into the value, so this branch can accept
+      // nothing.
       walk.fail({ kind: 'refused', value, expected: [] })
     } else if (outerMembers.length || typeof value !== 'object' || !value) {
-      // By that rule, this verdict depends on the other lazies here. And a primitive has no cycles.
+      // Skip the cache. Here the result depends on the members that are already running, or the
+      // value is a primitive and has no cycles.
       this.enter(target, () => runRule(target.rule, value, walk))
     } else {
       this.visit(target, value, cache)
     }
   }
 
-  /** Goes on with what was put aside, now that the stack has unwound, and decides all pending. */
+  /**
+   * Runs the postponed visits, now that the stack is empty, and then decides all pending results.
+   */
   finish(): void {
     const { walk } = this
     const top = walk.place
@@ -130,7 +139,8 @@ export class Visits {
     }
     if (hasFailed(visit)) {
       walk.problems.push(this.toLazyFinding(visit))
-      // Many of these may lead to one problem, so their number no longer says when to stop.
+      // Many findings may lead to the same problem, so their number can no longer be used to stop
+      // early.
       walk.maxProblems = Infinity
     } else if (!visit.isDone || visit.pending.length) {
       walk.pending.push(this.toLazyFinding(visit))
@@ -159,7 +169,9 @@ export class Visits {
     this.addUnchecked()
   }
 
-  /** Another member of a union may still take a value that was not checked. */
+  /**
+   * Records the value as pending and not as failed, since another member of a union may accept it.
+   */
   private addUnchecked(): void {
     const { place, pending } = this.walk
     pending.push(this.toLazyFinding({ place, problems: [], pending: [] }))

@@ -6,16 +6,19 @@ import { descriptorOf, isObject } from './objects.js'
 
 type Container = Record<PropertyKey, unknown>
 
-/** What came of a union on the value at `place`. If that simply fits, there is no finding. */
+/** The outcome of a union for the value at `place`. There is no finding if the value passed. */
 export interface UnionOutcome {
   place: Place
   finding: UnionFinding | undefined
 }
 
-/** The getters of a class count too. */
+/** Whether reading this key calls a getter, including one that is inherited from a class. */
 const hasGetter = (object: object, key: string): boolean => !!descriptorOf(object, key)?.get
 
-/** Takes the steps to a place again in the value that Vue passed, as far as no one has yet. */
+/**
+ * Returns the value at `place` as the component sees it, by following the same path from the root
+ * through Vue's proxies. Each place caches its value, so no step is taken twice.
+ */
 function readThroughProxy(place: Place): unknown {
   const unasked: Place[] = []
   let known = place
@@ -29,38 +32,41 @@ function readThroughProxy(place: Place): unknown {
 }
 
 /**
- * The state of one call: where it is in the value, and what it has found. Nothing outlives it.
+ * The state of one validation: the current place in the value, and the findings so far.
  *
- * A read through Vue's proxy is slow, and subscribes whoever is rendering, so containers are read
- * raw. Where the component may see something else, the walk asks Vue: it reads the same keys again
- * from the value that Vue passed.
+ * Reading through Vue's proxies is slow, and makes the rendering component depend on what was read.
+ * So the walk reads raw objects. Where the component may see a different value, as with a ref or a
+ * getter, it reads the same path again through the proxies.
  */
 export class Walk implements Trial {
   problems: Finding[] = []
   readonly pending: PendingResult[] = []
-  /** With more problems than this, the walk ends. */
+  /** The walk stops when it has more problems than this. */
   maxProblems = MAX_PROBLEMS
   /** How many rules are running inside one another. */
   depth = 0
-  /** How many unions have tried several members on an object. */
+  /** Counts the unions that have tried more than one member on an object. */
   retries = 0
   hasThrown = false
-  /** It has met a ref, a getter or a user's check, to which a proxy makes a difference. */
+  /**
+   * True once the walk has met a ref, a getter or a user's check. Their results may depend on
+   * proxies.
+   */
   dependsOnProxies = false
   private hasMetProxy = false
 
-  // Each of these is made by the first check that needs it.
-  /** The user's checks that gave a promise. */
+  // Each of the following fields is created by the first check that needs it.
+  /** The user's checks that have returned a promise. */
   asyncChecks?: object[]
-  /** The long lists of `oneOf` that it has searched, each as a set. */
+  /** The long `oneOf` lists that this walk has searched, each with its `Set`. */
   sets?: Map<object, Set<unknown>>
-  /** What the `lazy` members remember, and still have to do. */
+  /** The state of the `lazy` members. See visits.ts. */
   visits?: { finish(): void; isRunningAt(place: Place): boolean }
-  /** For each union that retries.ts remembers, its outcomes by value. */
+  /** The cached outcomes of unions, by union and by value. See union-cache.ts. */
   outcomes?: Map<object, Map<unknown, UnionOutcome>>
 
   constructor(
-    /** Where the value in hand is. */
+    /** The place of the value that is being checked. */
     public place: Place,
     readonly props: object,
   ) {}
@@ -69,7 +75,7 @@ export class Walk implements Trial {
     return this.problems.length > this.maxProblems
   }
 
-  /** Notes a problem of the value in hand, or of the part at `below`. */
+  /** Records a problem at the current place, or at the path `below` it. */
   fail(fault: Fault, below: Step[] = []): void {
     this.hasThrown ||= fault.kind === 'threw'
     let { place } = this
@@ -77,16 +83,16 @@ export class Walk implements Trial {
     this.problems.push({ place, fault })
   }
 
-  /** The raw container behind the value in hand. */
+  /** Returns the raw object behind a value, and records whether it was behind a proxy. */
   unwrap<T>(value: T): T {
     const raw = toRaw(value)
     if (raw !== value) this.hasMetProxy = true
     return raw
   }
 
-  /** Reads the part of a raw container that is at `place`. */
+  /** Reads a key of a raw container. `place` is the place of the result. */
   read(container: object, key: string | number, place: Place): unknown {
-    // Behind a proxy, a getter has that proxy as its `this`, and a ref may count as its value.
+    // Behind a proxy, a getter must run with the proxy as its `this`, and a ref may be unwrapped.
     if (this.hasMetProxy && typeof key === 'string' && hasGetter(container, key)) {
       this.dependsOnProxies = true
       return readThroughProxy(place)
@@ -95,24 +101,27 @@ export class Walk implements Trial {
     return isRef(value) ? this.asComponentSees(value, place) : value
   }
 
-  /** Reads a field of the value at `place` without checking it. */
+  /** Reads a field of the value at `place` without checking it. Unions use this for their tags. */
   peek(key: string, place: Place): unknown {
     try {
       const object = this.unwrap(place.value)
       if (isObject(object)) return this.read(object, key, placeIn(place, key))
     } catch {
-      // The check of that field reports this.
+      // A getter threw. The check of that field reports the error.
     }
   }
 
-  /** A value as the component sees it. */
+  /** Returns a value as the component sees it, behind Vue's proxies if there are any. */
   asComponentSees(value: unknown, place = this.place): unknown {
     if (typeof value !== 'object') return value
     this.dependsOnProxies = true
     return this.hasMetProxy ? readThroughProxy(place) : value
   }
 
-  /** Whether the object in hand, which was met at `place` before, is now behind another proxy. */
+  /**
+   * Whether the current object, which was found at `place` before, is behind a different proxy
+   * here.
+   */
   isSeenDifferently(place: Place): boolean {
     return (
       this.dependsOnProxies &&

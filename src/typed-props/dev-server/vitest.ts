@@ -11,7 +11,7 @@ type DefineKey = (
 export interface VitestContext {
   vitest: { config: { watch: boolean; reporters: unknown[] } }
   defineCacheKeyGenerator?: DefineKey
-  /** Its name in Vitest 4. */
+  /** This is the name of the same function in Vitest 4. */
   experimental_defineCacheKeyGenerator?: DefineKey
 }
 
@@ -35,10 +35,13 @@ export function configureVitest(
   })
 }
 
-/** Vitest moves these calls above all imports. */
+/** Matches `vi.hoisted`, whose calls Vitest moves above all imports. */
 const HOISTED = /\b(vi|vitest)\s*\.\s*hoisted\b/
 
-/** The statement that gives a module an export of another, before any of its own code runs. */
+/**
+ * Returns a statement that imports `name` as `local` before any of the module's own code runs,
+ * including hoisted code.
+ */
 export function importFirst(name: string, local: string, from: string, code: string): string {
   const vi = process.env.VITEST && HOISTED.exec(code)?.[1]
   return vi

@@ -1,4 +1,4 @@
-// The project's own TypeScript and Vue compiler. The package depends on neither.
+// Loads the project's own TypeScript and Vue compiler. The package depends on neither.
 import { createRequire } from 'node:module'
 import { workerData } from 'node:worker_threads'
 import type TypeScript from 'typescript'

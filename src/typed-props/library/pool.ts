@@ -1,16 +1,21 @@
-// Joins the nodes of many tables, so that a type that components share is there once.
+// Merges the nodes of many tables into one list, so that a type that several components use is
+// stored once.
 import type { Index, Node, Pool, Table } from '../table.js'
 
 const mapChildren = (node: Node, move: (index: Index) => Index): Node =>
   'of' in node ? { ...node, of: node.of.map(move) } : node
 
-/** Gives each text the number of its first appearance. */
+/** Numbers the distinct texts in order of appearance, and returns the number of each text. */
 function classify(texts: string[]): Index[] {
   const classes = new Map<string, Index>()
   return texts.map((text) => classes.get(text) ?? classes.set(text, classes.size).size - 1)
 }
 
-/** Nodes may form cycles. So all that look alike start as one class, which splits until their parts agree too. */
+/**
+ * Returns a number for each node, which is the same for equivalent nodes. Nodes may form cycles, so
+ * this uses partition refinement: nodes that look alike start in one class, and classes split until
+ * their children agree too.
+ */
 function classesOf(nodes: Node[]): Index[] {
   let classes = classify(nodes.map((node) => JSON.stringify(mapChildren(node, () => 0))))
   for (;;) {

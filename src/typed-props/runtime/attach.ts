@@ -1,11 +1,14 @@
-// Puts the checks of a table on a component: on its own props, and on those that it inherits.
+// Attaches the checks of a table to a component's own props, and to the props that it inherits.
 import { camelize, declaredProps, type Component } from '../../declared-props.js'
 import { toOptions } from '../../options.js'
 import { checkedDefinition, withoutAddedRequired } from './definition.js'
 import type { TableSource } from './table-source.js'
 import { namesView, viewOf } from './view.js'
 
-/** Gives the definition for Vue: the same one each time, until the author's is replaced. */
+/**
+ * Returns the definition to give to Vue. It stays the same object until the author's definition is
+ * replaced.
+ */
 type DefinitionCache = (name: string, given: unknown) => unknown
 
 function createDefinitionCache(source: TableSource): DefinitionCache {
@@ -54,13 +57,20 @@ function setNamesView(component: Component, view: string[]): void {
   })
 }
 
-/** A validator may be from the component that declares the prop. Without a `type`, the checker goes by the default. */
+/**
+ * Whether an inherited prop may get a check here. One with a validator may already be checked by
+ * its own component. For one without a `type`, TypeScript infers the type from the default, which
+ * is too narrow.
+ */
 function mayInherit(definition: unknown): boolean {
   const { type, validator } = toOptions(definition)
   return type !== undefined && !validator
 }
 
-/** One more mixin declares them again. */
+/**
+ * Checks the props from `extends` and `mixins`. Those objects may be shared, so this appends one
+ * more mixin that declares the props again.
+ */
 function checkInherited(component: Component, checked: DefinitionCache): void {
   const mixins = [...(component.mixins ?? [])]
   const last: Component = {
@@ -83,7 +93,9 @@ function checkInherited(component: Component, checked: DefinitionCache): void {
   Reflect.set(component, 'mixins', mixins)
 }
 
-/** A factory may define the same options again and again. */
+/**
+ * The components that already have their checks. A factory may pass the same options many times.
+ */
 const attached = /* @__PURE__ */ new WeakSet<object>()
 
 export function attach(component: unknown, source: TableSource): void {

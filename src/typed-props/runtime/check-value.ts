@@ -1,4 +1,4 @@
-// Runs the check of a prop on a value, and warns of what it finds.
+// Checks the value of one prop against its table, and prints the warning.
 import { explain, isProblem, placeIn, fitsAsPrimitive } from '../../checks/tools.js'
 import { runRule, warn, formatWarning, type Finding } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
@@ -8,13 +8,19 @@ import { mayWarn, describeLocation } from './warning-limit.js'
 import { CountingWalk } from './pass-cache.js'
 import { rulesOf } from './rules.js'
 
-/** Advice for `<Card shadow>`. The users of a library cannot reorder its type, so they get less. */
+/**
+ * Returns advice for `<Card shadow>`. A library's users cannot reorder its type, so that part is
+ * left out for them.
+ */
 function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
   const exception = table.package ? '' : ', unless boolean comes first in the type'
   return `a bare attribute is ""${exception}; pass :${name}="true"`
 }
 
-/** Data that is too deep to follow, or a proxy that throws, leaves the verdict in doubt. */
+/**
+ * Returns the findings for a value. There are none if the result is uncertain, as it is for data
+ * that is too deep or for a proxy that throws.
+ */
 export function findingsOf(value: unknown, { type }: TableProp, table: Table): Finding[] {
   const rule = rulesOf(table).at(type)
   if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return []
@@ -26,7 +32,10 @@ export function findingsOf(value: unknown, { type }: TableProp, table: Table): F
   return !findings.length || walk.hasThrown || isDefaultObject(value) ? [] : findings
 }
 
-/** Tells whether it has warned. Vue adds a line of its own to each refusal, so that stops with ours. */
+/**
+ * Prints a warning, and returns false if the limit has suppressed it. The validator then accepts
+ * the value, so that Vue's own warning is suppressed too.
+ */
 export function reportFindings(
   findings: Finding[],
   value: unknown,

@@ -1,13 +1,17 @@
-// The build puts this in the place of the core's config.ts, so that warnings go through the app's.
+// Gives the runtime access to the app's `config`. The build uses this file in place of the core's
+// config.ts, because the runtime imports no package.
 import type { VueTypesConfig } from '../../config.js'
 import { getSharedGlobal } from '../../shared-global.js'
 
 const DEFAULTS: VueTypesConfig = { silent: false, logLevel: 'warn' }
 
-/** That of each copy of `vue-types` that has loaded. */
+/** Returns the `config` of each copy of `vue-types` that has been loaded. */
 const configs = (): VueTypesConfig[] => getSharedGlobal('configs', [])
 
-/** Of several copies, the app's is the one that has been set up. */
+/**
+ * Returns the app's `config`. If there are several copies, that is the one whose settings have been
+ * changed.
+ */
 function current(): VueTypesConfig {
   const latestFirst = [...configs()].reverse()
   return (
@@ -21,7 +25,7 @@ export const config: VueTypesConfig = /* @__PURE__ */ new Proxy(DEFAULTS, {
   get: (_, key) => Reflect.get(current(), key),
 })
 
-/** Whether the app has put the shim in the place of `vue-types`. */
+/** Whether the app has replaced `vue-types` with the shim. */
 export function isShimmed(): boolean {
   const all = configs()
   return all.length > 0 && all.every((one) => '_vueTypes_isShim' in one)

@@ -1,14 +1,15 @@
-// TypeScript lets a default such as `() => ({})` stand for any type. So a default is not checked, in its
-// own component or in one that it is handed on to.
+// Recognizes the values that come from a prop's default. TypeScript lets a default such as
+// `() => ({})` stand for any type, so defaults are not checked. That also holds in a child
+// component that the value is passed on to.
 import { once } from '../../utils.js'
 import type { RuntimeOptions } from '../../options.js'
 import { getSharedGlobal } from '../../shared-global.js'
 import { toRaw } from '../../vue-flags.js'
 
 export interface Definition extends RuntimeOptions {
-  /** Vue's compiler sets this where a function is the default itself. */
+  /** Vue's compiler sets this if a function is the default value itself, and not a factory. */
   skipFactory?: boolean
-  /** And this where `type` only says how to cast. */
+  /** Vue's compiler sets this if `type` is only there for Boolean casting. */
   skipCheck?: boolean
 }
 
@@ -16,13 +17,16 @@ type Factory = (...args: unknown[]) => unknown
 
 interface TrackedFactory {
   factory: Factory
-  /** What it gave last, unless that was an object. */
+  /** The factory's last result, unless that was an object. */
   latest?: { value: unknown }
 }
 
 const trackedFactories = /* @__PURE__ */ new WeakMap<object, TrackedFactory>()
 
-/** The component that gets a default may be another library's. */
+/**
+ * The objects that are defaults. The set is global, since a default may be passed to a component of
+ * another library.
+ */
 const defaultObjects = /* @__PURE__ */ once(() =>
   getSharedGlobal('defaults', new WeakSet<object>()),
 )
@@ -57,13 +61,16 @@ function trackFactory({
   return watch
 }
 
-/** The `default` to give to Vue, so that its values are known. */
+/** Returns the `default` to give to Vue. A factory is wrapped, so that its results are recorded. */
 export function trackDefault(definition: Definition): unknown {
   rememberIfObject(definition.default)
   return trackFactory(definition)?.factory ?? definition.default
 }
 
-/** For a default that has no identity to be known by elsewhere. */
+/**
+ * Whether a value equals this definition's default. This is for primitives, which cannot be
+ * recognized by identity.
+ */
 export function isOwnDefault(definition: Definition, value: unknown): boolean {
   const watch = trackFactory(definition)
   if (watch) return !!watch.latest && value === watch.latest.value

@@ -1,32 +1,42 @@
-// Vue calls all validators of a component at each update, and many components get the same data. So
-// large data is not read again for a while. Each check has its own notes, which thus end with its type.
+// Caches the results for large data. Vue calls all validators of a component at each update, and
+// many components may get the same data, so checking it every time would be too slow. Each check
+// has its own cache, which is dropped with the check when the type is edited.
 import { MAX_PROBLEMS, type Check, type Finding, type Place } from '../../checks/tools.js'
 import { unique } from '../../utils.js'
 import { toRawObject, PlainWalk } from './plain.js'
 import { currentRender, isTrusted, now, type Render } from './render.js'
 
-/** Data with fewer items and fields than this is read at each call. */
+/** Data with fewer items and fields than this is not cached. */
 const LARGE = 500
 
-/** A walk that has found this many noted failures again has enough to warn of. */
+/**
+ * After confirming this many cached failures, a walk has enough problems for a warning and skips
+ * the rest.
+ */
 const MAX_FOUND_AGAIN = 16
 
 interface CacheEntry {
   render: Render
   /** The number of items that the value had. A test may add one and mount again within one render. */
   itemCount: number | undefined
-  /** It ends with its render. So does a note that rests on it. */
+  /** True if this entry expires after the current render. Entries that depend on it expire too. */
   expiresWithRender: boolean
-  /** For a failure, the parts that had a problem. It is no verdict: those are read again. */
+  /**
+   * For a failure, the children that had a problem. They are checked again, since the data may have
+   * been fixed.
+   */
   failedAt?: Place[]
 }
 
 export class CountingWalk extends PlainWalk {
-  /** The items and fields that it has come to. */
+  /** The number of items and fields that the walk has visited. */
   size = 0
   foundAgain = 0
   usesExpiringEntry = false
-  /** An object in a web is as large as the web, and passes only if that does. So its note waits. */
+  /**
+   * For cyclic data, results are cached only after the whole cycle has been checked. These
+   * functions then write the entries.
+   */
   readonly deferredWrites: ((hasPassed: boolean) => void)[] = []
   private largeSince?: number
 
@@ -42,10 +52,13 @@ export class CountingWalk extends PlainWalk {
   }
 }
 
-/** A check that counts the parts of an object. With `only`, it may leave all others unread. */
+/**
+ * A check that counts the children of an object. If `only` is given, it may skip all other
+ * children.
+ */
 export type PartsCheck = Check & { run(value: unknown, walk: CountingWalk, only?: Place[]): void }
 
-/** The first parts of the value at `top` that have a problem. */
+/** Returns the direct children of the value at `top` that hold the first problems. */
 function partsWith(findings: Finding[], top: Place): Place[] {
   const places = findings.slice(0, MAX_PROBLEMS + 1).map(({ place }) => {
     while (place.parent && place.parent !== top) place = place.parent
@@ -58,13 +71,14 @@ const itemCountOf = (value: unknown): number | undefined =>
   Array.isArray(value) ? value.length : undefined
 
 export function withPassCache(check: PartsCheck): Check {
-  /** There is none until something is large, which spares small data the search. */
+  /** This is created for the first large value, so that small data needs no lookup. */
   let entries: WeakMap<object, CacheEntry> | undefined
 
   function writeEntry(value: unknown, expiresWithRender: boolean, failedAt?: Place[]): void {
     const [object, render] = [toRawObject(value) as object, currentRender()]
     const all = (entries ??= new WeakMap())
-    // A web leads to an object twice, and may show its failure only once.
+    // A cycle leads to an object twice, and only one visit may see its failure. So a failure is
+    // never overwritten.
     if (all.get(object)?.failedAt) return
     all.set(object, {
       render,
@@ -75,7 +89,7 @@ export function withPassCache(check: PartsCheck): Check {
     if (expiresWithRender) render.atEnd.push(() => all.delete(object))
   }
 
-  /** Tells whether the note still holds. */
+  /** Uses a cached result, and returns false if the value has to be checked in full after all. */
   function reuseEntry(
     { expiresWithRender, failedAt }: CacheEntry,
     value: unknown,
@@ -99,7 +113,7 @@ export function withPassCache(check: PartsCheck): Check {
     walk: CountingWalk,
   ): void {
     const failedAt = found.length ? partsWith(found, walk.place) : undefined
-    // A check that is cut short is no pass.
+    // A full walk skips checks, and a skipped check must not be cached as a pass.
     if (!failedAt && walk.isFull) return
     const write = (hasPassed: boolean): void =>
       writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)

@@ -1,5 +1,6 @@
-// Nobody asked for these checks, so they run no code of the app's and subscribe to nothing. They read
-// what a server can send: arrays, plain objects and their data fields. All else passes unread.
+// Reads plain data without side effects. The author did not write these checks, so they must run
+// none of the app's code and track no reactive dependency. They read only what a server can send:
+// arrays, plain objects and their data fields. Everything else passes without being read.
 import { placeIn, fitsAsPrimitive, runRule, Walk } from '../../checks/tools.js'
 import type { Place, Rule, Step } from '../../checks/tools.js'
 import { isRef, toRaw } from '../../vue-flags.js'
@@ -8,13 +9,16 @@ import { isDefaultObject } from './defaults.js'
 export const isPrimitive = (value: unknown): boolean =>
   typeof value === 'object' ? value === null : typeof value !== 'function'
 
-/** The object behind Vue's proxies. A proxy that answers every key has none. */
+/**
+ * Returns the object behind Vue's proxies. Another proxy may return something for every key,
+ * including `__v_raw`, so a result that is not an object is ignored.
+ */
 export function toRawObject(value: unknown): unknown {
   const raw = toRaw(value)
   return typeof raw === 'object' ? raw : value
 }
 
-/** These two hold for the values of another realm as well. */
+/** This and `isPlainArray` also recognize values from another realm. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value) return false
   const prototype = Object.getPrototypeOf(value)
@@ -24,11 +28,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export const isPlainArray = (value: unknown): value is unknown[] =>
   Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value))
 
-/** The value of a data field. A getter gives nothing. */
+/** Returns the value of a data property, and `undefined` for a getter, which is not called. */
 export const dataAt = (object: object, key: string): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value
 
-/** Runs a rule on a value that is one step below the value in hand. */
+/** Runs a rule on a child of the current value. Refs and default objects pass. */
 export function runChild(rule: Rule, value: unknown, step: Step, walk: Walk): void {
   if (fitsAsPrimitive(rule, value) || isRef(value)) return
   const parent = walk.place
@@ -39,7 +43,7 @@ export function runChild(rule: Rule, value: unknown, step: Step, walk: Walk): vo
   if (walk.problems.length > known && isDefaultObject(value)) walk.problems.length = known
 }
 
-/** The tags of a union are plain data too. */
+/** A walk that also reads the tags of unions without calling getters. */
 export class PlainWalk extends Walk {
   override peek(key: string, place: Place): unknown {
     const object = toRawObject(place.value)

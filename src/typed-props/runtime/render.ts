@@ -1,11 +1,15 @@
-// Vue renders without a pause, so a render ends with the next microtask.
+// Tracks the current render without importing Vue. Vue renders synchronously, so a render is taken
+// to end with the next microtask.
 import { isTestRun } from './test-runner.js'
 
-/** A pass is trusted for this many times as long as the checks of its render took. */
+/**
+ * After its render, a cached pass stays valid for this many times as long as that render's checks
+ * took.
+ */
 const TRUST = 20
 
 export interface Render {
-  /** The ms that its checks have spent on large data. */
+  /** The ms that the render's checks have spent on large data. */
   cost: number
   trustedUntil: number
   atEnd: (() => void)[]

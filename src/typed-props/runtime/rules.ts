@@ -1,4 +1,5 @@
-// Turns the nodes of a table into rules for the core's walk. The parts of each are made on first use.
+// Turns the nodes of a table into rules for the core's walk. The rules of a node's children are
+// created on first use.
 import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, ruleOf } from '../../checks/tools.js'
 import type { Check, Rule } from '../../checks/tools.js'
 import type { RuntimeConstructor } from '../../options.js'
@@ -14,7 +15,10 @@ import { withPassCache, type PartsCheck } from './pass-cache.js'
 const classNamed = (name: string): RuntimeConstructor =>
   Object.defineProperty(class {}, 'name', { value: name })
 
-/** Vue and the core also compare the name of a type with `typeof`. */
+/**
+ * The constructor for each native type. The core also compares a constructor's name with `typeof`,
+ * which makes the entry for `undefined` work.
+ */
 const NATIVE_CONSTRUCTORS: Record<NativeNode['name'], unknown> = {
   bigint: BigInt,
   boolean: Boolean,
@@ -28,7 +32,10 @@ const NATIVE_CONSTRUCTORS: Record<NativeNode['name'], unknown> = {
 
 const ANYTHING = /* @__PURE__ */ ruleOf({}, [], true)
 
-/** The check decides alone. A prop table shows `types` where the check does not say more. */
+/**
+ * Creates a rule that is decided by its check alone. `types` is only for `describeProps`, which
+ * shows it if the check says nothing more exact.
+ */
 const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
   ...ruleOf({}, [check], true),
   types: types as RuntimeConstructor[],
@@ -43,13 +50,13 @@ class Rules {
 
   constructor(private readonly table: Table) {}
 
-  /** Nothing, if the type takes every value. */
+  /** Returns the rule for a node, or `undefined` if its type accepts every value. */
   at(index: Index): Rule | undefined {
     const rule = this.ruleAt(index)
     return rule === ANYTHING ? undefined : rule
   }
 
-  /** Whether the type takes `null` or `undefined`. */
+  /** Whether the type accepts `null` or `undefined`. */
   acceptsNullish(index: Index): boolean {
     const { types } = this.ruleAt(index)
     return types.some((type) => type === null || type === NATIVE_CONSTRUCTORS.undefined)
@@ -93,12 +100,15 @@ class Rules {
       case 'map':
         return ruleOfParts(checkMap(items), Object)
       default:
-        // `any`, or a kind from a later release.
+        // This is `any`, or a kind of node from a later release.
         return ANYTHING
     }
   }
 
-  /** A union holds its members directly, so that it sees their tags. */
+  /**
+   * Creates the rule for a union. Its members are not wrapped in `lazy`, so that it can find their
+   * tags.
+   */
   private fromUnion(indexes: Index[]): Rule {
     const nodes = indexes.map((index) => this.table.nodes[index])
     const keysBeside = (member: Node): string[] =>
@@ -137,7 +147,10 @@ class Rules {
     return { fields, signatures }
   }
 
-  /** Every way to a recursive type is lazy, so that an object in a web is checked once. */
+  /**
+   * Returns the rule for a field or an item. A recursive type is wrapped in `lazy`, so that each
+   * object in cyclic data is checked once.
+   */
   private part(index: Index, required = this.table.isStrict): Rule {
     const isLazy = this.table.nodes[index].isRecursive && this.at(index)
     return { ...(isLazy ? this.lazyAt(index) : this.ruleAt(index)), required }

@@ -1,10 +1,11 @@
-// Whether a type can refuse a value that Vue lets through.
+// Decides whether a type can refuse a value that the prop's constructors accept. If not, the prop
+// needs no validator.
 import { isConstructor, typesOf } from '../../options.js'
 import type { Index, Node } from '../table.js'
 
 const NATIVE_NAMES = ['BigInt', 'Boolean', 'Function', 'Number', 'String', 'Symbol']
 
-/** Whether a node takes all that Vue takes for the constructor of this name. */
+/** Whether a node accepts everything that Vue accepts for the constructor with this name. */
 function covers(node: Node, name: string, nodes: Node[]): boolean {
   if (node.kind === 'union') return node.of.some((index) => covers(nodes[index], name, nodes))
   if (NATIVE_NAMES.includes(name)) return node.kind === 'native' && node.name === name.toLowerCase()
@@ -16,12 +17,13 @@ function covers(node: Node, name: string, nodes: Node[]): boolean {
       node.of.every((index) => nodes[index].kind === 'any')
     )
   }
-  // An instance of a class is not read.
+  // Any other constructor is a class, and instances of a class are never inspected.
   return node.kind === 'instance' || node.kind === 'object'
 }
 
 export const isStricterThanVue = (type: Index, nodes: Node[], definition: unknown): boolean =>
   !typesOf(definition).every(
-    // Vue casts a Boolean, so that always passes.
+    // `Boolean` is skipped, because Vue creates Booleans by casting and our check always accepts
+    // those.
     (one) => isConstructor(one) && (one.name === 'Boolean' || covers(nodes[type], one.name, nodes)),
   )

@@ -1,11 +1,12 @@
-// The function that Vue calls. It looks its check up each time, so an edit to a type reloads nothing.
+// Creates the `validator` function that Vue calls. It looks up its table at each call, so editing a
+// type does not have to reload the component.
 import { isConstructor, typesOf } from '../../options.js'
 import type { Derived, TableProp, Table } from '../table.js'
 import { isOwnDefault, type Definition } from './defaults.js'
 import { findProp, type TableSource } from './table-source.js'
 import { findingsOf, reportFindings } from './check-value.js'
 
-/** Vue's own test of a `type`, which comes before the validator. */
+/** Repeats Vue's own test of a `type`, which Vue runs before the validator. */
 function isOfTypes(value: unknown, types: unknown[]): boolean {
   return types.some((type) => {
     if (!isConstructor(type)) return type !== null || value === null
@@ -24,8 +25,10 @@ export function deriveValidator(
   const casts = typesOf(definition).includes(Boolean)
 
   /**
-   * Vue asks about some values only if the definition has been widened since, or this function has been
-   * spread into a wider one. And it makes up a Boolean for an absent prop and for a bare attribute.
+   * Whether a value is outside of what this check was made for. That is the case for a default, and
+   * for a Boolean that Vue has created by casting. It is also the case for a value that the
+   * original definition would have stopped, which can only arrive if the definition was widened or
+   * spread into a wider one.
    */
   function isExempt(value: unknown, { isRequired }: TableProp, { isStrict }: Table): boolean {
     if (value == null && !(isStrict && (definition.required ?? isRequired))) return true
@@ -49,7 +52,7 @@ export function deriveValidator(
     return !source.isOn() || source.defer?.(name, () => accepts(value)) || accepts(value)
   }
   validator._vueTypes_derived = (): Derived => ({ table: source.table(), name })
-  // To `validateType` and the like, the definition is as it was.
+  // With an empty list of checks, `validateType` treats the definition as if we had not changed it.
   validator._vueTypes_checkList = [] as never[]
   return validator
 }

@@ -1,4 +1,5 @@
-// One mistake in a long list of components is a few warnings, and a count of the rest.
+// Limits the warnings of one render. One mistake in a long list of components prints a few
+// warnings, and then the number of the others.
 import { show, warn } from '../../checks/tools.js'
 import type { TableProp, Table } from '../table.js'
 import { config } from './config.js'
@@ -7,11 +8,14 @@ import { isTestRun } from './test-runner.js'
 
 const MAX_WARNINGS = 3
 
-/** A file alone would read like one of the app's own. */
+/**
+ * Returns the component's file for a warning. For a library it adds the package, so that the file
+ * is not mistaken for one of the app's.
+ */
 export const describeLocation = ({ file, package: name }: Table): string =>
   name ? `${file} in package ${JSON.stringify(name)}` : file
 
-/** The warnings of each prop in this render. */
+/** The number of warnings for each prop in the current render. */
 const counts = /* @__PURE__ */ new Map<TableProp, number>()
 
 function endRender(prop: TableProp, table: Table): void {
@@ -22,7 +26,10 @@ function endRender(prop: TableProp, table: Table): void {
   warn(`${prop.text} - ${more} in prop ${show(prop.name)} of ${describeLocation(table)}`)
 }
 
-/** Whether one more warning of this prop is to be printed. */
+/**
+ * Counts a warning for this prop, and returns whether to print it. Tests and `onWarn` get every
+ * warning.
+ */
 export function mayWarn(prop: TableProp, table: Table): boolean {
   if (config.onWarn || isTestRun()) return true
   const count = (counts.get(prop) ?? 0) + 1

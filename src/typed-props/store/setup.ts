@@ -1,4 +1,5 @@
-// Finds what reading types needs, or stops the server before it starts.
+// Finds TypeScript, Vue's compiler and the `tsconfig`. If one is missing, it throws before the
+// server starts.
 import { existsSync, readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
@@ -11,7 +12,10 @@ interface Installed {
   version: number[]
 }
 
-/** A package of the project's. A strict package manager may show it only to this one, as a peer. */
+/**
+ * Finds a package from the project's root, or else from this package. A strict package manager may
+ * make it visible only here, as a peer dependency.
+ */
 function findPackage(name: string, root: string): Installed | undefined {
   for (const from of [join(root, 'package.json'), import.meta.url]) {
     const load = createRequire(from)
@@ -22,7 +26,7 @@ function findPackage(name: string, root: string): Installed | undefined {
         version: version.split('.').map(Number),
       }
     } catch {
-      // It is not there.
+      // The package cannot be resolved from this location.
     }
   }
 }
@@ -54,7 +58,7 @@ function findNearest(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : findNearest(dirname(folder))
 }
 
-/** The configs that are nearest below a folder, as in `assets/`. */
+/** Returns the configs at the shallowest level below a folder, such as `assets/tsconfig.json`. */
 function findBelow(root: string): string[] {
   for (let level = [root]; level.length; level = level.flatMap(visibleFoldersIn)) {
     const files = level.map((folder) => join(folder, 'tsconfig.json')).filter(existsSync)
@@ -69,7 +73,7 @@ function visibleFoldersIn(folder: string): string[] {
       .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
       .map(({ name }) => join(folder, name))
   } catch {
-    // It belongs to someone else.
+    // The folder cannot be read, for example because another user owns it.
     return []
   }
 }
@@ -90,7 +94,10 @@ function findConfigs(root: string, named?: string, generated?: string): string[]
   )
 }
 
-/** `generated` is a config that the framework will write, for a project that has none. */
+/**
+ * `named` is the user's `tsconfig` option. `generated` is a config that the framework will write,
+ * and is used if the project has none.
+ */
 export const findSetup = (root: string, named?: string, generated?: string): WorkerSetup => ({
   root: normalizePath(root),
   typescript: findTypeScript(root),

@@ -1,5 +1,6 @@
-// Tells whether a file may define a component, so that no other waits for TypeScript. Only the checker
-// knows what a name from another file stands for.
+// Cheap tests for whether a file may define a component, so that other files never wait for
+// TypeScript. They allow false positives, since only the type checker knows what an imported name
+// refers to.
 import { readFileSync } from 'node:fs'
 import { unwrapExpression, type SyntaxNode } from './syntax.js'
 
@@ -31,13 +32,19 @@ export const mayContainComponent = (source: string): boolean =>
 export const looksLikeComponent = (source: string): boolean =>
   /\bdefine(Props|Model|\w*Component)\s*[<(]/.test(source)
 
-/** Vue's compiler imports the function for its own use. */
+/**
+ * Whether the code mentions `defineComponent`, other than in the import that Vue's compiler adds
+ * for itself.
+ */
 function namesFunction(nodes: SyntaxNode[]): boolean {
   const compilers = nodes.find(({ local }) => local?.name === '_defineComponent')?.imported
   return nodes.some((node) => node !== compilers && OWN_NAME.test(node.name ?? ''))
 }
 
-/** Whether some call has the arguments of `defineComponent`: options, or a function and options. */
+/**
+ * Whether any call has arguments like those of `defineComponent`: options, or a function and
+ * options.
+ */
 function hasLookalike(nodes: SyntaxNode[]): boolean {
   const declared = new Map(nodes.map((node) => [node.id?.name, node.init ?? node]))
   declared.delete(undefined)

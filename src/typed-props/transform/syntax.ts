@@ -1,4 +1,4 @@
-// The little that is needed of a syntax tree. The parser is the tool's own.
+// Minimal helpers for ESTree syntax trees. The parser is the one that the bundler provides.
 
 export interface SyntaxNode {
   type: string
@@ -34,15 +34,15 @@ function treeOf(code: string, parser: Parser): unknown {
     try {
       return parser.parse(code, dialect)
     } catch {
-      // If none fits, the tool reports that itself.
+      // Try the next dialect. If none works, the bundler reports the syntax error itself.
     }
   }
 }
 
-/** All nodes in the order of the text, each before its parts. */
+/** Returns all nodes in source order, each before its children. */
 export function nodesIn(code: string, parser: Parser): SyntaxNode[] {
   const nodes: SyntaxNode[] = []
-  // A tree may be deeper than the stack.
+  // This uses a loop, because a tree may be too deep for recursion.
   const waiting = [treeOf(code, parser)]
   while (waiting.length) {
     const next = waiting.pop()
@@ -54,13 +54,13 @@ export function nodesIn(code: string, parser: Parser): SyntaxNode[] {
   return nodes.sort((a, b) => a.start - b.start || b.end - a.end)
 }
 
-/** Without its casts and brackets. */
+/** Removes the type casts and parentheses around an expression. */
 export const unwrapExpression = (node: SyntaxNode | undefined): SyntaxNode | undefined =>
   node?.expression && /^(TS|Parenthesized)/.test(node.type)
     ? unwrapExpression(node.expression)
     : node
 
-/** For a call, the name of its function or method. */
+/** Returns the name of the function or the method that a call expression calls. */
 export function calledName({ type, callee }: SyntaxNode): string | undefined {
   const called = type === 'CallExpression' ? unwrapExpression(callee) : undefined
   return called?.computed ? undefined : (called?.property ?? called)?.name

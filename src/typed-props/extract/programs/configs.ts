@@ -1,4 +1,4 @@
-// Parses the `tsconfig` files, and finds those that may hold a file.
+// Parses `tsconfig` files, and finds the one that includes a file.
 import { basename, dirname, resolve } from 'node:path'
 import type { ParsedCommandLine, System } from 'typescript'
 import { normalizePath } from '../../../node/paths.js'
@@ -14,7 +14,11 @@ export interface TsConfig {
 
 const VUE_FILES = [{ extension: 'vue', isMixedContent: true, scriptKind: ts.ScriptKind.Deferred }]
 
-/** A wildcard skips hidden folders and packages, unless an `include` names them. */
+/**
+ * Lists the files of an `include`, and records the folders that it covers so that a new file is
+ * noticed. As in TypeScript, a wildcard skips hidden folders and `node_modules` unless the pattern
+ * names them.
+ */
 const readDirectory: System['readDirectory'] = (base, extensions, excludes = [], includes = []) => {
   const from = (path: string): string => normalizePath(resolve(base, path))
   const excluded = excludes.map((path) => from(path.replace(/\/\*\*(\/\*)?$/, '')))
@@ -35,7 +39,7 @@ const readDirectory: System['readDirectory'] = (base, extensions, excludes = [],
 }
 
 function parse(path: string): TsConfig | undefined {
-  // A fault in a config is for the project's own type check to report.
+  // Errors in a config are ignored here. The project's own type check reports them.
   const host = { ...ts.sys, ...disk, readDirectory, onUnRecoverableConfigFileDiagnostic() {} }
   const parsed = ts.getParsedCommandLineOfConfigFile(
     path,
@@ -50,6 +54,10 @@ function parse(path: string): TsConfig | undefined {
   return { path, parsed, files: new Set(parsed.fileNames), references }
 }
 
+/**
+ * Whether a file is in a `node_modules` folder. One that contains the project itself does not
+ * count.
+ */
 export const isInstalled = (file: string): boolean =>
   file.replace(dirname(setup.tsconfigs[0]), '').includes('/node_modules/')
 
@@ -57,7 +65,10 @@ export const isInstalled = (file: string): boolean =>
 export const isVueFile = (file: string): boolean =>
   /\/node_modules\/(vue|@vue\/(reactivity|runtime-\w+|shared)|csstype)\//.test(file)
 
-/** The configs as they are on disk at one time. */
+/**
+ * A cache of parsed configs. It is replaced whenever files are added or removed, or a config
+ * changes.
+ */
 export class TsConfigs {
   private readonly parsed = new Map<string, TsConfig | undefined>()
   private readonly holders = new Map<string, TsConfig | undefined>()
@@ -67,7 +78,7 @@ export class TsConfigs {
     return this.parsed.get(path)
   }
 
-  /** These configs, and all that they refer to. */
+  /** Yields these configs and, recursively, their project references. */
   *withReferences(paths: string[], seen = new Set<string>()): Generator<TsConfig> {
     for (const path of paths) {
       const config = !seen.has(path) && this.at(path)
@@ -78,7 +89,7 @@ export class TsConfigs {
     }
   }
 
-  /** The configs to try for a file: the nearest first, and the project's last. */
+  /** Yields the configs that may include a file: the nearest first, and the project's last. */
   around(file: string): Generator<TsConfig> {
     const paths = []
     const searches = !setup.isNamed && !isInstalled(file)
@@ -90,6 +101,7 @@ export class TsConfigs {
     return this.withReferences([...paths, ...setup.tsconfigs])
   }
 
+  /** Returns the nearest config that includes a file. */
   holding(file: string): TsConfig | undefined {
     if (!this.holders.has(file)) this.holders.set(file, this.search(file))
     return this.holders.get(file)

@@ -1,4 +1,5 @@
-// Resolves imports as the editor does: to a component, and to the source of a referenced project.
+// Resolves imports as an editor does. It finds `.vue` files, and uses the source of a referenced
+// project in place of its build.
 import { basename, dirname } from 'node:path'
 import type { CompilerHost, ModuleResolutionCache, ModuleResolutionHost } from 'typescript'
 import { ts } from '../compilers.js'
@@ -6,7 +7,7 @@ import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
 import { toReal, toVirtual } from './script.js'
 
-/** In every mode of resolution, TypeScript looks for `./Row.vue` under this name. */
+/** In every resolution mode, TypeScript looks for `./Row.vue` as `./Row.d.vue.ts`. */
 const AS_DECLARATION = /\.d\.vue\.ts$/
 
 const componentFor = (path: string): string | undefined =>
@@ -14,7 +15,7 @@ const componentFor = (path: string): string | undefined =>
     ? path.replace(AS_DECLARATION, '.vue')
     : undefined
 
-/** For each declaration file that these projects would write, its source. */
+/** Maps each declaration file that these projects would emit to its source file. */
 function sourcesByOutput(references: TsConfig[]): Map<string, string> {
   const entries = references.flatMap(({ parsed }) => {
     const fileNames = parsed.fileNames.map(toVirtual).filter((name) => !/\.d\.[cm]?ts$/.test(name))
@@ -29,7 +30,10 @@ function sourcesByOutput(references: TsConfig[]): Map<string, string> {
   return new Map(entries)
 }
 
-/** The real path of what may not have been built yet. A workspace links to its packages. */
+/**
+ * Returns the real path of a file that may not have been built yet. In a workspace, the path may
+ * lead through a link to the package.
+ */
 function wouldBeReal(path: string): string {
   const isThere = disk.fileExists(path) || disk.directoryExists(path) || dirname(path) === path
   return isThere ? disk.realpath(path) : `${wouldBeReal(dirname(path))}/${basename(path)}`
@@ -59,7 +63,7 @@ export function resolverFor(
   const caches = new Map<TsConfig, ModuleResolutionCache>()
 
   return (literals, importer, _redirect, _options, file) => {
-    // The source of another project has that project's `paths`.
+    // A source file of a referenced project is resolved with that project's `paths`.
     const real = toReal(importer)
     const config = [own, ...references].find(({ files }) => files.has(real)) ?? own
     const { options } = config.parsed

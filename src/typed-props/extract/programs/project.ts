@@ -1,4 +1,5 @@
-// The program of one `tsconfig`. It is made again only after a file has changed, from the same parsed files.
+// The TypeScript program of one `tsconfig`. It is created again after a file has changed, and
+// reuses the other parsed files.
 import type { CompilerHost, Program } from 'typescript'
 import { setup, ts } from '../compilers.js'
 import type { TsConfig } from './configs.js'
@@ -9,7 +10,7 @@ import { toReal, toVirtual } from './script.js'
 import { getSourceFile } from './sources.js'
 
 export class Project {
-  /** The files that were asked for, though the config neither names nor imports them. */
+  /** Files that were requested although the config neither includes nor imports them. */
   private readonly extraRoots = new Set<string>()
   private readonly host: CompilerHost
   private isCurrent = false

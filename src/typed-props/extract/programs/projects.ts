@@ -1,4 +1,4 @@
-// Picks the program that a file is read in, and keeps the latest few.
+// Chooses the program in which a file is read, and keeps the most recently used programs.
 import type { Program } from 'typescript'
 import { isTextDependency, pathOf, type FileDependency } from '../fingerprint.js'
 import { setup } from '../compilers.js'
@@ -7,7 +7,10 @@ import { disk, forgetDependencies } from './disk.js'
 import { Project } from './project.js'
 import { keepOnly, refreshSourceFile } from './sources.js'
 
-/** Each has a checker of its own. One that is needed again is quickly made from the shared files. */
+/**
+ * Limits memory, since each program has its own checker. A dropped one is quickly created again
+ * from the shared parsed files.
+ */
 const MAX_PROJECTS = 4
 
 const hasComponents = ({ files }: TsConfig): boolean =>
@@ -15,9 +18,9 @@ const hasComponents = ({ files }: TsConfig): boolean =>
 
 export class Projects {
   private configs = new TsConfigs()
-  /** By the path of their config, the one that was used last at the end. */
+  /** The projects by the path of their config, with the most recently used one last. */
   private readonly projects = new Map<string, Project>()
-  /** The configs that files have been read with. */
+  /** The paths of the configs that files have been read with. */
   private readonly used = new Set<string>()
 
   /** Returns `undefined` for a deleted file, and for an installed file that no config includes. */
@@ -31,18 +34,21 @@ export class Projects {
     return project.load()
   }
 
-  /** Whether a file can be read without making another program. */
+  /** Whether a file can be read without creating another program. */
   isLoaded(file: string): boolean {
     return this.projects.has(this.configs.holding(file)?.path ?? '')
   }
 
-  /** Reads the program while the server starts and the browser opens. */
+  /** Loads the main program while the server starts and the browser opens. */
   warmUp(): void {
     const config = [...this.configs.withReferences(setup.tsconfigs)].find(hasComponents)
     if (config) this.projectOf(config).load().getTypeChecker()
   }
 
-  /** After an edit to a source the imports still hold. After any other change, all is resolved anew. */
+  /**
+   * Applies changes on disk. After an edit to a source file, module resolution is still valid.
+   * After any other change, configs and imports are resolved again.
+   */
   refresh(changed: FileDependency[]): void {
     forgetDependencies(changed)
     const changes = changed.map((fact) =>
@@ -58,7 +64,10 @@ export class Projects {
     for (const project of this.projects.values()) project.invalidate()
   }
 
-  /** A file that no `include` names is still compiled, with the files that import it. */
+  /**
+   * Returns a config for a file that no `include` matches. TypeScript compiles such a file with the
+   * files that import it.
+   */
   private importerOf(file: string): TsConfig | undefined {
     const all = new Set([
       ...this.configs.around(file),

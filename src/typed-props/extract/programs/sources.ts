@@ -1,11 +1,12 @@
-// The parsed files. Programs share them, so the platform's and Vue's types are in memory once.
+// Caches parsed files. All programs share them, so the DOM's and Vue's types are in memory only
+// once.
 import type { CompilerOptions, CreateSourceFileOptions, Program, SourceFile } from 'typescript'
 import { setup, ts } from '../compilers.js'
 import { disk } from './disk.js'
 import { addOpenKeys } from './open-keys.js'
 import { toReal, toScript, type Script } from './script.js'
 
-/** The options that make a difference to how a file is parsed and bound. */
+/** The compiler options that affect how a file is parsed and bound. */
 const PARSING_OPTIONS = [
   'alwaysStrict',
   'importHelpers',
@@ -17,7 +18,7 @@ const PARSING_OPTIONS = [
   'target',
 ] as const
 
-/** For each name in a program, its file under each set of those options. */
+/** By file name, the parsed file for each combination of those options. */
 const parsedFiles = new Map<string, Map<string, SourceFile>>()
 
 function scriptAt(name: string): Script | undefined {
@@ -47,19 +48,22 @@ export function getSourceFile(
   return file
 }
 
-/** Catches up with a file whose text has changed. Tells whether it is one that has been parsed. */
+/**
+ * Drops a parsed file if its script has changed on disk. Returns `unknown` for a file that was
+ * never parsed, such as a config.
+ */
 export function refreshSourceFile(path: string): 'unknown' | 'same' | 'changed' {
   const name = parsedFiles.has(`${path}.ts`) && path.endsWith('.vue') ? `${path}.ts` : path
   const variants = parsedFiles.get(name)
   if (!variants) return 'unknown'
   const text = scriptAt(name)?.text
-  // An edit to a template or a style changes no type.
+  // An edit to a template or a style leaves the script as it was.
   if ([...variants.values()].every((file) => file.text === text)) return 'same'
   parsedFiles.delete(name)
   return 'changed'
 }
 
-/** Lets go of the files that none of these programs has. */
+/** Drops the parsed files that none of these programs uses. */
 export function keepOnly(programs: Program[]): void {
   for (const name of parsedFiles.keys()) {
     if (!programs.some((program) => program.getSourceFile(name))) parsedFiles.delete(name)

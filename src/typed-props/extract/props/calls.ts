@@ -1,4 +1,4 @@
-// Tells a call of Vue's `defineComponent`, and asks the checker for the props that it ends up with.
+// Recognizes calls of Vue's `defineComponent`, and finds the types of their props.
 import type {
   CallExpression,
   Expression,
@@ -21,10 +21,14 @@ export interface TypedCall {
   props: TypedProp[]
 }
 
-/** Nuxt's `defineNuxtComponent` is declared with the type of Vue's. A wrapper of the user's may be too. */
+/**
+ * Whether the callee is Vue's `defineComponent` under any name. It goes by the type, which also
+ * covers Nuxt's `defineNuxtComponent`. A user's wrapper that is only cast to that type is not
+ * accepted.
+ */
 function isDefineComponent(callee: Expression, program: Program, seen: Node[] = []): boolean {
   const checker = program.getTypeChecker()
-  // The type of any other method is not worth the time.
+  // Other methods are skipped, since resolving them all would be slow.
   const isName = ts.isPropertyAccessExpression(callee)
     ? /^define\w*Component$/.test(callee.name.text)
     : ts.isIdentifier(callee)
@@ -44,7 +48,10 @@ function isDefineComponent(callee: Expression, program: Program, seen: Node[] = 
   return own?.name === 'defineComponent' && classifySymbol(own, program) === 'framework'
 }
 
-/** Where the author has written no type, the compiler infers one in which every prop is required. */
+/**
+ * Returns the props of a setup function's parameter. They count as required only if the author
+ * wrote the type, because an inferred type makes every prop required.
+ */
 function propsOfSetup(call: CallExpression, setup: Signature, program: Program): TypedProp[] {
   const [parameter] = setup.parameters
   if (!parameter) return []
@@ -58,7 +65,7 @@ function propsOfSetup(call: CallExpression, setup: Signature, program: Program):
   return isWritten ? props : props.map((prop) => ({ ...prop, isRequired: false }))
 }
 
-/** Nothing, for a call of another function. */
+/** Returns the props of a `defineComponent` call, or `undefined` for a call of another function. */
 export function typedCall(call: CallExpression, program: Program): TypedCall | undefined {
   const checker = program.getTypeChecker()
   const [component, options] = call.arguments

@@ -1,4 +1,4 @@
-// The types in Vue's prop options, as in `{ rows: Array as PropType<Row[]> }`.
+// Finds the types in Vue's prop options, as in `{ rows: Array as PropType<Row[]> }`.
 import type { Node, Program, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { isIgnoredField } from '../types/doc-tags.js'
@@ -18,20 +18,23 @@ export function typeOfProperty(
   return field && typeOfField(field, checker)
 }
 
-/** The constructors that a `type` may be or list. */
+/** Returns the constructors in the type of a `type` option, looking inside unions and lists. */
 function constructorsIn(type: Type, checker: TypeChecker): Type[] {
   if (type.isUnion()) return type.types.flatMap((member) => constructorsIn(member, checker))
   const item = checker.isArrayLikeType(type) && type.getNumberIndexType()
   return item ? constructorsIn(item, checker) : [type]
 }
 
-/** One side of `PropType<T>` is `() => T`, which is also the older way to write it. */
+/**
+ * Returns `T` for a bare `() => T`. That is one member of Vue's `PropType<T>` union, and also the
+ * older way to write such a cast.
+ */
 const castTargetOf = (constructor: Type): Type | undefined =>
   constructor.getProperties().length
     ? undefined
     : constructor.getCallSignatures()[0]?.getReturnType()
 
-/** What Vue takes for a constructor that has no cast. */
+/** Returns the type of the values that Vue accepts for a constructor without a cast. */
 function instanceTypeOf(constructor: Type, checker: TypeChecker): Type {
   if (PRIMITIVE_CONSTRUCTOR.test(constructor.getSymbol()?.name ?? '')) {
     return constructor.getCallSignatures()[0].getReturnType()
@@ -39,7 +42,10 @@ function instanceTypeOf(constructor: Type, checker: TypeChecker): Type {
   return typeOfProperty(constructor, 'prototype', checker) ?? checker.getAnyType()
 }
 
-/** The `T` of `PropType<T>`, of `{ type: PropType<T> }`, or of a validator such as `object<T>()`. */
+/**
+ * Returns the `T` of `PropType<T>`, of `{ type: PropType<T> }` or of a validator such as
+ * `object<T>()`. The list is empty if the definition has only constructors.
+ */
 function typesInDefinition(definition: Type, program: Program): Type[] {
   const checker = program.getTypeChecker()
   const ofValidator = typeOfProperty(
@@ -55,12 +61,13 @@ function typesInDefinition(definition: Type, program: Program): Type[] {
   const types = constructors.flatMap((constructor) => {
     const cast = castTargetOf(constructor)
     if (cast) return cast
-    // These are the other sides of `PropType`.
+    // Skip the other members of Vue's `PropType` union.
     const isVues = classifySymbol(constructor.getSymbol(), program) === 'framework'
     if (isVues || constructor.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) return []
     return instanceTypeOf(constructor, checker)
   })
-  // In a list of the user's, `null` is a value. `PropType` only allows for one.
+  // In a list that the user wrote, `null` is an accepted value. In `PropType` itself, it only means
+  // that a list may contain it.
   const listsNull = checker.isArrayLikeType(type) && constructors.includes(checker.getNullType())
   return [...new Set(listsNull ? [...types, checker.getNullType()] : types)]
 }

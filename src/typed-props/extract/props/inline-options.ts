@@ -1,5 +1,6 @@
-// A shortcut for props that are written out in the call. To give the type of an object there, the
-// checker first resolves the whole call, which takes three times as long as all the other reading.
+// A fast path for props that are written out in the `defineComponent` call. To get the type of the
+// whole options object, the checker would first resolve the call, which takes three times as long
+// as all other extraction.
 import type { Expression, ObjectLiteralElementLike, Program } from 'typescript'
 import { ts } from '../compilers.js'
 import { hasIgnoreTag } from '../types/doc-tags.js'
@@ -15,7 +16,7 @@ function initializerOf(member: ObjectLiteralElementLike | undefined): Expression
   return member && ts.isPropertyAssignment(member) ? member.initializer : undefined
 }
 
-/** The members of an object literal, if it has no spread and no computed key. */
+/** Returns the members of an object literal by key, if it has no spread and no computed key. */
 function literalMembersOf(
   object: Expression,
 ): Map<string | undefined, ObjectLiteralElementLike> | undefined {
@@ -23,7 +24,10 @@ function literalMembersOf(
   return new Map(object.properties.map((member) => [keyOfMember(member), member]))
 }
 
-/** Nothing, if the member is not a plain one. A prop that has no types replaces an earlier one all the same. */
+/**
+ * Returns the props that one member of `props` declares, or `undefined` if it is too complex for
+ * this path. Props without types are included, since they replace earlier ones.
+ */
 function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[] | undefined {
   const checker = program.getTypeChecker()
   if (ts.isSpreadAssignment(member)) {
@@ -54,7 +58,7 @@ export function listedNamesOf(options: Expression): string[] | undefined {
   return names.length === list.elements.length ? names : undefined
 }
 
-/** Nothing, if the options are not that simple. */
+/** Returns the props of the options, or `undefined` if they are too complex for this path. */
 export function propsOfInlineOptions(
   options: Expression,
   program: Program,

@@ -6,7 +6,10 @@ import { findObstacle } from '../types/obstacles.js'
 import { propOfDefinition, propsOfDefinitions } from './definitions.js'
 import { ignoredProp, obstacleOfAllProps, propsOfType, type TypedProp } from './typed-prop.js'
 
-/** A macro counts only at the top level. */
+/**
+ * Returns the calls of a macro. Functions are not searched, since Vue compiles a macro only at the
+ * top level.
+ */
 function callsOf(name: string, node: Node): CallExpression[] {
   if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) {
     if (node.expression.text === name) return [node]

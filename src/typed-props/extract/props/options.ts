@@ -1,4 +1,4 @@
-// The props that a component ends up with: its own, and those of its `mixins` and `extends`.
+// Finds all props of an options object: its own, and those of its `mixins` and `extends`.
 import type { Program, Symbol, Type } from 'typescript'
 import { ts } from '../compilers.js'
 import { propertiesOf } from '../types/fields.js'
@@ -75,7 +75,7 @@ function declaredBy(component: Type, program: Program, parents: Type[]): PropsBy
   }
   const own = ownProps(typeOfProperty(component, 'props', checker), program)
   const inherited = own && inheritedProps(component, program, [...parents, component])
-  // A mixin that is not known may replace another's props, but not those of the component itself.
+  // An unknown mixin may replace the props of other mixins, but never the component's own props.
   if (!inherited) return parents.length ? undefined : own
   return new Map([...inherited, ...own])
 }

@@ -1,4 +1,4 @@
-// What a field is at run time: a value may have to have it, or it may exist only for the compiler.
+// Decides whether a field of a type exists at run time, or only for the compiler.
 import type { Declaration, Program, Symbol, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { isFromOpenKey } from '../programs/open-keys.js'
@@ -9,7 +9,10 @@ const { TypeFlags } = ts
 
 export const isOptional = (field: Symbol): boolean => !!(field.flags & ts.SymbolFlags.Optional)
 
-/** An intersection whose tags are at odds has no values, though it has not the flag. */
+/**
+ * Whether a type has no values. That includes an intersection with conflicting discriminants, which
+ * lacks the `Never` flag.
+ */
 export const isNever = (type: Type, checker: TypeChecker): boolean =>
   !!(type.flags & TypeFlags.Never) ||
   (type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType()))
@@ -23,7 +26,7 @@ export function typeOfField(field: Symbol, checker: TypeChecker): Type {
 const isPrivate = (declaration: Declaration): boolean =>
   !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
 
-/** The checker's names for symbol keys and `#private` fields. */
+/** Matches the checker's internal names for symbol keys and `#private` fields. */
 const HIDDEN_KEY = /^(__@|__#|#)/
 
 export const isHidden = (field: Symbol): boolean =>
@@ -33,7 +36,7 @@ export const isHidden = (field: Symbol): boolean =>
 export const propertiesOf = (type: Type): Symbol[] =>
   type.getProperties().filter(({ name }) => !isFromOpenKey(name))
 
-/** Whether plain data that has this field has it as a key of its own. */
+/** Whether a field can be checked as an own key of plain data, and is not switched off by a tag. */
 export const isCheckable = (field: Symbol, program: Program): boolean =>
   !isHidden(field) &&
   !(field.name in Object.prototype) &&
@@ -41,14 +44,20 @@ export const isCheckable = (field: Symbol, program: Program): boolean =>
   !field.declarations?.some(hasInternalTag) &&
   !isIgnoredField(field)
 
-/** As in `__tag`, `' $fragmentRefs'` and `'~types'`. GraphQL and Mongoose do send theirs. */
+/**
+ * Matches names of compile-time fields, such as `__tag`, `' $fragmentRefs'` and `'~types'`.
+ * GraphQL's `__typename` and Mongoose's `__v` are real data.
+ */
 const UNREAL_NAME = /^(__(?!(typename|v)$)|\s|~)/
 const BRAND_NAME = /^[_$].*(brand|flavou?r|nominal|opaque|phantom)[_$]*$/i
 const MARKER_NAME = /^([_$](?!_typename$|id$)|(brand|flavou?r|nominal|opaque|phantom)$)/i
 
 const NO_DATA = TypeFlags.Never | TypeFlags.Void | TypeFlags.UniqueESSymbol
 
-/** As in `Cart & { _tag: 'Cart' }`: a part that says nothing else, and that gives the field one value. */
+/**
+ * Whether a field looks like the `_tag` in `Cart & { _tag: 'Cart' }`: it is alone in its part of
+ * the type, and has one possible value.
+ */
 function isMarker(field: Symbol, type: Type, owner: Type): boolean {
   const standsAlone = ({ parent }: Declaration): boolean =>
     (ts.isTypeLiteralNode(parent) || ts.isInterfaceDeclaration(parent)) &&
@@ -58,12 +67,15 @@ function isMarker(field: Symbol, type: Type, owner: Type): boolean {
     MARKER_NAME.test(field.name) &&
     !!isConstant &&
     propertiesOf(owner).length > 1 &&
-    // `Record<'_brand', 'Cart'>` declares none.
+    // A mapped field, as in `Record<'_brand', 'Cart'>`, has no declaration.
     (field.declarations ?? []).every(standsAlone)
   )
 }
 
-/** Whether a field may be there only to tell one type from another. Then only a cast adds it. */
+/**
+ * Whether a field may be a brand, which only distinguishes types. Values get a brand by a cast, so
+ * it may be absent.
+ */
 export function isBrand(field: Symbol, owner: Type, checker: TypeChecker): boolean {
   if (UNREAL_NAME.test(field.name) || BRAND_NAME.test(field.name)) return true
   const type = checker.getTypeOfSymbol(field)

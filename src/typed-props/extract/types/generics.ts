@@ -1,4 +1,4 @@
-// What is known of a type that depends on a type parameter of the component.
+// Finds what is certain about a type that depends on a type parameter of the component.
 import type { IndexedAccessType, Node, ObjectType, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 
@@ -12,11 +12,12 @@ export const isInGeneric = (node: Node): boolean =>
   )
 
 /**
- * The constraint of `T` or of `T['id']`, as it is written. The checker would put the constraint of
- * `U` into `T extends Keys<U>`, and the result may be too narrow for the real `U`.
+ * Returns the constraint of `T` or of `T['id']` as it is written. The checker's base constraint
+ * cannot be used: for `T extends Keys<U>` it substitutes the constraint of `U`, and the result may
+ * be too narrow for the real `U`.
  */
 export function constraintOf(type: Type, checker: TypeChecker): Type | undefined {
-  // This also ends a constraint that leads back to itself.
+  // This test also stops at a circular constraint.
   if (!checker.getBaseConstraintOfType(type)) return
   if (type.flags & ts.TypeFlags.IndexedAccess) {
     const { objectType, indexType } = type as IndexedAccessType
@@ -33,7 +34,7 @@ export function constraintOf(type: Type, checker: TypeChecker): Type | undefined
     : undefined
 }
 
-/** The first type on the way up that is no type parameter. */
+/** Follows constraints up to the first type that is not a type parameter. */
 export function boundOf(type: Type, checker: TypeChecker): Type | undefined {
   const isOpen = ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index
   if (!(type.flags & isOpen)) return type
@@ -44,7 +45,10 @@ export function boundOf(type: Type, checker: TypeChecker): Type | undefined {
 export const isMapping = (type: Type): boolean =>
   !!(type.flags & ts.TypeFlags.Object && (type as ObjectType).objectFlags & ts.ObjectFlags.Mapped)
 
-/** The keys of `Record<K, V>` are not known while `K` is not, and the checker keeps it as written. */
+/**
+ * Whether this is a mapped type with unknown keys, such as `Record<K, V>` for a type parameter `K`.
+ * The checker does not print such a type as an object literal.
+ */
 export function isGenericMapping(type: Type, checker: TypeChecker): boolean {
   if (!isMapping(type)) return false
   const written = checker.typeToTypeNode(type, undefined, ts.NodeBuilderFlags.InTypeAlias)

@@ -1,4 +1,5 @@
-// The words that open a warning: the type as TypeScript writes it, or an outline if that is too long.
+// Creates the text that a warning starts with: the type as TypeScript prints it, or an outline if
+// that is too long.
 import type { Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { isHidden, propertiesOf } from './fields.js'
@@ -7,7 +8,7 @@ import { typeToText } from './text.js'
 
 const MAX_LENGTH = 80
 
-/** As many as there is room for, and at least one. */
+/** Joins as many texts as fit into the length limit, and at least one. */
 function listOf(texts: string[], separator: string): string {
   const all = [...new Set(texts)]
   if (all.join(separator).length <= MAX_LENGTH) return all.join(separator)
@@ -16,7 +17,10 @@ function listOf(texts: string[], separator: string): string {
   return [...all.slice(0, count), ...(count < all.length ? ['…'] : [])].join(separator)
 }
 
-/** The checker has `false` and `true` as members of their own. */
+/**
+ * Outlines a union. The checker lists `false` and `true` separately, so they are merged into
+ * `boolean`.
+ */
 function outlineOfUnion(members: Type[], checker: TypeChecker, depth: number): string {
   const texts = members.map((member) => outlineOf(member, checker, depth))
   const isBoolean = texts.includes('true') && texts.includes('false')
@@ -26,11 +30,14 @@ function outlineOfUnion(members: Type[], checker: TypeChecker, depth: number): s
   )
 }
 
-/** What a computed type comes to says more than how it is computed. */
+/**
+ * Returns a short text for a type. For a long computed type, it describes the result and not the
+ * computation.
+ */
 function outlineOf(type: Type, checker: TypeChecker, depth: number): string {
   const text = typeToText(type, checker)
   if (text.length <= MAX_LENGTH) return text
-  // A list may hold itself.
+  // The depth is limited, since an array type may contain itself.
   if (depth > 2) return '…'
   if (type.isUnion()) return outlineOfUnion(type.types, checker, depth + 1)
   const item = checker.isArrayLikeType(type) && type.getNumberIndexType()

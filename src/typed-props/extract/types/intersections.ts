@@ -11,7 +11,10 @@ import { findSpecialConverter } from './special.js'
 
 const { TypeFlags } = ts
 
-/** Vue's types, such as that of an element's attributes, add only fields that are not checked. */
+/**
+ * Whether one part of an intersection only contributes fields. Vue's types, such as an element's
+ * attributes, count as that, although their fields are not checked.
+ */
 function hasOnlyFields(part: Type, context: NodeContext): boolean {
   if (!(part.flags & TypeFlags.Object)) return !!(part.flags & TypeFlags.NonPrimitive)
   if (part.getSymbol()?.name === 'ThisType') return true
@@ -20,14 +23,19 @@ function hasOnlyFields(part: Type, context: NodeContext): boolean {
   return !part.getCallSignatures().length && !part.getConstructSignatures().length
 }
 
-/** A value fits every part, so one part is a sound check. Beside a primitive or a list, the rest is a brand. */
+/**
+ * Converts an intersection. Object types are merged. Otherwise one part is checked, which is safe
+ * because a valid value matches every part. Next to a primitive or an array, the other parts are
+ * taken as a brand.
+ */
 export function intersectionToNode(type: IntersectionType, context: NodeContext): Node {
   if (isNever(type, context.checker)) return ANY
   if (type.types.every((part) => hasOnlyFields(part, context))) return objectToNode(type, context)
   const parts = type.types.map((part) => boundOf(part, context.checker))
   const primitive = parts.find((part) => part && (primitiveOf(part) || part.isLiteral()))
   if (primitive) return context.toNode(primitive)
-  // A type parameter may turn out to be a primitive or an array, with the rest as its brand.
+  // An unconstrained type parameter may be a primitive or an array, with the other parts as its
+  // brand. Nothing can be checked then.
   const [first] = parts.every((part) => !!part)
     ? [...parts].sort(
         (a, b) => Number(isPlain(a, type, context)) - Number(isPlain(b, type, context)),
@@ -36,6 +44,9 @@ export function intersectionToNode(type: IntersectionType, context: NodeContext)
   return first ? context.toNode(first) : ANY
 }
 
-/** The constraint of a type parameter comes before the fields that are added to it. */
+/**
+ * Whether a part only adds fields. Such parts are sorted last, so that a type parameter's
+ * constraint is preferred.
+ */
 const isPlain = (part: Type, whole: IntersectionType, context: NodeContext): boolean =>
   whole.types.includes(part) && hasOnlyFields(part, context)

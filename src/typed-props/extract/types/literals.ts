@@ -1,4 +1,4 @@
-// Primitive types, and the values of literal ones.
+// Helpers for primitive types, literal types, template literals and enums.
 import type {
   EnumDeclaration,
   StringLiteralType,
@@ -25,7 +25,7 @@ const PRIMITIVES: [number, NativeNode['name']][] = [
 export const primitiveOf = (type: Type): NativeNode['name'] | undefined =>
   PRIMITIVES.find(([flags]) => type.flags & flags)?.[1]
 
-/** The one value of a literal type, if JSON can hold it. */
+/** Returns the value of a literal type, if JSON can hold it. */
 export function literalValueOf(
   type: Type,
   checker: TypeChecker,
@@ -39,7 +39,10 @@ export function literalValueOf(
 export const isOpenLiteral = (type: Type): type is StringLiteralType =>
   type.isStringLiteral() && isFromOpenKey(type.value)
 
-/** The primitives that fit an object type, as a string fits `Iterable<string>`. */
+/**
+ * Returns the primitives that are assignable to an object type, as a string is to
+ * `Iterable<string>`.
+ */
 export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[] {
   const all: [Primitive, Type][] = [
     ['bigint', checker.getBigIntType()],
@@ -57,14 +60,17 @@ export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[]
 }
 
 function holeOf(type: Type): PatternNode['holes'][number] | undefined {
-  // A brand does not exist at run time.
+  // For a branded type, use the primitive, since a brand does not exist at run time.
   if (type.isIntersection()) return type.types.map(holeOf).find(Boolean)
   if (type.flags & (TypeFlags.Any | TypeFlags.StringLike)) return 'string'
   if (type.flags & TypeFlags.NumberLike) return 'number'
   if (type.flags & TypeFlags.BigIntLike) return 'bigint'
 }
 
-/** Nothing for another type, or if a hole is a type parameter, which may be any text or none. */
+/**
+ * Converts a template literal type. Returns `undefined` for other types, and if a hole is a type
+ * parameter, which could be any text.
+ */
 export function patternToNode(type: Type): PatternNode | undefined {
   if (!(type.flags & TypeFlags.TemplateLiteral)) return
   const { texts, types } = type as TemplateLiteralType
@@ -73,7 +79,10 @@ export function patternToNode(type: Type): PatternNode | undefined {
     return { kind: 'pattern', texts: [...texts], holes }
 }
 
-/** Whether these members of a union hold a whole enum of flags, whose values are meant to be combined. */
+/**
+ * Whether a union contains an enum of bit flags. Their values are meant to be combined, so any
+ * number is valid.
+ */
 export function holdsFlags(members: Type[], checker: TypeChecker): boolean {
   const enums = members.flatMap((member) => {
     const declaration = member.isNumberLiteral() && member.getSymbol()?.valueDeclaration
@@ -83,7 +92,10 @@ export function holdsFlags(members: Type[], checker: TypeChecker): boolean {
   return [...new Set(enums)].some((one) => isSeveral(one) && isFlags(one, checker))
 }
 
-/** Flags are all numbers. They are written with operators, or are mostly powers of two. */
+/**
+ * Whether an enum looks like bit flags: its values are numbers that use operators, or are mostly
+ * powers of two.
+ */
 function isFlags({ members }: EnumDeclaration, checker: TypeChecker): boolean {
   if (members.some((member) => typeof checker.getConstantValue(member) === 'string')) return false
   if (members.some(({ initializer }) => initializer && ts.isBinaryExpression(initializer)))

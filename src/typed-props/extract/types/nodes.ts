@@ -1,4 +1,5 @@
-// The checker's types as the nodes of a table. Each node takes at least all that its type takes.
+// Converts the checker's types into the nodes of a table. A node may accept more values than its
+// type, but never fewer.
 import type { Declaration, Program, Type, TypeChecker } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
@@ -17,7 +18,10 @@ import { unionToNode } from './unions.js'
 
 const { TypeFlags } = ts
 
-/** Past this, types are too many to follow. Those nearest to the props come first. */
+/**
+ * Further types become `any`. Types are visited breadth-first, so the deepest ones are left
+ * unchecked.
+ */
 const MAX_NODES = 1000
 
 const STRING_NODE: Node = { kind: 'native', name: 'string' }
@@ -47,7 +51,7 @@ export class NodeBuilder implements NodeContext {
     return index
   }
 
-  /** The index of a node that takes what any of these types takes. */
+  /** Returns the index of a node that accepts a value of any of these types. */
   referAny(types: Type[]): Index {
     if (types.length === 1) return this.refer(types[0])
     const members = types.flatMap((type) => (type.isUnion() ? type.types : type))
@@ -85,7 +89,7 @@ export class NodeBuilder implements NodeContext {
   }
 
   finish(): Node[] {
-    // A map's loop also takes what is added on the way.
+    // Iterating a `Map` also visits the entries that are added during the loop.
     for (const [type, index] of this.indexes) {
       this.current = index
       this.nodes[index] = this.toNode(type)

@@ -1,4 +1,4 @@
-// The object types that are told by their fields and their index signatures.
+// Converts the object types that are checked by their fields and their index signatures.
 import type { IndexInfo, Symbol, Type } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
@@ -11,7 +11,7 @@ import { instanceToNode, displayNameOf } from './special.js'
 
 const { TypeFlags } = ts
 
-/** With more, a type is too large to follow. */
+/** The fields of a type that has more than this many are not checked. */
 const MAX_FIELDS = 500
 
 function referField(field: Symbol, context: NodeContext): Index {
@@ -19,12 +19,15 @@ function referField(field: Symbol, context: NodeContext): Index {
   if (context.hasObstacle(field.declarations)) return context.refer(checker.getAnyType())
   const type = typeOfField(field, checker)
   if (holdsInstance(field, type)) return context.add(instanceToNode(type, context))
-  // `to?: never` is how a member of a union rules a field out.
+  // `to?: never` is how a member of a union forbids a field, so only `undefined` is valid for it.
   const isRuledOut = isOptional(field) && type.flags & TypeFlags.Never
   return context.refer(isRuledOut ? checker.getUndefinedType() : type)
 }
 
-/** The signatures that can refuse a field. A key does not show its brand, so a branded one counts only alone. */
+/**
+ * Returns the index signatures that can refuse a field. A brand on the key type is invisible at run
+ * time, so a signature with one counts only if it is the only signature.
+ */
 function signaturesOf(type: Type, context: NodeContext): IndexInfo[] {
   const all = context.checker.getIndexInfosOfType(type)
   return all.filter(({ keyType, type, declaration }) => {
@@ -36,16 +39,16 @@ function signaturesOf(type: Type, context: NodeContext): IndexInfo[] {
   })
 }
 
-/** For a type with nothing to check inside it. */
+/** Converts a type that has nothing to check inside it. */
 function opaqueToNode(type: Type, context: NodeContext): Node {
-  // TypeScript lets every object be a `Record<string, any>`.
+  // TypeScript accepts any object as a `Record<string, any>`.
   const isRecord = type.getStringIndexType() && !propertiesOf(type).length
   return isRecord ? { kind: 'instance', name: 'Object' } : instanceToNode(type, context)
 }
 
 export function objectToNode(type: Type, context: NodeContext): Node {
   const { checker, program } = context
-  // A component's instance has the fields of its type only as far as it exposes them.
+  // A component instance has only the fields that it exposes, so its type is not reliable.
   if (classifySymbol(type.getProperty('$el'), program) === 'framework')
     return instanceToNode(type, context)
   const all = propertiesOf(type)
@@ -53,7 +56,8 @@ export function objectToNode(type: Type, context: NodeContext): Node {
   const isUnreal = (field: Symbol): boolean => isHidden(field) || isBrand(field, type, checker)
   const signatures = signaturesOf(type, context)
   if (all.length && all.every(isUnreal) && !all.every(isOptional) && !signatures.length) {
-    // A type that is only a brand hides what its values are.
+    // A type that consists only of a brand says nothing about its values, which may be primitives
+    // too.
     const takes = primitivesTakenBy(checker.getAnyType(), checker)
     return { kind: 'instance', name: displayNameOf(type, context), takes }
   }
@@ -61,7 +65,7 @@ export function objectToNode(type: Type, context: NodeContext): Node {
   if (fields.length > MAX_FIELDS || (!fields.length && !signatures.length))
     return opaqueToNode(type, context)
 
-  // A signature says nothing of the fields that are declared beside it.
+  // Unchecked fields are listed as `any`, so that the index signatures are not applied to them.
   const unchecked = signatures.length
     ? all.filter((field) => !fields.includes(field) && !isHidden(field))
     : []

@@ -16,7 +16,10 @@ export type Obstacle =
 
 const cache = new WeakMap<Program, Map<Node, Obstacle | undefined>>()
 
-/** The checker has a type of its own for what it could not work out. */
+/**
+ * Whether the checker failed to resolve a type. It then returns a special `any`, which is not the
+ * ordinary one.
+ */
 function isErrorType(node: Node, checker: TypeChecker): boolean {
   const type = checker.getTypeAtLocation(node)
   return !!(type.flags & ts.TypeFlags.Any) && type !== checker.getAnyType()
@@ -28,7 +31,10 @@ const refersToType = (node: Node): boolean =>
   ts.isIndexedAccessTypeNode(node) ||
   ts.isTypeQueryNode(node)
 
-/** The parts of a node that its type is computed from. Fields are judged one by one, when they are reached. */
+/**
+ * Returns the child nodes that a node's type is computed from. Fields are left out, because each is
+ * examined when it is converted.
+ */
 function typePartsOf(node: Node): readonly Node[] {
   if (ts.isInterfaceDeclaration(node) || ts.isClassLike(node)) {
     return (node.heritageClauses ?? []).filter(

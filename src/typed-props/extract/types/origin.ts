@@ -1,9 +1,10 @@
-// Whose a type or a field is. Those of the platform and of the framework are not looked into.
+// Finds out who declares a type or a field. Those of the platform (JavaScript and the DOM) and of
+// the framework (Vue and Nuxt) are not inspected.
 import type { Declaration, Program, Symbol } from 'typescript'
 import { ts } from '../compilers.js'
 import { isVueFile } from '../programs/configs.js'
 
-/** Whether a declaration is an installed type of one of these names, or a member of one. */
+/** Whether a declaration is, or is a member of, an installed type with one of these names. */
 function belongsTo(names: RegExp, declaration: Declaration): boolean {
   const owner = ts.findAncestor(
     declaration,
@@ -18,7 +19,10 @@ function belongsTo(names: RegExp, declaration: Declaration): boolean {
   )
 }
 
-/** The error that Nuxt gives to `error.vue` does not fit Nuxt's own type for it. */
+/**
+ * Whether Vue or Nuxt declares this. Nuxt's error types are included, because the error that Nuxt
+ * passes to `error.vue` does not match them.
+ */
 const isFromFramework = (declaration: Declaration): boolean =>
   isVueFile(declaration.getSourceFile().fileName) || belongsTo(/^(Nuxt|H3)Error$/, declaration)
 
@@ -33,6 +37,9 @@ export function classifySymbol(
   return declarations.some(isFromFramework) ? 'framework' : 'user'
 }
 
-/** Beside Node's types, this is what `setTimeout` is said to give, also in a browser. */
+/**
+ * Whether this is Node's timer type. With Node's types installed, `setTimeout` has that return type
+ * even in a browser, where it returns a number.
+ */
 export const isTimer = (symbol: Symbol | undefined): boolean =>
   !!symbol?.declarations?.some((one) => belongsTo(/^(Timeout|Timer)$/, one))

@@ -13,7 +13,10 @@ function leadsBack(start: Index, nodes: Node[], passes: (node: Node) => boolean)
   return false
 }
 
-/** Marks the objects and unions of each cycle. A list is marked only if its cycle has neither. */
+/**
+ * Sets `isRecursive` on the objects and unions in each cycle of nodes. Other containers get it only
+ * if their cycle has neither.
+ */
 export const markRecursion = (nodes: Node[]): Node[] =>
   nodes.map((node, index) =>
     leadsBack(index, nodes, (other) => branches(node) || !branches(other))

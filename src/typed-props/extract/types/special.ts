@@ -1,4 +1,5 @@
-// The object types that are not told by their fields: lists, functions, and what is not looked into.
+// Converts the object types that are not checked by their fields: arrays, collections, functions
+// and types that are not inspected.
 import type { Type, TypeReference } from 'typescript'
 import type { InstanceNode, Node } from '../../table.js'
 import { ANY, type NodeContext } from './context.js'
@@ -17,7 +18,10 @@ const COLLECTIONS = new Map<string | undefined, 'set' | 'map'>([
   ['ReadonlyMap', 'map'],
 ])
 
-/** The name `Object` is kept for what takes no primitive. */
+/**
+ * Returns the name of a type for messages. TypeScript's `Object` accepts primitives and Vue's does
+ * not, so it is shown as `{}`.
+ */
 export const displayNameOf = (type: Type, { checker }: NodeContext): string =>
   typeToText(type, checker).replace(/^Object$/, '{}')
 
@@ -41,7 +45,10 @@ function platformTypeToNode(type: Type, context: NodeContext): Node {
   return { kind, of: items.slice(0, kind === 'map' ? 2 : 1).map((item) => context.refer(item)) }
 }
 
-/** Gives the way to read such a type, so that asking does not add nodes. */
+/**
+ * Returns a function that converts such a type, or `undefined` for an ordinary object type. Callers
+ * can so test a type without adding nodes.
+ */
 export function findSpecialConverter(type: Type, context: NodeContext): (() => Node) | undefined {
   const { checker, program } = context
   if (checker.isTupleType(type)) return () => tupleToNode(type as TypeReference, context)
@@ -51,12 +58,12 @@ export function findSpecialConverter(type: Type, context: NodeContext): (() => N
     return () => ({ kind: 'array', of: [context.refer(item)] })
 
   const symbol = type.getSymbol()
-  // `Record` and `Readonly` are declared by the platform, but what they give is the user's.
+  // The platform declares `Record` and `Readonly`, but their results hold the user's data.
   const origin = isMapping(type) ? 'user' : classifySymbol(symbol, program)
   if (origin === 'framework' || isTimer(symbol)) return () => instanceToNode(type, context)
   if (type.getCallSignatures().length) return () => FUNCTION_NODE
   if (type.getConstructSignatures().length) {
-    // To the compiler, a component is a constructor too. At run time it is an object.
+    // TypeScript also sees a component as a constructor, although it is an object at run time.
     const isClass = type.getProperties().some(({ name }) => name === 'prototype')
     return () => (isClass ? FUNCTION_NODE : { kind: 'instance', name: 'Function' })
   }

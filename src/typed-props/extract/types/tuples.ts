@@ -15,7 +15,7 @@ export function tupleToNode(type: TypeReference, context: NodeContext): Node {
   const at = elementFlags.findIndex((flags) => flags & ElementFlags.Rest)
   if (at >= 0) return { kind: 'tuple', of, rest: { at, minLength } }
   if (minLength === of.length) return { kind: 'tuple', of }
-  // With optional items, it is one tuple for each length.
+  // A tuple with optional items becomes a union with one tuple for each possible length.
   const lengths = Array.from({ length: of.length - minLength + 1 }, (_, more) => minLength + more)
   return {
     kind: 'union',

@@ -8,14 +8,14 @@ import { holdsFlags, isOpenLiteral, literalValueOf } from './literals.js'
 
 const { TypeFlags } = ts
 
-/** A longer list of literals is only a string or a number. */
+/** A union with more literals than this accepts any string or number in their place. */
 const MAX_VALUES = 5000
 
-/** The checker has `null` and `undefined` first, but people write them last. */
+/** Sorts `null` and `undefined` last, as people write them. The checker lists them first. */
 const nullishRank = ({ flags }: Type): number =>
   Number(!!(flags & (TypeFlags.Null | TypeFlags.Undefined)))
 
-/** The literals of a union become one list, beside its other members. */
+/** Converts a union. Its literals are merged into one `values` node. */
 export function unionToNode(all: Type[], context: NodeContext): Node {
   const { checker } = context
   const members = all.filter((member) => !isNever(member, checker))
@@ -38,7 +38,7 @@ export function unionToNode(all: Type[], context: NodeContext): Node {
     else values.add(value)
   }
   if (!others.size) return { kind: 'values', values: [...values] }
-  // Beside other types, `true | false` reads better as `boolean`.
+  // Next to other types, `true | false` is easier to read as `boolean`.
   const listed = [...values].filter((value) => !isBoolean || typeof value !== 'boolean')
   if (isBoolean) others.add(checker.getBooleanType())
   if (takesAnyString && others.size === 1 && !listed.length) return context.toNode([...others][0])

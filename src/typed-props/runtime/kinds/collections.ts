@@ -5,10 +5,16 @@ import { fitsUnread } from './instance.js'
 
 const KEYS = ['forEach', 'has', 'size']
 
-/** A plain walk never takes a step again through a proxy. */
+/**
+ * Steps need this function, but it is never called here, since plain data is not read through
+ * proxies.
+ */
 const follow = (): void => {}
 
-/** The collection to read, if it is the built-in itself. A subclass or a lookalike has code of its own. */
+/**
+ * Returns the collection if it is exactly the built-in class. A subclass or a look-alike passes
+ * without being read, since reading it would run the app's code. Anything else fails.
+ */
 function openAs<C>(
   Class: { prototype: C; name: string },
   value: unknown,
@@ -23,7 +29,7 @@ function openAs<C>(
 
 const keyAt = ({ step }: Place): unknown => Object(step).key
 
-/** Ensures that each item of a `Set` fits the member. */
+/** Creates a check that each item of a `Set` matches the member. */
 export const checkSet = (member: () => Rule): PartsCheck => ({
   kind: 'setOf',
   member,
@@ -41,7 +47,7 @@ export const checkSet = (member: () => Rule): PartsCheck => ({
   },
 })
 
-/** Ensures that the keys of a `Map` fit the first member, and its values the second. */
+/** Creates a check that the keys of a `Map` match the first member, and its values the second. */
 export const checkMap = (members: () => Rule[]): PartsCheck => ({
   kind: 'mapOf',
   members,

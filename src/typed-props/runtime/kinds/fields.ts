@@ -20,19 +20,22 @@ export interface Parts {
 
 export interface FieldOptions {
   isStrict: boolean
-  /** In a union, the keys of the other members. */
+  /** If this type is a member of a union, the keys that the other members declare. */
   rivalKeys?: string[]
 }
 
 const BUILT_IN_PROTOTYPES: unknown[] = [Date, Map, Promise, Set].map(({ prototype }) => prototype)
 
-/** What people pass by mistake in place of an object, such as a promise that nobody awaited. */
+/** Whether a value is a typical mistake for an object, such as a promise that was not awaited. */
 const isMistakenForObject = (value: unknown): boolean =>
   typeof value === 'function' ||
   isPlainArray(value) ||
   BUILT_IN_PROTOTYPES.includes(Object.getPrototypeOf(value))
 
-/** Types are structural, so a string or an array may fit. An instance of a class always does. */
+/**
+ * Whether a value that is not a plain object is accepted. Types are structural, so a string or an
+ * array may match. An instance of a class always does.
+ */
 function fitsAsNonPlain(value: unknown, node: ObjectNode, { fields, signatures }: Parts): boolean {
   if (isPrimitive(value)) return fitsUnread(value, node)
   if (!isMistakenForObject(value)) return true
@@ -41,11 +44,17 @@ function fitsAsNonPlain(value: unknown, node: ObjectNode, { fields, signatures }
   return node.isWeak ? fields.some(has) : fields.every((one) => !one.rule.required || has(one))
 }
 
-/** A member with only optional fields does not take what is plainly meant for another. */
+/**
+ * Whether an object has none of this member's fields, but has one of another member. A member with
+ * only optional fields must not accept it.
+ */
 const isForRival = (object: object, { keys }: ObjectNode, rivalKeys: string[]): boolean =>
   !keys.some((key) => key in object) && rivalKeys.some((key) => dataAt(object, key) !== undefined)
 
-/** A proxy may give a field that it does not list. */
+/**
+ * Whether a field is missing. The value is read too, because a proxy may provide a field that it
+ * does not list.
+ */
 const lacks = (object: Record<string, unknown>, key: string): boolean =>
   !(key in object) && object[key] === undefined
 
@@ -72,11 +81,12 @@ function runField(
   if (value == null ? descriptor.get || !isStrict : fitsAsPrimitive(rule, value)) return
   const known = walk.problems.length
   runChild(rule, value, key, walk)
-  // A proxy may also give another value than it holds, which is then as unknown as that of a getter.
+  // A proxy may return a different value than its descriptor holds. Such a field passes, as a
+  // getter does.
   if (walk.problems.length > known && !Object.is(object[key], value)) walk.problems.length = known
 }
 
-/** Ensures that the data fields of a plain object fit their members. Other keys pass. */
+/** Creates a check that the data fields of a plain object match their members. Other keys pass. */
 export function checkFields(
   node: ObjectNode,
   parts: () => Parts,
@@ -114,7 +124,7 @@ export function checkFields(
     }
   }
 
-  // The kind says how a prop table shows it, and lets a union find its tags.
+  // The kind decides how `describeProps` shows the type, and lets a union find its tags.
   if (node.name) return { kind: 'user', run }
   if (!node.keys.length) return { kind: 'objectOf', member: () => parts().signatures[0].rule, run }
   return { kind: 'shape', members: {}, fields: () => parts().fields, isLoose: false, run }

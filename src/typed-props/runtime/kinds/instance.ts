@@ -4,13 +4,16 @@ import { isPrimitive, toRawObject } from '../plain.js'
 
 type Unread = Omit<InstanceNode, 'kind' | 'name'>
 
-/** Judges a value without reading it: a primitive by its type, and an object by the keys that it has. */
+/**
+ * Tests a value without reading its fields: a primitive by its type, and an object by the presence
+ * of keys.
+ */
 export function fitsUnread(value: unknown, { takes = [], has = [] }: Unread): boolean {
   if (isPrimitive(value)) return takes.some((name) => typeof value === name)
   return has.every((key) => key in Object(toRawObject(value)))
 }
 
-/** Ensures that a value could be of a type that is not looked into. */
+/** Creates a check for a type whose values are not inspected, such as a DOM element. */
 export const checkInstance = (node: InstanceNode): Check => ({
   kind: 'user',
   run(value, walk) {

@@ -5,17 +5,23 @@ import type { TupleNode } from '../../table.js'
 import type { CountingWalk, PartsCheck } from '../pass-cache.js'
 import { isPlainArray, toRawObject, runChild } from '../plain.js'
 
-/** For an item, this is three times as fast as its descriptor. */
+/** Finds the getter of an array item. This is three times as fast as reading its descriptor. */
 const lookUpGetter: (index: number) => unknown = Reflect.get(Object.prototype, '__lookupGetter__')
 
-/** The list to read, if there is one. */
+/**
+ * Returns the value if it is a plain array. A subclass passes without being read, and anything else
+ * fails.
+ */
 function openList(value: unknown, walk: Walk): unknown[] | undefined {
   const list = toRawObject(value)
   if (isPlainArray(list)) return list
   if (!Array.isArray(list)) walk.fail(wrongType(value, ['Array']))
 }
 
-/** A hole passes: `new Array(3)` is a list of any type. */
+/**
+ * Checks one item. A getter passes, and so does a hole, since `new Array(3)` is valid for any item
+ * type.
+ */
 function runItem(rule: Rule, list: unknown[], index: number, walk: Walk): void {
   if (lookUpGetter.call(list, index)) return
   const item = list[index]
@@ -36,7 +42,7 @@ function runItems(
   }
 }
 
-/** Ensures that each item of an array fits the member. */
+/** Creates a check that each item of an array matches the member. */
 export const checkItems = (member: () => Rule): PartsCheck => ({
   kind: 'arrayOf',
   member,
@@ -46,7 +52,7 @@ export const checkItems = (member: () => Rule): PartsCheck => ({
   },
 })
 
-/** Ensures the length of a tuple, and that each item fits the member at its place. */
+/** Creates a check of a tuple's length, and that each item matches the member at its position. */
 export function checkTupleItems({ of, rest }: TupleNode, members: () => Rule[]): PartsCheck {
   function memberAt(index: number, length: number): Rule {
     const fromEnd = of.length - (length - index)
@@ -64,7 +70,7 @@ export function checkTupleItems({ of, rest }: TupleNode, members: () => Rule[]):
     runItems((index) => memberAt(index, length), list, walk, only)
   }
 
-  // A prop table shows a tuple with a rest as a list of any of its members.
+  // `describeProps` shows a tuple with a rest element as an array of any of its members.
   if (!rest) return { kind: 'tuple', members, run }
   return { kind: 'arrayOf', member: once(() => ruleOf({}, [checkUnion(members)])), run }
 }

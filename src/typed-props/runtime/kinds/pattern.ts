@@ -9,8 +9,9 @@ function fitsHole(text: string, hole: string): boolean {
 }
 
 /**
- * As the compiler does it, in one pass: a hole ends at the first place where the next text stands,
- * or after one character if another hole follows at once.
+ * Whether a string matches a template literal type. Like TypeScript, this does not backtrack: a
+ * hole ends where the next text first appears, or after one character if another hole follows
+ * directly.
  */
 export function matches(text: string, { texts, holes }: PatternNode): boolean {
   const [first, last] = [texts[0], texts[holes.length]]
@@ -32,7 +33,7 @@ export function matches(text: string, { texts, holes }: PatternNode): boolean {
 const write = ({ texts, holes }: PatternNode): string =>
   `\`${texts.map((text, index) => (index ? `\${${holes[index - 1]}}${text}` : text)).join('')}\``
 
-/** Ensures that a string fits a template literal type. */
+/** Creates a check that a string matches a template literal type. */
 export const checkPattern = (node: PatternNode): Check => ({
   kind: 'user',
   run(value, walk) {

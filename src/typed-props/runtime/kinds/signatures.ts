@@ -22,7 +22,7 @@ function takesKey(signature: Signature, key: string): boolean {
   return takesEveryKey(signature)
 }
 
-/** Ensures that each field beside the declared ones fits the signatures that take its key. */
+/** Checks each field that is not declared against the index signatures that match its key. */
 export function runSignatures(
   signatures: Signature[],
   declared: string[],
@@ -30,14 +30,16 @@ export function runSignatures(
   walk: CountingWalk,
   only?: Place[],
 ): void {
-  // A component's instance only pretends to have this mark, and Vue warns if its keys are listed.
+  // Skip a component instance, because Vue warns if its keys are listed. It is recognized by a
+  // `__v_skip` flag that is not an own key.
   if (isMarkedRaw(object) && !hasOwn(object, '__v_skip')) return
   const keys = only?.map(({ step }) => String(step)) ?? Object.keys(object)
   walk.count(keys.length)
   for (const key of keys) {
     if (walk.isFull) return
     const value = dataAt(object, key)
-    // To the compiler, `{ q?: string }` is a `Record<string, string>`.
+    // `undefined` passes, because TypeScript accepts `{ q?: string }` as a
+    // `Record<string, string>`.
     if (value === undefined || declared.includes(key)) continue
     for (const signature of signatures) {
       if (takesKey(signature, key)) runChild(signature.rule, value, key, walk)
