@@ -24,7 +24,14 @@ const STEPS = [
   ['it is narrowed', (app) => setRow(app, 'number'), ALL],
   [
     'a type and templates change together',
-    (app) => (editTemplate(app, 'Setup'), setRow(app, 'string'), editTemplate(app, 'Above')),
+    // The pauses fix the order of the file events. How often Vue's plugin reloads a component depends on it.
+    async (app) => {
+      editTemplate(app, 'Setup')
+      await setTimeout(150)
+      setRow(app, 'string')
+      await setTimeout(150)
+      editTemplate(app, 'Above')
+    },
     ['Installed'],
   ],
   [

@@ -79,6 +79,7 @@ src/Moved.vue
   a: checked
   b: checked
 src/Moved.vue is not checked: its call is ambiguous in the compiled code
+src/Moved.vue is not checked: its call is ambiguous in the compiled code
 src/Moved.vue (Named)
   value: checked
 src/Old.vue is not checked: the file is excluded

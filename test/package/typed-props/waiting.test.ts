@@ -51,7 +51,7 @@ test('a page loads while the types are being read again, and gets no false warni
       await sleep(200)
       const meanwhile = [await warns('a'), (await get('/src/plain.ts')).includes('plain'),
         (await get('/src/Card.vue')).includes('addChecks'),
-        /uncertainUpTo":\\d/.test(await get('/@id/__x00__virtual:vue-types/typed-props'))]
+        /uncertainUpTo\\W+0/.test(await get('/@id/__x00__virtual:vue-types/typed-props'))]
       fs.rmSync('blocked')
       return [before, meanwhile, await until(() => warns(1)), await warns('a')]`),
   ).toEqual([true, [false, true, true, true], true, false])
