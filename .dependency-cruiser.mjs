@@ -19,7 +19,13 @@ const layers = [
 
 export default {
   forbidden: [
-    { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
+    // The runtime's config.ts imports its own type, to compare it with the core's.
+    {
+      name: 'no-cycle',
+      severity: 'error',
+      from: { pathNot: '/runtime/config\\.ts$' },
+      to: { circular: true },
+    },
     ...layers.slice(1).map((path, index) => ({
       name: 'one-way',
       severity: 'error',
@@ -27,19 +33,19 @@ export default {
       to: { path: layers.slice(0, index + 1) },
     })),
     {
-      name: 'only-ways-in',
+      name: 'few-files-at-top-of-checks',
       severity: 'error',
       from: { path: '^src/checks/[^/]+$', pathNot: '/(index|attach|validate|tools)\\.ts$' },
       to: {},
     },
     {
-      name: 'only-the-tools-of-checks',
+      name: 'tools-use-only-checks-tools',
       severity: 'error',
       from: { path: '^src/(describe|typed-props)/' },
       to: { path: '^src/checks/', pathNot: '^src/checks/tools\\.ts$' },
     },
     {
-      name: 'rooms-apart',
+      name: 'dev-server-and-library-are-independent',
       severity: 'error',
       from: { path: '^src/typed-props/(dev-server|library|store|transform)/' },
       to: {
@@ -48,7 +54,7 @@ export default {
       },
     },
     {
-      name: 'only-the-protocol-of-the-thread',
+      name: 'main-thread-uses-only-the-worker-protocol',
       severity: 'error',
       from: { path: '^src/typed-props/(dev-server|library|store|transform)/' },
       to: {

@@ -1,7 +1,9 @@
 // Gives the runtime access to the app's `config`. The build uses this file in place of the core's
 // config.ts, because the runtime imports no package.
+import type * as Core from '../../config.js'
 import type { VueTypesConfig } from '../../config.js'
 import { getSharedGlobal } from '../../shared-global.js'
+import type * as Runtime from './config.js'
 
 const DEFAULTS: VueTypesConfig = { silent: false, logLevel: 'warn' }
 
@@ -30,3 +32,7 @@ export function isShimmed(): boolean {
   const all = configs()
   return all.length > 0 && all.every((one) => '_vueTypes_isShim' in one)
 }
+
+type ReplacesCore<Module extends typeof Core> = Module
+/** This fails to compile if the core's config.ts has an export that this file lacks. */
+export type Replacement = ReplacesCore<typeof Runtime>
