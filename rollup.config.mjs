@@ -1,12 +1,11 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import alias from '@rollup/plugin-alias'
+import { dirname, resolve } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import license from 'rollup-plugin-license'
+import { pruneDeclarations } from './build/prune-declarations.mjs'
 
 const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
@@ -22,17 +21,19 @@ for (const [folder, file] of Object.entries(STUBS)) {
   )
 }
 
-/** The seam: the shim is the same source with an empty checking layer. */
-const emptyChecks = alias({
-  entries: [
-    {
-      find: /^.*\/checks\/index\.js$/,
-      replacement: fileURLToPath(new URL('src-shim/checks.ts', import.meta.url)),
-    },
-  ],
+/** Returns a plugin that uses one source file in place of another, however that one is imported. */
+const replaceFile = (original, replacement) => ({
+  name: 'replace-file',
+  resolveId(id, importer) {
+    const file = importer && resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
+    return file === resolve(original) ? resolve(replacement) : null
+  },
 })
 
-/** Lets Rollup drop the arguments that only the real checking layer would use. */
+/** The shim is built from the same source, with checking code that does nothing. */
+const emptyChecks = replaceFile('src/checks/index.ts', 'src-shim/checks.ts')
+
+/** Lets Rollup drop the arguments that only the real checking code would use. */
 const treeshake = { propertyReadSideEffects: false }
 
 /** ES2019 is the newest syntax that webpack 4 can parse. */
@@ -63,12 +64,12 @@ const umdModule = (name) => ({
 
 const SHIM_TYPES = "export * from './index.js'\nexport { default } from './index.js'\n"
 
-/** Tools that only read the file look for `__esModule` and `default`. */
+/** Re-exports the shim. Tools that analyze a file without running it look for these two assignments. */
 const SHIM_AGAIN = `Object.defineProperty(exports, '__esModule', { value: true })
 exports.default = Object.assign(exports, require('./shim.js')).default
 `
 
-/** Aliases from the published 3.x name these. They are files too, for tools that ignore `exports`. */
+/** The shim's paths in the published 3.x. They are real files, for tools that ignore `exports`. */
 const OLD_SHIMS = Object.fromEntries(
   ['shim.m', 'shim.modern'].flatMap((name) => [
     [`${name}.js`, SHIM_AGAIN],
@@ -76,28 +77,22 @@ const OLD_SHIMS = Object.fromEntries(
   ]),
 )
 
-/** The checks of typed props have no `config` of their own, and look for the app's. */
-const configOfTheApp = alias({
-  entries: [
-    {
-      find: /^(\.\.\/)+config\.js$/,
-      replacement: fileURLToPath(new URL('src/typed-props/runtime/config.ts', import.meta.url)),
-    },
-  ],
-})
+/** The tools have no `config` of their own. They find the app's at run time. */
+const configOfTheApp = replaceFile('src/config.ts', 'src/typed-props/runtime/config.ts')
 
+/** Makes `vue-types/typed-props` import the app's copy of the core, so that an alias to the shim applies. */
 const coreOfTheApp = {
   name: 'core-of-the-app',
   resolveId: (id) => (id === '../index.js' ? { id: 'vue-types', external: true } : null),
 }
 
-const TYPED_PROPS_TYPES = `/** Gives the props of a component the checks in a table. Published libraries call it. */
+const TYPED_PROPS_TYPES = `/** Attaches the checks of a table to the props of a component. Published libraries call it. */
 export declare function addChecks<C>(component: C, table: { version: number }): C
 `
 
 const PLUGINS = ['nuxt', 'rollup', 'vite', 'webpack']
 
-/** `require` gives the plugin itself, and its `default` is there for compiled `import`s. */
+/** Makes `require` return the plugin function. Its `default` property is for a compiled `import`. */
 const callable = {
   output: {
     exports: 'auto',
@@ -126,7 +121,7 @@ export default [
         ...(isCommonJs && callable.output),
       },
       plugins: [
-        // The glob matcher and the editor of source text are bundled, so that users install nothing.
+        // picomatch and magic-string are bundled, so that users install nothing.
         nodeResolve(),
         commonjs(),
         license({ thirdParty: { output: `${folder}/plugins/LICENSES.txt` } }),
@@ -169,7 +164,7 @@ export default [
   },
   { input: 'es/index.js', output: umdModule('index') },
   {
-    // It shares no file with the main entry, and so reads the validators of either build.
+    // This entry shares no file with the main one, so that it can read the validators of either build.
     input: 'src/describe/index.ts',
     output: Object.entries(formats).map(([dir, format]) => ({
       file: `${dir}/describe/index.js`,
@@ -191,7 +186,7 @@ export default [
     plugins: [configOfTheApp, compile()],
   },
   {
-    // A library's build holds this text, and its users' tools may not parse a later syntax.
+    // Libraries embed this file, and the tools of their users may not parse a newer syntax.
     input: 'src/typed-props/runtime/embedded.ts',
     output: { file: 'es/typed-props/shipped.min.js', format: 'iife', name: 'shipped' },
     plugins: [configOfTheApp, compile({ target: 'es2015' }), terser()],
@@ -213,6 +208,10 @@ export default [
     input: 'src/umd.ts',
     output: umd('vue-types.shim.min.js', [terser()]),
     treeshake,
-    plugins: [emptyChecks, compile()],
+    plugins: [
+      emptyChecks,
+      compile(),
+      pruneDeclarations(Object.keys(formats), ['dist/shim.m.d.ts', 'dist/shim.modern.d.ts']),
+    ],
   },
 ]

@@ -21,7 +21,10 @@ export interface PropDescription {
   values?: unknown[]
 }
 
-/** A prop's description, together with the structured type that its text was made from. */
+/**
+ * A prop's description, together with the structured type that its text was made from.
+ * @internal
+ */
 export interface DescribedProp {
   prop: PropDescription
   type: Alternative[]
@@ -52,6 +55,7 @@ function describeProp([name, definition]: [string, unknown]): DescribedProp {
   return { prop, type }
 }
 
+/** @internal */
 export const describeAll = (component: unknown, caller: string): DescribedProp[] =>
   propsOf(component, caller).map(describeProp)
 

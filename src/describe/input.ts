@@ -123,6 +123,7 @@ function controlOf([kind, ...others]: InputKind[]): Input['control'] {
   return { type: kind === 'boolean' || kind === 'number' ? kind : 'object' }
 }
 
+/** @internal */
 export function inputOf(type: Alternative[]): Input {
   const choices = choicesOf(type)
   if (choices) return selectOf(choices)
