@@ -5,7 +5,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['dist', 'es', 'umd/*.js', 'test/package/fixtures/format-1']),
+  globalIgnores(['coverage', 'dist', 'es', 'umd/*.js', 'test/package/fixtures/format-1']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],
@@ -34,7 +34,7 @@ export default defineConfig(
     },
   },
   {
-    // These entries have no shim, so they may reach behind the seam, as far as checks/tools.ts says.
+    // These entries have no shim, so they may import the checking code that checks/tools.ts lists.
     files: ['src/describe/**', 'src/typed-props/**'],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { paths: ['vue'] }] },
   },

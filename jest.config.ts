@@ -25,7 +25,7 @@ const shared: Config = {
 
 const globalSetup = '<rootDir>/test/support/pack.ts'
 
-const library: Config = {
+export const library: Config = {
   ...shared,
   displayName: 'library',
   testMatch: ['<rootDir>/test/**/*.test.ts'],
@@ -51,7 +51,7 @@ const es5: Config = {
 
 const config: Config = {
   testTimeout: 300_000,
-  // By default one core stays free, and on two the suites that install and build would run in a row.
+  // Jest leaves one core free by default. On two cores, the slow suites would then run one at a time.
   maxWorkers: Math.max(2, availableParallelism() - 1),
   projects: [
     library,

@@ -82,7 +82,7 @@ describe.each(builds)('%s', (_build, t) => {
 })
 
 test('the shim has the same exports and class members', () => {
-  expect(Object.keys(shim)).toEqual(Object.keys(full))
+  expect(Object.keys(shim).sort()).toEqual(Object.keys(full).sort())
   expect(Object.getOwnPropertyNames(shim.default)).toEqual(Object.getOwnPropertyNames(full.default))
 })
 

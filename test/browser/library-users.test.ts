@@ -28,7 +28,7 @@ let kit, browser, tools
 beforeAll(async () => {
   kit = new Kit()
   kit.build({ formats: ['es', 'cjs'] })
-  kit.run('npm install --prefer-offline --prefix tools pnpm@10 vitest@4')
+  kit.run('npm install --prefer-offline --prefix tools pnpm@10.34.10 vitest@4.1.12')
   tools = kit.path('tools/node_modules/.bin')
   browser = await launchChromium()
 })
@@ -82,7 +82,7 @@ describe.each(['npm', 'pnpm'])('with %s, an app that has', (manager) => {
       expect(outputs.map(ours)).toEqual([[warning], [warning], [warning]])
     })
 
-    test('has none of it in production', () => {
+    test('has no checking code in production', () => {
       const production = { NODE_ENV: 'production' }
       app.write(
         'ssr.config.js',
@@ -133,7 +133,7 @@ describe('in one app,', () => {
     },
   )
 
-  test("the app's config counts beside another copy of the package", () => {
+  test("the app's config applies although another copy of the package is loaded", () => {
     app.run('cp -r node_modules/vue-types node_modules/copy')
     const copy = "import './node_modules/copy/es/index.js'"
     for (const setUp of [`${copy}\n${THROUGH_CONFIG}`, `${THROUGH_CONFIG}\n${copy}`]) {

@@ -94,7 +94,7 @@ async function afterEdits({ page, printed, loads }) {
 describe('nuxt dev with typed props', () => {
   let dev, page, without
   beforeAll(async () => {
-    project.run('npm install --prefer-offline typescript@6.0')
+    project.run('npm install --prefer-offline typescript@6.0.3')
     project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
     configure()
     const plain = await serve('nuxt dev --host 127.0.0.1 --port PORT')

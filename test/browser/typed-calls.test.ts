@@ -79,7 +79,7 @@ describe("an app's own", () => {
     expect(loads.length).toBe(1)
   })
 
-  test('an edit to the type counts in the next render of each', async () => {
+  test('an edit to the type applies to the next render of each component', async () => {
     printed.length = 0
     project.edit('src/row.ts', 'id: number', 'more: number')
     project.edit('src/App.vue', '</script>', ';void 0</script>')

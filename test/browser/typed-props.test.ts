@@ -60,7 +60,7 @@ test('an edit to a template is a hot update that keeps the component', async () 
   ])
 })
 
-test("an edit to the type's own file counts", async () => {
+test("an edit to the type's own file takes effect", async () => {
   await warnsAfter(
     () =>
       project.edit(
@@ -75,7 +75,7 @@ test("an edit to the type's own file counts", async () => {
   expect([loads.length, updates.filter((text) => text.includes(TABLE)).length]).toEqual([1, 0])
 })
 
-test('so does a new file, and an edit to a file that holds only types', async () => {
+test('a new file takes effect, and so does an edit to a file that holds only types', async () => {
   project.write('src/api/customer.ts', 'export interface Customer { name: string; vat: string }')
   await warnsAfter(
     () => project.edit(TYPE, '{ name: string; email?: string }', "import('./customer').Customer"),
@@ -104,7 +104,7 @@ test('a new component is checked, and so is an edit to its own script', async ()
   expect(loads.length).toBe(1)
 })
 
-test('a syntax error in a type passes by, and its repair counts', async () => {
+test('a syntax error in a type is tolerated, and its repair takes effect', async () => {
   project.write('src/api/customer.ts', 'export interface Customer { name: ')
   await warnsAfter(
     andRender(() =>

@@ -98,7 +98,7 @@ async function withApp(app, use) {
   }
 }
 
-test('under bundledDev, an edit to a type counts too', () =>
+test('under bundledDev, an edit to a type takes effect too', () =>
   withApp(new EditedApp(undefined, 'experimental: { bundledDev: true }'), async (app) => {
     const verdicts = [await app.verdicts()]
     for (const type of ['number | string', 'number']) {
@@ -115,7 +115,7 @@ test('under bundledDev, an edit to a type counts too', () =>
     expect([...verdicts, app.warned()]).toEqual([ALL, ['Installed'], ALL, ['Installed']])
   }))
 
-test("after random edits, the page's verdicts are those of a fresh server", () => {
+test("after random edits, the page's warnings are those of a fresh server", () => {
   const type = fc.constantFrom('number', 'string', 'boolean | string', 'boolean')
   const name = fc.constantFrom('Setup', 'Above', 'Dialog')
   const edit = fc.oneof(

@@ -1,5 +1,6 @@
 import * as yup from 'yup'
 import { full } from '../support/builds'
+import { warningsOf } from '../support/console'
 import { mount } from '../support/render'
 
 const { arrayOf, config, custom, number, oneOfType, schema, shape, tuple, validateType } = full
@@ -8,7 +9,8 @@ afterEach(() => Object.assign(config, { onWarn: undefined, silent: false }))
 
 /** The warnings that come after `action` has returned. */
 async function lateWarningsOf(action) {
-  action()
+  // At once, there is at most the notice about async checks.
+  expect(warningsOf(action).filter((text) => !text.includes('cannot be waited for'))).toEqual([])
   const warnings = []
   config.onWarn = (text) => warnings.push(text.replace('[VueTypes warn]: ', ''))
   await new Promise((resolve) => setTimeout(resolve))
@@ -43,12 +45,19 @@ test.each([
     'number - value "1" should pass its check',
   ],
   [
-    'the last hope of a union',
+    'the only possible member of a union',
     oneOfType([String, answering(false), Date]),
     'oneOfType - value "1" should pass its check (late)',
   ],
 ])('%s gets a late warning', async (_label, type, warning) => {
   expect(await lateWarningsOf(() => expect(validateType(type, 1)).toBe(true))).toEqual([warning])
+})
+
+test('an async check in a validator under type gets a late warning', async () => {
+  const type = arrayOf({ type: answering(false) })
+  expect(await lateWarningsOf(() => expect(validateType(type, [1])).toBe(true))).toEqual([
+    'arrayOf - [0]: value "1" should pass its check (late)',
+  ])
 })
 
 test('the late problems of one call share a warning', async () => {
@@ -81,6 +90,6 @@ test.each([
     'a member that has failed already',
     () => validateType(oneOfType([shape({ a: failing, b: String }), Object]), { a: 1, b: 1 }),
   ],
-])('%s gets none', async (_label, action) => {
+])('%s gets no late warning', async (_label, action) => {
   expect(await lateWarningsOf(action)).toEqual([])
 })

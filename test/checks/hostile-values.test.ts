@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { full } from '../support/builds'
-import { warningsOf } from '../support/console'
+import { expectWarnings, warningsOf } from '../support/console'
 import { isQuiet } from '../support/render'
 import { message } from '../support/verdicts'
 
@@ -66,7 +66,7 @@ test('no value makes a check or its message throw', () => {
   }
 })
 
-test('values of another realm get the verdict of their kind', () => {
+test('values of another realm get the result of their kind', () => {
   const type = shape({ list: arrayOf(Object), run: Function, map: objectOf(Number) })
   expect(message(type, runInNewContext('({ list: [{}], run() {}, map: { a: 1 } })'))).toBe(true)
   expect(message(type, runInNewContext('({ map: new Map() })'))).toContain('(got Map)')
@@ -80,14 +80,15 @@ test('a check that calls validateType leaves the outer one whole, and runs once 
   expect(inner).toHaveBeenCalledTimes(2)
 })
 
-test('no verdict is kept from one call to the next', () => {
+test('no result is cached from one call to the next', () => {
   const type = arrayOf(lazy(() => shape({ a: Number })))
   const rows = [{ a: 1 }]
   const verdicts = ['a', 1, 'a'].map((a) => ((rows[0].a = a), isQuiet(type, rows)))
   expect(verdicts).toEqual([false, true, false])
 })
 
-test('an async check passes, and is remarked on once, but not in a silent call', () => {
+test('an async check passes with one notice, and with none in a silent call', () => {
+  expectWarnings(/checking threw "Error: boom"/)
   const type = arrayOf(custom(async () => fail()))
   expect(warningsOf(() => expect(message(type, [1])).toBe(true))).toEqual([])
   const warnings = warningsOf(() =>

@@ -200,7 +200,7 @@ describe('the name of the prop', () => {
     ])
   })
 
-  test('is left out where two hold it, or none', () => {
+  test('is left out if two props hold the value, or none does', () => {
     const unnamed = ['integer - value "0.5" should be an integer']
     expect(warningsOf(() => mount(props, { page: 0.5, size: 0.5 }))).toEqual(unnamed)
     expect(warningsOf(() => [0.5].every(integer().validator))).toEqual(unnamed)

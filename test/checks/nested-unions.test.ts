@@ -64,7 +64,7 @@ describe.each(Object.entries(WAYS))('members that differ in %s', (_way, [member,
 const either = (next) => oneOfType(['a', 'b'].map((key) => shape({ next, [key]: required })))
 const twice = either(either(shape({ end: required })))
 
-test('an object that stands in two places is named in both', () => {
+test('an object that appears in two places is reported in both', () => {
   const shared = { next: { next: { end: 'x' }, b: 1 }, b: 1 }
   expect(message(arrayOf(twice), [shared, shared]).match(/\[\d\][\w.]+/g)).toEqual([
     '[0].next.next.end',
@@ -78,7 +78,7 @@ test('an object is judged anew behind another proxy', () => {
   expect(problems).toMatch(/^arrayOf - \[1\]\.next\.next\.end: .*ref/)
 })
 
-test('a verdict that rests on the lazy members around it is not kept', () => {
+test('a result that depends on the enclosing lazy members is not cached', () => {
   const first = oneOfType([lazy(() => second), twice])
   const second = oneOfType([lazy(() => first), either(either(shape({ other: required })))])
   const value = { next: { next: { end: 1 }, b: 1 }, b: 1 }

@@ -1,5 +1,6 @@
 // The verdict is the one on what the component sees.
 import { full } from '../support/builds'
+import { expectWarnings } from '../support/console'
 import { mount } from '../support/render'
 import { message } from '../support/verdicts'
 import { vue3s, vues } from '../support/vues'
@@ -21,7 +22,7 @@ function attempt(read) {
   }
 }
 
-describe.each(vues)('Vue %s', (_version, Vue) => {
+describe.each(vues)('Vue %s', (version, Vue) => {
   const { reactive, readonly, ref, shallowReactive } = Vue
   const wrappers = Object.entries(wrappersOf(Vue))
   const all = [...wrappers, ...Object.entries(refsOf(Vue))]
@@ -47,6 +48,8 @@ describe.each(vues)('Vue %s', (_version, Vue) => {
       (data) => data.item?.count,
     ],
   ])('any three wrappers %s', (_label, build, type, read) => {
+    // Vue 2 warns about the wrappers that it does not support.
+    if (version.startsWith('2')) expectWarnings(/^\[Vue warn\]/)
     const counts = { true: 0, false: 0 }
     const wrong = triples.filter((triple) => {
       const data = attempt(() => build(...triple.map(([, wrap]) => wrap)))
@@ -113,7 +116,7 @@ describe.each(vue3s)('Vue %s', (_version, { reactive, ref }) => {
     expect(check.mock.calls.map(([value]) => value)).toEqual([4, 4])
   })
 
-  test('a branch that is seen both raw and through a proxy gets both verdicts', () => {
+  test('a branch that is seen both raw and through a proxy gets both results', () => {
     const branch = holding(
       'leaf',
       lazy(() => counter),

@@ -42,13 +42,16 @@ describe.each(vues)('Vue %s', (_version, Vue) => {
   })
 })
 
-test.each(vue3s)('on Vue %s, the subscribers of a Valtio store hear nothing', (_version, Vue) => {
-  const store = proxy({ user: { name: 'a' } })
-  const listener = jest.fn()
-  subscribe(store, listener, true)
-  const type = shape({ user: custom((user) => user.name === 'a') })
-  expect(message(type, Vue.ref(store).value)).toBe(true)
-  expect(listener).not.toHaveBeenCalled()
-  store.user.name = 'b'
-  expect(listener).toHaveBeenCalledTimes(1)
-})
+test.each(vue3s)(
+  'on Vue %s, the subscribers of a Valtio store are not notified',
+  (_version, Vue) => {
+    const store = proxy({ user: { name: 'a' } })
+    const listener = jest.fn()
+    subscribe(store, listener, true)
+    const type = shape({ user: custom((user) => user.name === 'a') })
+    expect(message(type, Vue.ref(store).value)).toBe(true)
+    expect(listener).not.toHaveBeenCalled()
+    store.user.name = 'b'
+    expect(listener).toHaveBeenCalledTimes(1)
+  },
+)

@@ -1,6 +1,7 @@
 // Recursive and nested definitions. The work is counted, not timed.
 import { reactive, ref } from 'vue'
 import { full } from '../support/builds'
+import { expectWarnings } from '../support/console'
 import { message } from '../support/verdicts'
 
 const { arrayOf, config, custom, lazy, mapOf, nullable, oneOf, oneOfType, shape, tuple } = full
@@ -30,7 +31,7 @@ const row = shape({ id: Number, prev: lazy(() => row), next: lazy(() => row) })
 const relative = () =>
   shape({ id: Number, parent: lazy(relative), children: arrayOf(lazy(relative)) })
 
-describe('a factory that names itself', () => {
+describe('a function that passes itself to lazy', () => {
   const comb = (depth) => (depth ? { left: comb(depth - 1), right: 1, op: '*' } : 1)
 
   test('is called once, and checks each node once for each member', () => {
@@ -47,7 +48,7 @@ describe('a factory that names itself', () => {
     expect(message(relative(), reactive(family()))).toBe(true)
   })
 
-  test('gets advice if its getter is new each time, where that has no end', () => {
+  test('gets advice if lazy creates new members without end', () => {
     const fresh = () => shape({ id: Number, next: lazy(() => fresh()) })
     const loop = { id: 1 }
     loop.next = loop
@@ -105,7 +106,7 @@ test('a check that was cut short is not remembered as a pass', () => {
   expect(message(type, [new Map([[Array(11).fill('a'), bad]]), bad])).toBe(`tuple - [1].${BAD_ID}`)
 })
 
-test('a member that only leads back to itself takes nothing more', () => {
+test('a member that only refers to itself accepts no further values', () => {
   const self = oneOfType([String, lazy(() => self)])
   expect([message(self, 'a'), message(self, 5), message(self, {})]).toEqual([
     true,
@@ -118,7 +119,7 @@ test('a member that only leads back to itself takes nothing more', () => {
   expect(message(tuple([lazy(() => a), lazy(() => b)]), [date, date])).toBe(true)
 })
 
-test('an error that speaks of the call stack is reported as it is', () => {
+test('an error that mentions the call stack is reported as it is', () => {
   const failing = custom(() => {
     throw new Error('no call stack')
   })
@@ -171,6 +172,7 @@ describe('far down a chain', () => {
   })
 
   test('an async check warns late, unless another member fits', async () => {
+    expectWarnings(/cannot be waited for/)
     const node = shape({ next: lazy(() => node), id: custom(async () => false, 'late') })
     const warnings = []
     full.validateType(node, chainTo({ id: 1 }))
@@ -199,7 +201,7 @@ describe('a long oneOf', () => {
     expect(reads.count).toBeLessThan(20 * 2000)
   })
 
-  test('is not read to explain a failure that another member makes moot', () => {
+  test('is not read to explain a failure when another member accepts the value', () => {
     const [icons, reads] = counted(range(2000, (id) => `icon-${id}`))
     const link = shape({ href: String, icon: oneOf(icons) })
     const button = shape({ label: String })

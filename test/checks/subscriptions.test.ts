@@ -1,5 +1,6 @@
 // When a check makes a component render again. docs/vue.md states the same.
 import { full } from '../support/builds'
+import { expectWarnings } from '../support/console'
 import { vue3s } from '../support/vues'
 
 const { arrayOf, custom, lazy, objectOf, oneOf, oneOfType, shape, tuple } = full
@@ -17,6 +18,8 @@ describe.each(vue3s)('Vue %s', (_version, { h, mountRoot, nextTick, reactive, re
   test.each([0, 1])(
     'after %d update(s), changing checked data renders nothing again',
     async (updates) => {
+      expectWarnings(/target is readonly/)
+      expectWarnings(/arrayOf - \d+ problems|custom validator check failed/)
       class Item {
         id = 1
         save() {}
@@ -52,7 +55,7 @@ describe.each(vue3s)('Vue %s', (_version, { h, mountRoot, nextTick, reactive, re
     },
   )
 
-  test('asking Vue for a ref subscribes to its path, and to nothing beside it', async () => {
+  test('reading a ref through the proxies tracks only its path', async () => {
     const data = reactive({ counted: { n: ref(1) }, plain: { n: 1 } })
     const counts = mountChild(objectOf(shape({ n: Number })), data)
     data.plain.n++

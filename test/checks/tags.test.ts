@@ -39,7 +39,7 @@ test('a matching tag beats a member without one', () => {
   expect(message(oneOfType([shape({ text: String }), img]), { kind: 'img' })).toContain(MISSING)
 })
 
-test('members that share a tag are told apart by their problems', () => {
+test('members that share a tag are distinguished by their problems', () => {
   const video = shape({ kind: oneOf(['img']), frames: Number })
   expect(message(oneOfType([gap, img, video]), { kind: 'img', frames: '' })).toMatch(
     /^oneOfType - frames: /,
@@ -70,7 +70,7 @@ describe('a matching tag settles which member runs', () => {
     expect(message(type, { kind: 'd' })).toBe(true)
   })
 
-  test('but not if the value has no tag, or only inherits one from Object', () => {
+  test('members are not skipped if the value has no tag, or only inherits one from Object', () => {
     expect([message(type, { id: 1 }), message(type, { kind: null })]).toEqual([true, true])
     const named = oneOfType(['a', 'b'].map((name) => shape({ constructor: oneOf([name]) })))
     expect(message(named, {})).toBe(true)
@@ -82,4 +82,17 @@ describe('a matching tag settles which member runs', () => {
       'should pass its check (never)',
     )
   })
+})
+
+test('a lazy member that throws does not hide the problem of the member that the tag selects', () => {
+  const { lazy, oneOf, oneOfType, shape, validateType } = full
+  const type = oneOfType([
+    lazy(() => {
+      throw new Error('not on a server')
+    }),
+    shape({ kind: oneOf(['a']), id: Number }),
+    shape({ kind: oneOf(['b']), id: String }),
+  ])
+  expect(validateType(type, { kind: 'a', id: 1 }, true)).toBe(true)
+  expect(validateType(type, { kind: 'a', id: 'x' }, true)).toContain('id: value "x"')
 })

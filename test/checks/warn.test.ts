@@ -32,7 +32,7 @@ test('validateType warns and gives false, or when silent gives the message', () 
 test.each([
   ['config.silent', () => (config.silent = true)],
   ['production', () => jest.replaceProperty(process.env, 'NODE_ENV', 'production')],
-])('%s prints nothing, and the verdict stays', (_label, turnOff) => {
+])('%s prints nothing, and the result stays the same', (_label, turnOff) => {
   config.onWarn = jest.fn()
   turnOff()
   expect(printedBy(() => expect(validateType(String, 1)).toBe(false))).toEqual([])

@@ -87,7 +87,7 @@ test.each([
   expect(argTypeOf(definition).type).toEqual({ ...type, required: false })
 })
 
-test('options that Storybook cannot send go by labels', () => {
+test('options that Storybook cannot serialize are mapped from labels', () => {
   const values = [{ x: 1 }, () => 1, () => 2, 'a']
   const { options, mapping } = argTypeOf(t.oneOf(values))
   expect(options).toEqual(['1: { x: 1 }', '2: () => …', '3: () => …', "4: 'a'"])

@@ -107,7 +107,7 @@ describe('a recursive type ends', () => {
     expect(describeOne(factory()).type).toBe(describeOne(constant).type)
   })
 
-  test('but a member that is only used twice is written twice', () => {
+  test('a member that is used twice without recursion is written twice', () => {
     const point = lazy(() => shape({ x: Number }))
     expect(describeOne(shape({ from: point, to: point })).type).toBe(
       '{ from?: { x?: number }; to?: { x?: number } }',
@@ -131,7 +131,7 @@ test('values are given where the prop takes nothing else, as a copy', () => {
   expect(valuesOf(arrayOf(oneOf(sizes)))).toBeUndefined()
 })
 
-test('a member with a flaw takes anything, and is not warned about again', () => {
+test('a member with a mistake accepts anything, and is not warned about again', () => {
   let definition
   expect(warningsOf(() => (definition = full.arrayOf('text')))).toHaveLength(1)
   expect(printedBy(() => expect(describeOne(definition).type).toBe('any[]'))).toEqual([])
@@ -155,7 +155,7 @@ test('no user check is run', () => {
   expect(check).not.toHaveBeenCalled()
 })
 
-test('shapes that share their parts are written only as deep as there is room for', () => {
+test('shapes that share their parts are written only down to the size limit', () => {
   const nested = (depth) => {
     const part = depth ? nested(depth - 1) : Number
     return full.shape({ a: part, b: part, c: part, d: part })

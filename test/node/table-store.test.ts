@@ -60,7 +60,7 @@ test.each([
   expect([...new Set(project.extracted)]).toEqual(stale.map((name) => `src/${name}.vue`))
 })
 
-test('a type that is missing counts once a file behind the barrel exports it', async () => {
+test('a missing type is found once a file behind the barrel exports it', async () => {
   project.write('src/row.ts', "import type { Id } from './id'\nexport type { Id }")
   store.scan()
   expect(await store.read(pathOf('Row'))).toContain('unresolved')

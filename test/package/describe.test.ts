@@ -7,7 +7,7 @@ describe('ant-design-vue, with this package swapped in', () => {
   let project, components
   beforeAll(() => {
     project = new Project({
-      dependencies: { 'ant-design-vue': '4.2.6', vue: '3.5', 'vue-types': `file:${TARBALL}` },
+      dependencies: { 'ant-design-vue': '4.2.6', vue: '3.5.48', 'vue-types': `file:${TARBALL}` },
       overrides: { 'vue-types': '$vue-types' },
     }).addTarball()
     project.run(`npm install --ignore-scripts && cp "${__dirname}/fixtures/antd/describe.cjs" .`)

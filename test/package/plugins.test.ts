@@ -11,7 +11,7 @@ let project
 beforeAll(() => {
   project = new Project().install()
   project.run(
-    'npm install --prefer-offline @rspack/core@2 @rspack/cli@2 @rspack/dev-server@2 vitest@4 vite@8 webpack-dev-server@5',
+    'npm install --prefer-offline @rspack/core@2.3.7 @rspack/cli@2.3.7 @rspack/dev-server@2.2.3 vitest@4.1.12 vite@8.4.5 webpack-dev-server@5.2.7',
   )
   for (const name of ['vue', '@rollup', '@vitejs', 'rollup', 'webpack']) project.link(name)
 

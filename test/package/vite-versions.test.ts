@@ -4,16 +4,19 @@ import { Project } from '../support/project'
 import { component, COMPILER_OPTIONS } from '../support/typed-project'
 
 describe.each([
-  [4, 4],
-  [5, 5],
-  [6, 5],
-  [7, 6],
-  [8, 6],
-])('Vite %d', (vite, vuePlugin) => {
+  ['4.5.14', '4.6.2'],
+  ['5.4.21', '5.2.4'],
+  ['6.4.6', '5.2.4'],
+  ['7.3.8', '6.1.2'],
+  ['8.4.5', '6.1.2'],
+])('Vite %s', (version, vuePlugin) => {
+  const vite = parseInt(version)
   let project
   beforeAll(() => {
     project = new Project({ type: 'module' }).install()
-    project.run(`npm install --prefer-offline vite@${vite} @vitejs/plugin-vue@${vuePlugin} vue@3.5`)
+    project.run(
+      `npm install --prefer-offline vite@${version} @vitejs/plugin-vue@${vuePlugin} vue@3.5.48`,
+    )
     project.link('typescript')
     project.write('app.js', esm)
   })

@@ -8,7 +8,9 @@ const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
 let project
 beforeAll(() => {
   project = new Project().addTarball()
-  project.run('npm install --prefer-offline --ignore-scripts --legacy-peer-deps nuxt@2.18 ./*.tgz')
+  project.run(
+    'npm install --prefer-offline --ignore-scripts --legacy-peer-deps nuxt@2.18.1 ./*.tgz',
+  )
   project.write('probe.js', esm)
 })
 afterAll(() => project.remove())

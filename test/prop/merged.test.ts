@@ -88,7 +88,7 @@ describe.each(builds)('%s', (_build, t) => {
       }
     })
 
-    test('and so it does as a member', () => {
+    test('it behaves the same way as a member', () => {
       for (const type of everyKind(t)) {
         const [union, ofCopy] = [type, clone(type)].map((one) => t.oneOfType([Boolean, one]))
         for (const input of inputs) expect(render(ofCopy, [input])).toEqual(render(union, [input]))

@@ -1,5 +1,5 @@
 import { builds, full, shim } from '../support/builds'
-import { warningsOf } from '../support/console'
+import { expectWarnings, warningsOf } from '../support/console'
 import { isQuiet, mount, receives, render } from '../support/render'
 
 describe.each(builds)('%s', (_build, t) => {
@@ -42,7 +42,7 @@ describe.each(builds)('%s', (_build, t) => {
     const type = t.string()
     expect(type.validate(() => true)).toBe(type)
     expect(type.def('a')).toBe(type)
-    expect(type.def(1)).toBe(type)
+    expect(warningsOf(() => expect(type.def(1)).toBe(type))).toHaveLength(t === full ? 1 : 0)
     expect(
       receives(
         t
@@ -97,7 +97,7 @@ test.each([
   expect(warningsOf(() => (type = define()))).toEqual([
     expect.stringContaining('invalid default value'),
   ])
-  expect(receives(type)).toBe(kept)
+  expect(render(type).value).toBe(kept)
 })
 
 test('.validate replaces an earlier one, on a copy too, and gets the other props', () => {
@@ -110,6 +110,7 @@ test('.validate replaces an earlier one, on a copy too, and gets the other props
 })
 
 test('`validator` works unbound, on any value', () => {
+  expectWarnings(/^\[VueTypes warn\]/)
   const define = (t) => [
     t.integer(),
     t.symbol(),

@@ -52,7 +52,7 @@ test.each([
   [[string(), Number], 'a', {}, 'should be of type "String or Number" (got Object)'],
   [oneOfType([Date, { type: integer() }]), 1, 0.5, 'be an integer'],
   [{ type: string(), validator: (text) => text === 'a' }, 'a', 'b', 'should pass its check'],
-])('inside a composite it is checked without a remark, case %#', (member, good, bad, problem) => {
+])('inside a composite it is checked without a notice, case %#', (member, good, bad, problem) => {
   let type
   expect(warningsOf(() => (type = shape({ a: member })).validator({ a: good }))).toEqual([])
   expect(message(type, { a: bad })).toContain(problem)

@@ -8,7 +8,7 @@ import {
 import { full, shim } from '../support/builds'
 import { warningsOf } from '../support/console'
 import { describeOne } from '../support/describe'
-import { receives } from '../support/render'
+import { render } from '../support/render'
 import { define, definitions, likelyCollection, likelyValue } from './definitions'
 
 test('the default is what the component receives, in both builds', () => {
@@ -18,7 +18,7 @@ test('the default is what the component receives, in both builds', () => {
       for (const t of [full, shim]) {
         const type = define(t, node)
         warningsOf(() => preset.forEach((value) => type.def(value)))
-        expect(describeOne(type).default).toEqual(receives(type))
+        expect(describeOne(type).default).toEqual(render(type).value)
       }
     }),
     { seed: 6, numRuns: 600 },
@@ -39,7 +39,7 @@ function refusedLines(source) {
   )
 }
 
-test('TypeScript reads every type, and it takes the values that the validator takes', () => {
+test('TypeScript reads every type, and accepts the same values as the validator', () => {
   const nodes = fc.sample(definitions({ additions: true }), { seed: 7, numRuns: 400 })
   // An optional member takes `null` too, which the notation leaves out, as the inferred types do.
   const values = fc

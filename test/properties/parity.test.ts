@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { defu } from 'defu'
 import { merge } from 'lodash'
 import { full, shim } from '../support/builds'
-import { warningsOf } from '../support/console'
+import { expectWarnings, warningsOf } from '../support/console'
 import { ABSENT, render } from '../support/render'
 import { define, definitions, likelyCollection, likelyValue } from './definitions'
 import { fits } from './reference'
@@ -66,6 +66,7 @@ const takesNull = (node) =>
   node.kind === 'fromType' ? takesNull(node.member) : node.nullable || node.values?.includes(null)
 
 test('on valid input it receives what vue-types 7.0 gives it', () => {
+  expectWarnings(/invalid usage of "true" and "null"/)
   let compared = 0
   fc.assert(
     fc.property(

@@ -25,7 +25,7 @@ const values = fc.oneof(
   fc.constantFrom(Symbol(), async () => {}, NaN, undefined),
 )
 
-test('each verdict is that of the naive reference, on plain and on reactive data', () => {
+test('each result is that of the naive reference, on plain and on reactive data', () => {
   const counts = { true: 0, false: 0 }
   fc.assert(
     fc.property(
@@ -48,7 +48,7 @@ test('each verdict is that of the naive reference, on plain and on reactive data
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(1500)
 })
 
-test('a cyclic graph gets the verdict of the largest consistent set of good nodes', () => {
+test('a cyclic graph gets the result of the largest consistent set of good nodes', () => {
   const link = fc.nat(5)
   const graphs = fc.array(
     fc.record({ ok: fc.constantFrom(true, true, true, false), all: link, either: link, or: link }),

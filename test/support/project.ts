@@ -10,6 +10,12 @@ export const TARBALL = `vue-types-${require('../../package.json').version}.tgz`
 export const NODE_22 =
   parseInt(process.versions.node) >= 22 ? process.execPath : process.env.NODE_22
 
+/**
+ * The tests name exact versions of the tools that they install. This date pins the dependencies of
+ * those tools too, so that an unchanged commit keeps passing. Move it when you update a tool.
+ */
+const PUBLISHED_BEFORE = '2026-12-24'
+
 /** A user's project, in a temporary folder outside the checkout. */
 export class Project {
   folder = mkdtempSync(join(tmpdir(), 'vue-types-'))
@@ -45,6 +51,7 @@ export class Project {
         ...Object.fromEntries(inherited),
         PATH: `${this.folder}/node_modules/.bin:${root}/node_modules/.bin:${process.env.PATH}`,
         npm_config_audit: 'false',
+        npm_config_before: PUBLISHED_BEFORE,
         ...env,
       },
     }

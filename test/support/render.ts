@@ -22,8 +22,9 @@ export function render(definition, input = [ABSENT]) {
   return { value, printed }
 }
 
+/** Returns the value that a component receives for one prop. Warnings are not collected. */
 export const receives = (definition, ...input) =>
-  render(definition, input.length ? input : undefined).value
+  mount({ p: definition }, input.length && input[0] !== ABSENT ? { p: input[0] } : {}).p
 
 /** Whether a component takes the value without a word from Vue or the library. */
 export const isQuiet = (definition, ...input) =>

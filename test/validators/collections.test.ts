@@ -44,7 +44,7 @@ test('a set may hold itself', () => {
 describe.each(vue3s)('Vue %s', (_version, Vue) => {
   const { h, mountRoot, nextTick, reactive, readonly, ref, shallowReactive } = Vue
 
-  test('the verdict is the one on what the component sees', () => {
+  test('the result is that for the value that the component sees', () => {
     const set = new Set([{ id: 1 }, { id: ref(1) }])
     const map = new Map([[{ id: ref(1) }, { id: ref(2) }]])
     for (const [type, value] of [
@@ -125,4 +125,18 @@ test('a missing member is named', () => {
   expect(warningsOf(() => createTypes().mapOf(string()))).toEqual([
     'member "value" is not a type: "undefined"',
   ])
+})
+
+test('a check of a Set or a Map stops after the problems that a warning lists', () => {
+  const items = Array.from({ length: 100 }, (_, index) => index)
+  const refuse = jest.fn(() => false)
+  const cases = [
+    [full.setOf(full.custom(refuse)), new Set(items)],
+    [full.mapOf(Number, full.custom(refuse)), new Map(items.entries())],
+  ]
+  for (const [type, value] of cases) {
+    refuse.mockClear()
+    expect(full.validateType(type, value, true)).toContain('more than 10 problems')
+    expect(refuse).toHaveBeenCalledTimes(11)
+  }
 })

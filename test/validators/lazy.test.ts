@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { reactive } from 'vue'
 import { builds, full } from '../support/builds'
-import { warningsOf } from '../support/console'
+import { expectWarnings, warningsOf } from '../support/console'
 import { receives } from '../support/render'
 import { message, testVerdicts } from '../support/verdicts'
 
@@ -63,7 +63,7 @@ test.each([502, 100_000])('%d levels pass, and a fault at the bottom is found', 
   }
 })
 
-test('forgets a pass that rested on a cycle through a bad node', () => {
+test('discards a pass that depended on a cycle through a bad node', () => {
   const node = shape({ next: lazy(() => node), ok: oneOf([true]) })
   const bad = { next: null, ok: false }
   const behind = { next: bad, ok: true }
@@ -88,10 +88,11 @@ test.each(builds)('%s sets a default that is declared before the member exists',
 })
 
 test('refuses a bad default once the member exists', () => {
+  expectWarnings(/invalid default value/)
   expect(arrayOf(lazy(() => Number)).def(['a'])).not.toHaveProperty('default')
 })
 
-test('500 levels of a heavy definition fit the stack, with the right verdict at the bottom', () => {
+test('500 levels of a heavy definition fit the stack, with the right result at the bottom', () => {
   const check = jest.fn((id) => id === 1)
   const node = shape({
     id: custom(check),
@@ -127,7 +128,7 @@ test('200 unions at each level do not fill the stack', () => {
   )
 })
 
-test('a tree that getters make up without end is too deep', () => {
+test('an endless tree of getters is reported as too deep', () => {
   const endless = () => ({
     get children() {
       return [endless()]

@@ -5,7 +5,7 @@ import { createSSRApp, reactive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { z } from 'zod'
 import { builds, full } from '../support/builds'
-import { warningsOf } from '../support/console'
+import { expectWarnings, warningsOf } from '../support/console'
 import { message } from '../support/verdicts'
 
 const { arrayOf, oneOfType, schema, shape, validateType } = full
@@ -54,9 +54,8 @@ describe.each([
 
   test('as a bare member of a union, it does not make Vue refuse a value', async () => {
     const Component = { props: { p: oneOfType([Number, contact]) }, render: () => null }
-    console.warn.mockClear()
-    await renderToString(createSSRApp(Component, { p: 'a' }))
-    expect(console.warn).not.toHaveBeenCalled()
+    expectWarnings(/needs schema\(\) around it/)
+    expect(await renderToString(createSSRApp(Component, { p: 'a' }))).toBe('<!---->')
   })
 
   test('as a bare member, points to schema() and accepts anything', () => {
@@ -66,7 +65,8 @@ describe.each([
   })
 })
 
-test('an async schema is accepted, with one remark and no unhandled rejection', async () => {
+test('an async schema is accepted, with one notice and no unhandled rejection', async () => {
+  expectWarnings(/Invalid input|checking threw "Error: late"/)
   const promises = []
   const validate = () => promises[promises.push(Promise.reject(new Error('late'))) - 1]
   for (const source of [

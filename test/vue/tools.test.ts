@@ -33,7 +33,7 @@ describe("eslint-plugin-vue's recommended rules", () => {
   const withProps = (props) =>
     `<script>\nimport VueTypes, { bool, shape, string } from 'vue-types'\nexport default { props: { ${props} } }\n</script>\n`
 
-  test('raise nothing on either style', () => {
+  test('report no error for the class or the named exports', () => {
     expect(lint(scriptSetup)).toEqual([])
     expect(
       lint(

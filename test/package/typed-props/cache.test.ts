@@ -118,7 +118,7 @@ test.each([
     { 'node_modules/sdk/index.d.ts': row('number'), 'node_modules/sdk2/index.d.ts': row('string') },
     () => project.run('rm -r node_modules/sdk && ln -s sdk2 node_modules/sdk'),
   ],
-])('a change to %s counts', (_what, from, files, change) => {
+])('a change to %s invalidates the cache', (_what, from, files, change) => {
   arrange(from, files)
   expect([start(), start()]).toEqual([
     { loads: true, warns: true },
@@ -167,7 +167,7 @@ describe('in a small project', () => {
     expect(project.run('ls node_modules/.vite/vue-types')).toMatch(/^\w+\n$/)
   })
 
-  test('generated types count by their text, not by their time', () => {
+  test('generated types are compared by their text, not by their modification time', () => {
     project.write('src/api.ts', "export type { Row } from '../.nuxt/row'")
     project.write('.nuxt/row.d.ts', row('number'))
     start()
@@ -195,7 +195,7 @@ describe('in a small project', () => {
     expect(project.evaluate(body)).toBe(false)
   })
 
-  test('after a start from the cache, an edit counts, and is kept', () => {
+  test('after a start from the cache, an edit takes effect and is cached', () => {
     const body = `const warns = async () => (await warningsOf('/src/Card.vue', { row: { of: { id: 'a' } } })).length
       const before = await warns()
       await new Promise((resolve) => setTimeout(resolve, 500))

@@ -136,7 +136,7 @@ function withModule(text, body) {
     ${body}`)
 }
 
-test("this library's type arguments count, with their modifiers", () => {
+test("the type arguments of this library's validators are checked, also with modifiers", () => {
   const props = `{ tone: t.string<'calm' | 'loud'>().def('calm'), level: t.number<1 | 2>().isRequired,
     row: t.object<Row>(), own: t.string<'a'>().validate(() => true) }`
   const body = `return [await warned({ level: 1, own: 'b' }), await warned({ tone: 'x', level: 3, row: {} }), describeProps(Tag).slice(0, 3)]`
@@ -157,7 +157,7 @@ test("this library's type arguments count, with their modifiers", () => {
   ])
 })
 
-test('a type that says no more than Vue checks gains nothing', () => {
+test('a type that is no stricter than its constructors gets no validator', () => {
   const props = `{ a: String, b: [String, Number] as PropType<string | number>, c: Function as PropType<() => void>,
     d: t.string(), e: t.array(), f: t.object(), g: t.bool(), h: Array as PropType<any[]>, i: { default: 'a' },
     j: Object as PropType<Record<string, any>>, k: t.instanceOf(Date), l: t.any(), m: t.func(),
@@ -166,7 +166,7 @@ test('a type that says no more than Vue checks gains nothing', () => {
   expect(withModule(exported(`{ props: ${props}, render }`), body)).toEqual(['more'])
 })
 
-test('an inherited prop gains nothing from its default, or from a definition that is replaced', () => {
+test('an inherited prop gets no check from its default, or from a definition that is replaced', () => {
   const mixins = `[{ props: { a: { default: 'a' }, b: String as PropType<'x' | 'y'> } }, { props: { b: String as PropType<'y' | 'z'> } }]`
   expect(
     withModule(exported(`{ mixins: ${mixins}, render }`), "return warned({ a: 1, b: 'z' })"),
@@ -186,7 +186,7 @@ test('a later definition replaces an earlier one, also with no type', () => {
   ])
 })
 
-test('a definition whose type does not resolve gains nothing', () => {
+test('a definition whose type does not resolve gets no validator', () => {
   const text = `${HEAD}const a = Object as PropType<Pick<Nowhere, 'id'>>
     const more = { b: { type: a }, c: a }
     export default defineComponent({ props: { a, ...more, d: { type: a }, rows }, render })`
@@ -316,7 +316,9 @@ test('a script setup is found after a compiler has made a variable of its export
 })
 
 test('Vitest checks them, and its coverage is the same', () => {
-  project.run('npm install --prefer-offline --prefix tools vitest@4 @vitest/coverage-istanbul@4')
+  project.run(
+    'npm install --prefer-offline --prefix tools vitest@4.1.12 @vitest/coverage-istanbul@4.1.12',
+  )
   project.write(
     'src/Tag.tsx',
     `${HEAD}export default defineComponent({ props: shared, setup: (props) => () => props.rows ? <p /> : <b /> })`,

@@ -104,7 +104,7 @@ test('a type parameter with no constraint takes anything', () => {
   expect(withCard(script, body, `generic="T, K extends 'a' | 'b'"`)).toEqual([])
 })
 
-test('a constraint that depends on a type parameter proves nothing', () => {
+test('a constraint that depends on another type parameter is not checked', () => {
   const script = `type Keys<V> = V extends { deep: object } ? 'deep' : Extract<keyof V, string>
     defineProps<{ by: K; inner: { by: K }; id: T['id']; other: U['id'] }>()`
   const generic = 'generic="T extends Row, K extends Keys<T>, U extends Pick<T, keyof T>"'
@@ -138,7 +138,7 @@ test('in a union of props, each takes what any member gives it', () => {
   expect(withCard(script, body)).toEqual([[], [], ['target'], ['entries'], ['n']])
 })
 
-test('a PropType counts in a list of constructors', () => {
+test('a PropType is checked inside a list of constructors', () => {
   const script = `import type { PropType } from 'vue'
     type List = PropType<number[]>
     defineProps({ a: { type: [String, Array as List] }, b: [Date, Array as List, Function],
@@ -148,7 +148,7 @@ test('a PropType counts in a list of constructors', () => {
   expect(withCard(script, body)).toEqual([[], [], 3, false])
 })
 
-test('a validator of this library keeps its modifiers, and its verdict outside Vue', () => {
+test('a validator of this library keeps its modifiers, and its result outside Vue', () => {
   project.write('src/library.ts', "export { validateType } from 'vue-types'")
   const script = "import { array } from 'vue-types'\ndefineProps({ rows: array<Row>() })"
   const body = `const { validateType } = await vite.ssrLoadModule('/src/library.ts')
@@ -168,7 +168,7 @@ test('unions without a tag, 40 inside one another, are checked', () => {
   expect(withCard(script, body)).toEqual([[], [expect.stringContaining('next.end: value "x"')]])
 })
 
-test('what is built on an import that does not resolve is unchecked', () => {
+test('a type that is built on an import that does not resolve is unchecked', () => {
   project.write(
     'src/built.ts',
     `import { type Gone, gone } from './gone'
@@ -299,7 +299,7 @@ test('describeProps shows the types', () => {
   ])
 })
 
-test('a type that grows without end is followed as far as there is room for', () => {
+test('an infinitely expanding type is checked up to the node limit', () => {
   const script = `interface Box<T> { value: T; next?: Box<T[]>; other?: Box<[T]> }
     defineProps<{ box: Box<number> }>()`
   const body = `return [await warned({ box: { value: 1, next: { value: [1] } } }),

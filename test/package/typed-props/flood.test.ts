@@ -33,7 +33,7 @@ test("the first three are printed with Vue's, then a count, and the next render 
   expect([first.fromVue.length, second]).toEqual([3, first])
 })
 
-test('three need no count, and each prop has its own', () => {
+test('three warnings need no summary, and each prop has its own limit', () => {
   expect(renders('[counts(await list(3)), counts(await list(4, { row: {}, tags: [1] }))]')).toEqual(
     [
       [3, 3],
@@ -42,13 +42,13 @@ test('three need no count, and each prop has its own', () => {
   )
 })
 
-test('onWarn gets every one', () => {
+test('onWarn gets every warning', () => {
   const before = 'const seen = []; config.onWarn = (text) => seen.push(text)'
   expect(renders('[counts(await list(200)), seen.length]', before)).toEqual([[0, 200], 200])
 })
 
 test.each(["process.env.NODE_ENV = 'test'", "process.env.VITEST = 'true'"])(
-  'so does a test run: %s',
+  'a test run gets every warning: %s',
   (before) => {
     expect(renders('counts(await list(200))', before)).toEqual([200, 200])
   },

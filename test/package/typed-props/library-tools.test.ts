@@ -14,8 +14,8 @@ const COMMANDS = {
   rolldown: 'rolldown -c',
 }
 const TOOLS = [
-  'vue@3.5 typescript@6.0 vite@8 @vitejs/plugin-vue@6 @vitejs/plugin-vue-jsx@5 rolldown@1 tsdown@0.23',
-  'rollup@4 rollup-plugin-esbuild@6 esbuild@0.28 unplugin-vue@8 unplugin-vue-jsx@0.10',
+  'vue@3.5.48 typescript@6.0.3 vite@8.4.5 @vitejs/plugin-vue@6.1.2 @vitejs/plugin-vue-jsx@5.1.7 rolldown@1.5.1 tsdown@0.23.9',
+  'rollup@4.71.1 rollup-plugin-esbuild@6.2.1 esbuild@0.28.2 unplugin-vue@8.0.0 unplugin-vue-jsx@0.10.0',
 ].join(' ')
 
 function changed(code, ...pairs) {

@@ -107,7 +107,7 @@ describe.each([
       expect(checked.length - plain.length).toBeLessThan(48)
     })
 
-    test('so does require', () => {
+    test('require also leaves only a few dozen bytes', () => {
       const [checked, plain] = bundlesOf('main.cjs', "console.log(require('kit'))")
       expect(checked).not.toMatch(/Order\[]|paid|VueTypes|vue-types/)
       // With a file for each module, the function is one more module to require.

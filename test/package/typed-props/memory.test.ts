@@ -158,7 +158,7 @@ test.each([
   ['set', 'new Set(rowsOf(1000))', '[...value][at]'],
   ['map', 'new Map(rowsOf(1000).entries())', 'value.get(at)'],
   ['byId', '{ ...rowsOf(1000) }', 'value[at]'],
-])('a failure of %s counts only while it is there', (name, make, row) => {
+])('a cached failure of %s is reported only while the data is still bad', (name, make, row) => {
   expect(
     evaluate(`const value = ${make}
       const set = (at, id) => ((${row}).id = id)
@@ -169,7 +169,7 @@ test.each([
   ).toEqual([false, false, false, true])
 })
 
-test('a bad item that is taken out counts no more', () => {
+test('a bad item that has been removed is no longer reported', () => {
   expect(
     evaluate(`const rows = rowsOf(1000, (at) => (at === 999 ? 'x' : at))
       const props = { rows, set: new Set(rows), map: new Map(rows.entries()), byId: { ...rows } }
@@ -182,7 +182,7 @@ test('a bad item that is taken out counts no more', () => {
   ).toEqual([Array(4).fill(false), Array(4).fill(true)])
 })
 
-test('each node of a bad web is refused again in the next render', () => {
+test('each node of bad cyclic data is refused again in the next render', () => {
   expect(
     evaluate(`const nodes = treeOf(1000, 4, (at) => (at === 999 ? 'x' : at))
       const verdicts = []
@@ -209,7 +209,7 @@ test('nothing keeps the data alive', () => {
   ).toEqual([[false, false, false], 1000])
 })
 
-test('a validator that is written by hand keeps no verdict', () => {
+test('a hand-written validator caches no result', () => {
   expect(
     evaluate(`const { arrayOf, shape } = await import('vue-types')
       const { validator } = arrayOf(shape({ id: Number }).loose)

@@ -50,7 +50,7 @@ describe.each([true, false])('with strict: %s', (strict) => {
     expect(good.filter(({ warnings }) => warnings.length).slice(0, 5)).toEqual([])
   })
 
-  test('a value with one planted fault gets its path', () => {
+  test('a value with one injected error is reported with its path', () => {
     const bad = results.filter(({ path, compiles }) => path !== undefined && !compiles)
     const isFound = ({ path, warnings }) =>
       warnings.length === 1 && warnings[0].includes(` - x${path}: value "Symbol()"`)

@@ -18,7 +18,7 @@ const warningsOf = (...files) =>
     return warnings`)
 
 describe('TypeScript', () => {
-  test('5.4 is enough', () => {
+  test('TypeScript 5.4 is enough', () => {
     create({ typescript: 'typescript5' })
     expect(warningsOf('/src/Card.vue')).toEqual([CHECKED])
   })
@@ -30,15 +30,15 @@ describe('TypeScript', () => {
     expect(project.run('vite build')).toContain('built in')
   })
 
-  test('7 needs @typescript/typescript6 beside it', () => {
+  test('TypeScript 7 needs @typescript/typescript6 beside it', () => {
     create({ typescript: null })
     const add = (name, folder) =>
       project.run(
         `npm install --prefer-offline --prefix tools ${name} && ln -s ../tools/node_modules/${folder} node_modules`,
       )
-    add('typescript@7', 'typescript')
+    add('typescript@7.1.2', 'typescript')
     expect(() => warningsOf()).toThrow('install @typescript/typescript6 beside it')
-    add('@typescript/typescript6', '@typescript')
+    add('@typescript/typescript6@6.0.2', '@typescript')
     expect(warningsOf('/src/Card.vue')).toEqual([CHECKED])
   })
 })
@@ -132,7 +132,7 @@ describe('with TypeScript 6', () => {
 
   test('Vitest checks the props, in Node and in jsdom', () => {
     project.run(
-      'npm install --prefer-offline --prefix tools vitest@4 jsdom@26 && ln -s ../tools/node_modules/jsdom node_modules',
+      'npm install --prefer-offline --prefix tools vitest@4.1.12 jsdom@26.1.0 && ln -s ../tools/node_modules/jsdom node_modules',
     )
     project.write(
       'src/card.test.ts',

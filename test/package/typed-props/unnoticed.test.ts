@@ -33,7 +33,7 @@ const VITEST = 'tools/node_modules/.bin/vitest'
 let project
 beforeAll(() => {
   project = new TypedProject()
-  project.run('npm install --prefer-offline --prefix tools vitest@4')
+  project.run('npm install --prefer-offline --prefix tools vitest@4.1.12')
   project.run(
     `ln -s ../tools/node_modules/vitest node_modules && cp -r "${__dirname}/../fixtures/unnoticed/src" .`,
   )
@@ -138,8 +138,8 @@ test("with Vitest 4's cache on disk, each run checks the type as it is then", ()
 })
 
 const testWithNode22 = NODE_22 ? test : test.skip
-testWithNode22('so it does in Vitest 5', () => {
-  project.run('npm install --prefer-offline --prefix tools/next vitest@5')
+testWithNode22("with Vitest 5's cache on disk, each run checks the current type", () => {
+  project.run('npm install --prefer-offline --prefix tools/next vitest@5.1.2')
   project.run('ln -sfn ../tools/next/node_modules/vitest node_modules/vitest')
   const counts = countsWithCache('', `"${NODE_22}" node_modules/vitest/vitest.mjs`)
   project.run('ln -sfn ../tools/node_modules/vitest node_modules/vitest')
