@@ -102,7 +102,7 @@ test('through overrides, it takes the place of the published package under a lib
     dependencies: { 'vue-types': '^3.0.0' },
   })
   library.write('index.js', `module.exports = require('vue-types')`)
-  const manifest = JSON.parse(overrides)
+  const manifest = JSON.parse(overrides.replace('vue-types-<version>.tgz', TARBALL))
   manifest.dependencies['ui-kit'] = `file:${library.path(library.run('npm pack --silent').trim())}`
   const project = create(manifest).addTarball()
   project.run('npm install')

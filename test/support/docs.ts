@@ -3,7 +3,12 @@ import { join } from 'node:path'
 
 export const root = join(__dirname, '../..')
 
-export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+export const pages = [
+  'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+]
 
 export const readPage = (page) => readFileSync(join(root, page), 'utf8')
 
