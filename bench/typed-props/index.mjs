@@ -106,7 +106,7 @@ async function starts(name, time) {
   const edits = [
     ['editOfNone', 'no component', 0.1],
     ['editOfTen', '10 components', 0.5],
-    ['editOfAll', 'all 500', 2.5],
+    ['editOfAll', 'all 500', 1],
   ]
   for (const [key, label, most] of edits.filter(([key]) => key in checked)) {
     rows[`${name}: s for an edit to ${label}`] = row(checked[key], NaN, checked[key], most)
@@ -146,7 +146,7 @@ const PARTS = {
       ]
       const added = (key, most) => row(ours[key], without[key], ours[key] - without[key], most)
       return {
-        '5,000 components, first load: s, − without': added('first', 30),
+        '5,000 components, first load: s, − without': added('first', 10),
         'a reload: s, − without': added('reload', 1),
         'a reload right after an edit to all: s, − without': added('afterEdit', 1),
       }

@@ -29,6 +29,7 @@ beforeEach(async () => {
   sync.addServer(server)
   sync.onPageLoad()
   await sync.serve(card, card)
+  await sync.waitUntilCurrent()
   project.extracted.length = 0
 })
 afterEach(async () => {
@@ -71,6 +72,17 @@ test('while an extraction is slow, a page gets the old table, which the status c
   const status = JSON.parse(readFileSync(statusFile, 'utf8'))
   expect(status.uncertainUpTo).toBeUndefined()
   expect(status.revisions['src/Card.vue']).toBeGreaterThan(revision)
+})
+
+test('while a page loads its modules, outdated ones are not invalidated', async () => {
+  sync.onModuleRequest()
+  const loading = setInterval(() => sync.onModuleRequest(), 10)
+  edit('src/id.ts', 'export type Id = string')
+  while (sync.state === 'updating') await new Promise((resolve) => setTimeout(resolve, 10))
+  clearInterval(loading)
+  expect([Object.keys(sent[1][1]), invalidated]).toEqual([['src/Card.vue'], []])
+  sync.onPageLoad()
+  expect(invalidated).toEqual([card])
 })
 
 test('a deleted component is forgotten', async () => {

@@ -5,12 +5,12 @@ import { normalizePath } from '../../node/paths.js'
 import { STATUS_GLOBAL } from '../hmr-protocol.js'
 import { RUNTIME_ID, RUNTIME_MODULE } from './runtime-module.js'
 import type { TableSync } from './table-sync.js'
-import { moduleGraphsOf, type DevServer, type DevServerConfig, type Middleware } from './vite.js'
+import { moduleGraphsOf, type DevServer, type DevServerConfig } from './vite.js'
+import type { HttpRequest, Middleware } from './vite.js'
 
 const STATUS_SCRIPT = '@vue-types/status.js'
 
-/** A request for Vite's client within this many ms of one for HTML belongs to the same page load. */
-const SAME_PAGE = 1000
+const MODULE_URL = /\.(vue|[cm]?[jt]sx?)(\?|$)/
 
 /** Adds the script that gives a page under `bundledDev` its status, ahead of all other scripts. */
 export const addStatusScript = (html: string, { base }: DevServerConfig): string =>
@@ -37,18 +37,33 @@ function dropCachedRuntime(server: DevServer): void {
   if (module) module.transformResult = null
 }
 
-export function createMiddleware(server: DevServer, sync: TableSync): Middleware {
-  let htmlRequestedAt = -Infinity
+/** Returns a function that tells `sync` when a page starts to load, and while it loads modules. */
+function createLoadTracker(sync: TableSync): (request: HttpRequest) => void {
+  let hasSentHtml = false
+  const requestedModules = new Set<string>()
 
-  return ({ url = '', headers }, response, next) => {
-    if (headers.accept?.includes('text/html')) {
-      htmlRequestedAt = performance.now()
+  return ({ url = '', headers }) => {
+    const isHtml = !!headers.accept?.includes('text/html')
+    const isClient = url.endsWith('/@vite/client')
+    // If another server has sent the HTML, Vite's client is the first request of the page.
+    const startsPage = isHtml || (isClient && !hasSentHtml)
+    if (isHtml || isClient) hasSentHtml = isHtml
+    if (startsPage) {
+      requestedModules.clear()
       sync.onPageLoad()
-    } else if (url.endsWith('/@vite/client') && performance.now() - htmlRequestedAt > SAME_PAGE) {
-      // Another server has sent the HTML, so this is the first request of the page.
-      sync.onPageLoad()
+    } else if (MODULE_URL.test(url) && !requestedModules.has(url)) {
+      requestedModules.add(url)
+      sync.onModuleRequest()
     }
+  }
+}
 
+export function createMiddleware(server: DevServer, sync: TableSync): Middleware {
+  const trackLoad = createLoadTracker(sync)
+
+  return (request, response, next) => {
+    trackLoad(request)
+    const { url = '' } = request
     if (url.endsWith(STATUS_SCRIPT)) {
       void sync.waitBriefly().then(() => {
         const status = JSON.stringify({ ...sync.status, updates: sync.updates })

@@ -7,9 +7,10 @@ import { relativePath } from '../../node/paths.js'
 import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
 import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { StoreEntry, TableStore } from '../store/table-store.js'
+import { ModuleInvalidator } from './module-invalidator.js'
 import { SourceWatcher } from './source-watcher.js'
 import { StatusFile } from './status-file.js'
-import { moduleGraphsOf, type DevServer } from './vite.js'
+import type { DevServer } from './vite.js'
 
 /** File events within this many ms, as from a `git checkout`, are handled together. */
 const DEBOUNCE = 30
@@ -39,6 +40,7 @@ export class TableSync {
   readonly updates: TableUpdates = {}
   /** Nuxt has one server for the client and one for server rendering. */
   private readonly servers = new Set<DevServer>()
+  private readonly invalidator = new ModuleInvalidator(this.servers)
   private readonly statusFile = new StatusFile()
   private readonly served = new Map<string, ServedFile>()
   private readonly watcher = new SourceWatcher(() => this.onFileEvent())
@@ -97,6 +99,7 @@ export class TableSync {
   async serve(file: string, moduleId: string): Promise<StoreEntry | undefined> {
     const { store } = this
     this.idleTimer?.refresh()
+    if (this.pageLoadedAt !== undefined) this.invalidator.onModuleRequest()
     const update = this.pageLoadedAt === undefined ? store.read(file) : store.update(file)
     this.startUpdateIfNeeded()
     if (this.pageLoadedAt === undefined || !store.get(file)) await update
@@ -122,8 +125,14 @@ export class TableSync {
   /** Scans the disk, since nobody watches `node_modules`, and starts the time that the page may wait. */
   onPageLoad(): void {
     this.pageLoadedAt = performance.now()
+    this.invalidator.flush()
     this.scan()
     if (this.state === 'updating') this.statusFile.write(this.status)
+  }
+
+  /** Notes that a page is still loading its modules. */
+  onModuleRequest(): void {
+    this.invalidator.onModuleRequest()
   }
 
   /** Resolves when all tables are up to date, or when the loading page has waited long enough. */
@@ -132,9 +141,10 @@ export class TableSync {
   }
 
   /** Resolves when all tables are up to date, also with the files that nobody watches. */
-  waitUntilCurrent(): Promise<void> {
+  async waitUntilCurrent(): Promise<void> {
     this.scan()
-    return this.updating
+    await this.updating
+    this.invalidator.flush()
   }
 
   private remainingWait(): number {
@@ -226,18 +236,8 @@ export class TableSync {
     else this.served.delete(file)
   }
 
-  /** Makes the next request for the file transform it again. */
   private invalidateModules(file: string): void {
-    for (const server of this.servers) {
-      for (const graph of moduleGraphsOf(server)) {
-        for (const id of this.served.get(file)?.moduleIds ?? []) {
-          const module = graph.getModuleById(id)
-          if (module) graph.invalidateModule(module)
-        }
-      }
-      // Nuxt's server has its own cache of modules, which listens for this event.
-      server.watcher.emit('all', 'change', file)
-    }
+    this.invalidator.invalidate(file, this.served.get(file)?.moduleIds ?? new Set())
   }
 
   private broadcast(event: string, data: ServerStatus | TableUpdates): void {
