@@ -85,6 +85,15 @@ test('while a page loads its modules, outdated ones are not invalidated', async 
   expect(invalidated).toEqual([card])
 })
 
+test('a table that was extracted between two edits of one update is uncertain too', async () => {
+  edit('src/id.ts', 'export type Id = string')
+  await sync.store.read(card)
+  const { revision } = sync.store.get(card)
+  edit('src/id.ts', 'export type Id = boolean')
+  sync.onPageLoad()
+  expect(sync.status.uncertainUpTo).toBeGreaterThanOrEqual(revision)
+})
+
 test('a deleted component is forgotten', async () => {
   rmSync(card)
   server.watcher.emit('unlink', card)

@@ -61,8 +61,10 @@ export class TableSync {
 
   get status(): ServerStatus {
     const revisions = Object.entries(this.updates).map(([file, { revision }]) => [file, revision])
+    // After several edits in one update, only tables from the latest revision are certain.
+    const uncertainUpTo = Math.max(this.currentRevision, this.store.revision - 1)
     return {
-      uncertainUpTo: this.state === 'updating' ? this.currentRevision : undefined,
+      uncertainUpTo: this.state === 'updating' ? uncertainUpTo : undefined,
       revisions: Object.fromEntries(revisions),
     }
   }

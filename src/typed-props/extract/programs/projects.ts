@@ -51,8 +51,8 @@ export class Projects {
    */
   refresh(changed: FileDependency[]): void {
     forgetDependencies(changed)
-    const changes = changed.map((fact) =>
-      isTextDependency(fact) ? refreshSourceFile(pathOf(fact)) : 'unknown',
+    const changes = changed.map((dependency) =>
+      isTextDependency(dependency) ? refreshSourceFile(pathOf(dependency)) : 'unknown',
     )
     if (changes.includes('changed')) this.invalidate()
     if (!changes.includes('unknown')) return
