@@ -15,9 +15,9 @@ export function descriptorOf(
   )
 }
 
-/** The tags of the language's own objects, which are known even where there is no `globalThis`. */
+/** The tags of the common built-in objects, which are known even where there is no `globalThis`. */
 const STANDARD_TAG =
-  /^(Date|Error|RegExp|Promise|(Weak)?(Map|Set)|WeakRef|ArrayBuffer|DataView|String|Number|Boolean|BigInt|Symbol)$|^Intl\.|Iterator|Generator$/
+  /^(Date|Error|RegExp|Promise|(Weak)?(Map|Set)|WeakRef|ArrayBuffer|DataView|String|Number|Boolean|Symbol)$|^Intl\.|Iterator|Generator$/
 
 /**
  * Whether an object is a built-in such as a `Map`, a `Date` or a promise. Plain objects and
