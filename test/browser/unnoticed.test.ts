@@ -41,7 +41,10 @@ const STEPS = [
       await app.settle()
       app.run('rm src/row.ts')
       await setTimeout(1000)
-      setRow(app, 'boolean')
+      // The file appears in one step. A watcher may report a plain write as "add" and then "change",
+      // and Vue's plugin reloads the components once more for that, with or without the option.
+      app.write('row.tmp', rowWith('boolean'))
+      app.run('mv row.tmp src/row.ts')
     },
     ALL,
   ],

@@ -43,18 +43,19 @@ test('a page loads while the types are being read again, and gets no false warni
   project.write('src/plain.ts', 'export default "plain"')
   project.write('src/Card.vue', card('./row'))
   expect(
-    withServer(`const before = await warns('a')
+    withServer(`const isUncertain = async () =>
+        /uncertainUpTo\\W+\\d/.test(await get('/@id/__x00__virtual:vue-types/typed-props'))
+      const before = await warns('a')
       await get('/src/Card.vue')
       fs.writeFileSync('blocked', '')
       fs.writeFileSync('src/row.ts', 'export interface Row { id: string }')
       fs.appendFileSync('src/Card.vue', '<!-- edited -->')
       await sleep(200)
       const meanwhile = [await warns('a'), (await get('/src/plain.ts')).includes('plain'),
-        (await get('/src/Card.vue')).includes('addChecks'),
-        /uncertainUpTo\\W+0/.test(await get('/@id/__x00__virtual:vue-types/typed-props'))]
+        (await get('/src/Card.vue')).includes('addChecks'), await isUncertain()]
       fs.rmSync('blocked')
-      return [before, meanwhile, await until(() => warns(1)), await warns('a')]`),
-  ).toEqual([true, [false, true, true, true], true, false])
+      return [before, meanwhile, await until(() => warns(1)), await warns('a'), await isUncertain()]`),
+  ).toEqual([true, [false, true, true, true], true, false, false])
 })
 
 test('a type outside the root is still watched after its file has been replaced', () => {
