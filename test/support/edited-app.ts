@@ -97,6 +97,9 @@ export class EditedApp extends TypedProject {
       () => this.printed.some((text) => text.includes('src/Last.vue')),
       () => this.printed.join('\n') + this.server.output,
     )
+    // Checks that were held back run in one task, and `Last` may be the first of them. A call into
+    // the page returns only after that task has ended and all of its messages have arrived.
+    await this.page.evaluate(() => {})
     const warned = this.warned()
     this.printed.unshift(...earlier)
     return warned
