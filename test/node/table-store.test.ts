@@ -1,6 +1,7 @@
 /** @jest-environment node */
 // Which edits make a table stale. Work is counted in extractions, and never timed.
-import { cardWith, StoreProject } from '../support/store'
+import { StoreProject } from '../support/store'
+import { component } from '../support/typed-project'
 
 const FILES = {
   'src/id.ts': 'export type Id = number',
@@ -10,13 +11,13 @@ const FILES = {
   'src/format.ts': 'export const format = (value: unknown) => String(value)',
   'src/size.ts': "export type Size = 's'",
   'src/globals.d.ts': "type GlobalSize = import('./size').Size",
-  'src/Row.vue': cardWith(`import type { Row } from './index'
+  'src/Row.vue': component(`import type { Row } from './index'
     import { format } from './format'
     import Tone from './Tone.vue'
     const props = defineProps<{ row: Row }>()
     format(props.row)`),
-  'src/Tone.vue': cardWith("import type { Tone as T } from './index'\ndefineProps<{ tone: T }>()"),
-  'src/Size.vue': cardWith('defineProps<{ size: GlobalSize }>()'),
+  'src/Tone.vue': component("import type { Tone as T } from './index'\ndefineProps<{ tone: T }>()"),
+  'src/Size.vue': component('defineProps<{ size: GlobalSize }>()'),
 }
 const ALL = ['Row', 'Size', 'Tone']
 

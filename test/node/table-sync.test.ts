@@ -3,7 +3,8 @@
 import { EventEmitter } from 'node:events'
 import { readFileSync, rmSync } from 'node:fs'
 import { TableSync } from '../../src/typed-props/dev-server/table-sync'
-import { cardWith, StoreProject } from '../support/store'
+import { StoreProject } from '../support/store'
+import { component } from '../support/typed-project'
 
 let project, sync, server, sent, invalidated, card
 
@@ -11,7 +12,7 @@ beforeEach(async () => {
   project = new StoreProject({
     'src/id.ts': 'export type Id = number',
     'src/other.ts': 'export const a = 1',
-    'src/Card.vue': cardWith("import type { Id } from './id'\ndefineProps<{ id: Id }>()"),
+    'src/Card.vue': component("import type { Id } from './id'\ndefineProps<{ id: Id }>()"),
   })
   card = project.path('src/Card.vue')
   sent = []

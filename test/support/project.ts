@@ -1,5 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { root } from './docs'
@@ -18,7 +26,7 @@ const PUBLISHED_BEFORE = '2026-12-24'
 
 /** A user's project, in a temporary folder outside the checkout. */
 export class Project {
-  folder = mkdtempSync(join(tmpdir(), 'vue-types-'))
+  folder = realpathSync(mkdtempSync(join(tmpdir(), 'vue-types-')))
 
   constructor(manifest = {}) {
     this.write('package.json', JSON.stringify({ private: true, ...manifest }))

@@ -1,16 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
 import { DiskCache } from '../../src/typed-props/store/cache'
 import { TableStore } from '../../src/typed-props/store/table-store'
 import { WorkerClient } from '../../src/typed-props/store/worker-client'
 import { root } from './docs'
+import { Project } from './project'
 
 const WORKER_FILE = `${root}/es/typed-props/worker.js`
 
 /** A small project on disk, and stores that read it with the built worker and the real TypeScript. */
-export class StoreProject {
-  folder = realpathSync(mkdtempSync(join(tmpdir(), 'vue-types-store-')))
+export class StoreProject extends Project {
   /** The files that the worker has been asked to extract. */
   extracted = []
   /** While this is a promise, extractions wait for it, as they do in a large project. */
@@ -18,16 +15,10 @@ export class StoreProject {
   stores = []
 
   constructor(files) {
+    super()
     const compilerOptions = { strict: true, module: 'preserve', lib: ['es5'], types: [] }
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] }))
     for (const [file, text] of Object.entries(files)) this.write(file, text)
-  }
-
-  path = (file) => join(this.folder, file)
-
-  write(file, text) {
-    mkdirSync(dirname(this.path(file)), { recursive: true })
-    writeFileSync(this.path(file), text)
   }
 
   openStore() {
@@ -65,8 +56,6 @@ export class StoreProject {
 
   async remove() {
     await Promise.all(this.stores.map((store) => store.stop()))
-    rmSync(this.folder, { recursive: true })
+    super.remove()
   }
 }
-
-export const cardWith = (script) => `<script setup lang="ts">\n${script}\n</script>`

@@ -63,7 +63,7 @@ test('a type outside the root is still watched after its file has been replaced'
   project.writeTsconfig({}, 'app/tsconfig.json')
   project.write('shared/row.ts', 'export interface Row { id: 0 }')
   project.write('app/src/Card.vue', card('../../shared/row'))
-  // These renders are no page loads, so only the watcher can notice the edits.
+  // These renders are not page loads, so only the watcher can notice the edits.
   expect(
     withServer(`const accepts = async (id) => !(await warningsOf('/src/Card.vue', { rows: [{ id }] })).length
       const results = [await accepts(0)]
