@@ -47,14 +47,14 @@ export {
  * The exports of the real module. Functions that create a check may return nothing here, because
  * only `withCheck` uses their result.
  */
-type Seam = {
+type RealExports = {
   [Name in keyof typeof Real]: ReturnType<(typeof Real)[Name]> extends Check
     ? typeof noCheck
     : (typeof Real)[Name]
 }
-type Implements<Layer extends Seam> = Layer
+type Implements<Module extends RealExports> = Module
 /** This fails to compile if the real module has an export that this one lacks. */
-export type Layer = Implements<typeof Empty>
+export type Replacement = Implements<typeof Empty>
 
 try {
   if (process.env.NODE_ENV === 'development') {

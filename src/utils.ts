@@ -19,5 +19,5 @@ export const listsMatch = <T>(
   isEqual: (a: T, b: T) => boolean,
 ): boolean => a.length === b.length && a.every((item, index) => isEqual(item, b[index]))
 
-export const hasOwn = (object: object, key: string): boolean =>
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
   Object.prototype.hasOwnProperty.call(object, key)

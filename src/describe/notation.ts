@@ -47,7 +47,7 @@ const MAX_SHAPES = 1000
 const DEPTHS = [Infinity, 6, 5, 4, 3, 2, 1]
 
 /** The remaining limits: how deeply shapes may be nested, and how many more may be written. */
-interface Room {
+interface Limits {
   depth: number
   shapes: number
 }
@@ -55,9 +55,9 @@ interface Room {
 export function typeOf(rule: Rule): Alternative[] {
   let type: Alternative[] = []
   for (const depth of DEPTHS) {
-    const room = { depth, shapes: MAX_SHAPES }
-    type = typeOfRule(rule, [], room)
-    if (room.shapes >= 0) break
+    const limits = { depth, shapes: MAX_SHAPES }
+    type = typeOfRule(rule, [], limits)
+    if (limits.shapes >= 0) break
   }
   return type
 }
@@ -66,20 +66,20 @@ export function typeOf(rule: Rule): Alternative[] {
  * Returns the type of a rule. `parents` are the enclosing checks. Where a check repeats one of
  * them, only its constructors are written.
  */
-function typeOfRule(rule: Rule, parents: Check[], room: Room): Alternative[] {
+function typeOfRule(rule: Rule, parents: Check[], limits: Limits): Alternative[] {
   for (const check of rule.checks) {
-    const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check], room)
+    const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check], limits)
     if (type) return type
   }
   const hasNoType = rule.kinds === EVERY_KIND && rule.types[0] === null
   if (hasNoType) return [{ text: rule.checks.length ? 'unknown' : 'any' }]
-  const inType = rule.typeRules.flatMap((typeRule) => typeOfRule(typeRule, parents, room))
+  const inType = rule.typeRules.flatMap((typeRule) => typeOfRule(typeRule, parents, limits))
   return [...inType, ...rule.types.map(typeOfConstructor)]
 }
 
 /** Returns the type of a check, or `undefined` if the check does not say what it accepts. */
-function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] | undefined {
-  const typeOfMember = (member: Rule): Alternative[] => typeOfRule(member, parents, room)
+function typeOfCheck(check: Check, parents: Check[], limits: Limits): Alternative[] | undefined {
+  const typeOfMember = (member: Rule): Alternative[] => typeOfRule(member, parents, limits)
   const write = (member: Rule): string => toText(typeOfMember(member))
   switch (check.kind) {
     case 'integer':
@@ -105,7 +105,7 @@ function typeOfCheck(check: Check, parents: Check[], room: Room): Alternative[] 
     }
     case 'shape': {
       const depth = parents.filter(({ kind }) => kind === 'shape').length
-      const fits = depth <= room.depth && --room.shapes >= 0
+      const fits = depth <= limits.depth && --limits.shapes >= 0
       return fits ? [typeOfShape(check, typeOfMember)] : undefined
     }
     case 'lazy':

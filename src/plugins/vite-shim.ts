@@ -61,10 +61,10 @@ function leaveExternal(config: ShimConfig): void {
   }
 }
 
-/** Inserts a plugin into a resolved config, directly after ours. */
-function addSwapPlugin(config: object, plugin: RollupPlugin): void {
+/** Inserts the plugin that loads the shim into a resolved config, directly after ours. */
+function addSwapPlugin(config: object): void {
   const { plugins = [] } = config as { plugins?: { name: string }[] }
-  plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, plugin)
+  plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, SWAP_PLUGIN)
 }
 
 export function shimPlugin(shim: boolean | undefined): VitePlugin {
@@ -105,7 +105,7 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     configResolved(config) {
       if (!usesShim(config, config.command, config.isProduction)) return leaveExternal(config)
       keepUnbundled(config)
-      if (!shim) addSwapPlugin(config, SWAP_PLUGIN)
+      if (!shim) addSwapPlugin(config)
       // Vite 4 reads `worker.plugins` before the `config` hook can add to it.
       if (Array.isArray(config.worker?.plugins)) config.worker.plugins.unshift(SWAP_PLUGIN)
     },

@@ -36,7 +36,7 @@ const libraryHostOf = ({ root, build, define, logger }: TypedPropsConfig): Libra
   // The same config may also build an app, such as the library's own site.
   async inspect(_options, context) {
     const isLibrary = build.lib || (!build.ssr && (await leavesVueExternal(root, context)))
-    // Outside its library mode, Vite replaces `NODE_ENV` unasked.
+    // Outside its library mode, Vite replaces `NODE_ENV` by default.
     if (isLibrary) return { root, hidesNodeEnv: mustHideNodeEnv(define, !build.lib) }
   },
   printSummary: (text) => logger.info(text),

@@ -20,11 +20,11 @@ const hasGetter = (object: object, key: string): boolean => !!descriptorOf(objec
  * through Vue's proxies. Each place caches its value, so no step is taken twice.
  */
 function readThroughProxy(place: Place): unknown {
-  const unasked: Place[] = []
+  const unread: Place[] = []
   let known = place
-  for (; known.parent && known.seen === undefined; known = known.parent) unasked.push(known)
+  for (; known.parent && known.seen === undefined; known = known.parent) unread.push(known)
   let value = known.parent ? known.seen : known.value
-  for (const next of unasked.reverse()) {
+  for (const next of unread.reverse()) {
     const { step } = next
     value = next.seen = typeof step === 'object' ? step.follow(value) : (value as Container)[step]
   }

@@ -49,7 +49,7 @@ export class TableSync {
   private currentRevision: number
   /** Resolves when the state is no longer `updating`. */
   private updating = Promise.resolve()
-  /** When the latest page started to load. A test runner or a script never loads one. */
+  /** When the latest page started to load. */
   private pageLoadedAt?: number
 
   constructor(readonly store: TableStore) {
@@ -72,8 +72,7 @@ export class TableSync {
   /** Returns the path of the file in which code on the server can read the status. */
   shareStatus(): string {
     const path = this.statusFile.subscribe()
-    if (this.state === 'updating' && this.pageLoadedAt !== undefined)
-      this.statusFile.write(this.status)
+    if (this.state === 'updating' && this.hasPage) this.statusFile.write(this.status)
     return path
   }
 
@@ -101,10 +100,10 @@ export class TableSync {
   async serve(file: string, moduleId: string): Promise<StoreEntry | undefined> {
     const { store } = this
     this.idleTimer?.refresh()
-    if (this.pageLoadedAt !== undefined) this.invalidator.onModuleRequest()
-    const update = this.pageLoadedAt === undefined ? store.read(file) : store.update(file)
+    if (this.hasPage) this.invalidator.onModuleRequest()
+    const update = this.hasPage ? store.update(file) : store.read(file)
     this.startUpdateIfNeeded()
-    if (this.pageLoadedAt === undefined || !store.get(file)) await update
+    if (!this.hasPage || !store.get(file)) await update
     else await raceWithTimer(update, store.wasEdited(file) ? MAX_WAIT : this.remainingWait())
 
     const entry = store.get(file)
@@ -147,6 +146,11 @@ export class TableSync {
     this.scan()
     await this.updating
     this.invalidator.flush()
+  }
+
+  /** Whether any page has been loaded. A test runner or a script never loads one. */
+  private get hasPage(): boolean {
+    return this.pageLoadedAt !== undefined
   }
 
   private remainingWait(): number {
@@ -194,7 +198,7 @@ export class TableSync {
   /** Keeps code that renders on the server from checking values against outdated tables. */
   private protectServerRendering(): void {
     // A page must not wait, so its server code skips the uncertain checks.
-    if (this.pageLoadedAt !== undefined) return this.statusFile.write(this.status)
+    if (this.hasPage) return this.statusFile.write(this.status)
     // Vitest waits for `waitUntilCurrent`. A script loads the module again, and waits for its tables.
     if (process.env.VITEST) return
     this.store.scanIfRequested()
@@ -205,7 +209,7 @@ export class TableSync {
     this.state = 'current'
     this.currentRevision = this.store.revision
     Object.assign(this.updates, updates)
-    if (this.pageLoadedAt !== undefined) this.statusFile.write(this.status)
+    if (this.hasPage) this.statusFile.write(this.status)
     this.watcher.addFiles(this.store.takeFilesToWatch())
     this.broadcast(TABLES_EVENT, updates)
   }

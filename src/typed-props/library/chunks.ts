@@ -35,10 +35,8 @@ function insertChecks(text: MagicString, tables: Map<string, Table>): void {
   for (const { 0: match, 1: table, index } of text.original.matchAll(PLACEHOLDERS)) {
     const replace = (code: string): unknown => text.overwrite(index, index + match.length, code)
     if (table) replace(String(order.indexOf(table)))
-    else
-      replace(
-        match === NODE_ENV_PLACEHOLDER ? NODE_ENV : embeddedRuntimeCode(pool([...tables.values()])),
-      )
+    else if (match === NODE_ENV_PLACEHOLDER) replace(NODE_ENV)
+    else replace(embeddedRuntimeCode(pool([...tables.values()])))
   }
 }
 

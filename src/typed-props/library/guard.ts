@@ -65,15 +65,16 @@ export function restoreLicense(code: string): string {
 
 /**
  * Whether the guard has to hide `NODE_ENV` from the build, to leave the test to the library's users.
- * A `define` such as `'process.env': {}` would make it always true, and Rolldown's `browser` platform
- * replaces it unasked. Only an author's explicit `production` is left to take effect.
+ * A `define` such as `'process.env': {}` would make that test always true. Some builds also replace
+ * `NODE_ENV` by default, as Rolldown does for the `browser` platform. An author's own `define` of
+ * `production` is allowed to take effect.
  */
-export function mustHideNodeEnv(define: object = {}, isBrowserPlatform = false): boolean {
+export function mustHideNodeEnv(define: object = {}, isReplacedByDefault = false): boolean {
   const entries = Object.entries(define).filter(([key]) => `${NODE_ENV}.`.startsWith(`${key}.`))
   const setsProduction = entries.some((entry) =>
     /NODE_ENV\W+production/.test(JSON.stringify(entry)),
   )
-  return !setsProduction && (isBrowserPlatform || entries.length > 0)
+  return !setsProduction && (isReplacedByDefault || entries.length > 0)
 }
 
 /** Returns Rollup's `external` option, changed so that a pattern such as `/vue-types/` spares the guard. */

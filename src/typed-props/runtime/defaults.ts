@@ -48,17 +48,17 @@ function trackFactory({
   if (typeof given !== 'function' || type === Function || skipFactory) return
   const known = trackedFactories.get(given)
   if (known) return known
-  const watch: TrackedFactory = {
+  const tracked: TrackedFactory = {
     factory: new Proxy(given as Factory, {
       apply(factory, self, args) {
         const value = Reflect.apply(factory, self, args)
-        watch.latest = rememberIfObject(value) ? undefined : { value }
+        tracked.latest = rememberIfObject(value) ? undefined : { value }
         return value
       },
     }),
   }
-  trackedFactories.set(given, watch).set(watch.factory, watch)
-  return watch
+  trackedFactories.set(given, tracked).set(tracked.factory, tracked)
+  return tracked
 }
 
 /** Returns the `default` to give to Vue. A factory is wrapped, so that its results are recorded. */
@@ -72,7 +72,7 @@ export function trackDefault(definition: Definition): unknown {
  * recognized by identity.
  */
 export function isOwnDefault(definition: Definition, value: unknown): boolean {
-  const watch = trackFactory(definition)
-  if (watch) return !!watch.latest && value === watch.latest.value
+  const tracked = trackFactory(definition)
+  if (tracked) return !!tracked.latest && value === tracked.latest.value
   return definition.default !== undefined && value === definition.default
 }

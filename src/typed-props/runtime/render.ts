@@ -6,7 +6,7 @@ import { isTestRun } from './test-runner.js'
  * After its render, a cached pass stays valid for this many times as long as that render's checks
  * took.
  */
-const TRUST = 20
+const CACHE_TIME_FACTOR = 20
 
 export interface Render {
   /** The ms that the render's checks have spent on large data. */
@@ -21,7 +21,7 @@ export const now = (): number => (typeof performance === 'object' ? performance 
 
 function end(render: Render): void {
   current = undefined
-  render.trustedUntil = isTestRun() ? -Infinity : now() + TRUST * render.cost
+  render.trustedUntil = isTestRun() ? -Infinity : now() + CACHE_TIME_FACTOR * render.cost
   for (const task of render.atEnd.splice(0)) task()
 }
 

@@ -2,7 +2,7 @@
 //
 // We cannot change the author's objects, because other components may share them. We cannot copy them
 // either, because an app may change them until the first render. A view reads through to the original.
-import { unique } from '../../utils.js'
+import { hasOwn, unique } from '../../utils.js'
 
 type Key = string | symbol
 
@@ -69,18 +69,17 @@ export function viewOf<T extends object>(original: T, { keys, get, isAdded }: Vi
 
 /** Creates a view of the original with the fields that `getChanges` returns at the time of each read. */
 export function changedView<T extends object>(original: T, getChanges: () => Changes): T {
-  const isChanged = (changes: Changes, key: Key): boolean => Reflect.ownKeys(changes).includes(key)
   return viewOf(original, {
     keys() {
       const changes = getChanges()
       const all = unique(Reflect.ownKeys(original).concat(Reflect.ownKeys(changes)))
-      return all.filter((key) => !isChanged(changes, key) || changes[key] !== undefined)
+      return all.filter((key) => !hasOwn(changes, key) || changes[key] !== undefined)
     },
     get(key) {
       const changes = getChanges()
-      return Reflect.get(isChanged(changes, key) ? changes : original, key)
+      return Reflect.get(hasOwn(changes, key) ? changes : original, key)
     },
-    isAdded: (key) => key !== 'default' && isChanged(getChanges(), key),
+    isAdded: (key) => key !== 'default' && hasOwn(getChanges(), key),
   })
 }
 

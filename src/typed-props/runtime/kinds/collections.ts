@@ -6,8 +6,8 @@ import { fitsUnread } from './instance.js'
 const KEYS = ['forEach', 'has', 'size']
 
 /**
- * Steps need this function, but it is never called here, since plain data is not read through
- * proxies.
+ * A path step into a `Set` or a `Map` needs a `follow` function, which reads the entry through Vue's
+ * proxies. Typed props never read through proxies, so this one is never called.
  */
 const follow = (): void => {}
 
