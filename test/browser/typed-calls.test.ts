@@ -74,9 +74,16 @@ describe("an app's own", () => {
     project.edit('src/Script.vue', '>script<', '>edited<')
     await page.waitForSelector('text=edited')
     expect(await page.evaluate(() => document.querySelector('#kept').isOld)).toBe(true)
+    printed.length = 0
     project.edit('src/Jsx.tsx', '>jsx<', '>changed<')
     await page.waitForSelector('text=changed')
-    expect(loads.length).toBe(1)
+    // The hot update renders the parent again. The warnings of that render are held back until the
+    // edit has settled, so they come later than the new text.
+    await until(
+      () => warned().length === 5,
+      () => printed.join('\n') + server.output,
+    )
+    expect([warned(), loads.length]).toEqual([warningsWith('"a"'), 1])
   })
 
   test('an edit to the type applies to the next render of each component', async () => {
