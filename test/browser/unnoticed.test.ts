@@ -123,9 +123,14 @@ test("after random edits, the page's warnings are those of a fresh server", () =
   const name = fc.constantFrom('Setup', 'Above', 'Dialog')
   const edit = fc.oneof(
     type.map((text) => (app) => setRow(app, text)),
-    type.map(
-      (text) => async (app) => (app.run('rm src/row.ts'), await setTimeout(150), setRow(app, text)),
-    ),
+    type.map((text) => async (app) => {
+      // Earlier hot updates have to end first. A component that reloads while its type is missing
+      // has no check, and a prop gets its first check only when the page is reloaded.
+      await app.settle()
+      app.run('rm src/row.ts')
+      await setTimeout(150)
+      setRow(app, text)
+    }),
     name.map((one) => (app) => editTemplate(app, one)),
     name.map((one) => (app) => app.edit(`src/${one}.vue`, '</script>', '\n;void 0</script>')),
     // The component's own script now decides whether a string fits.
