@@ -95,6 +95,24 @@ test('a table that was extracted between two edits of one update is uncertain to
   expect(sync.status.uncertainUpTo).toBeGreaterThanOrEqual(revision)
 })
 
+test('open pages are told once that such a table is uncertain, when it is served', async () => {
+  edit('src/id.ts', 'export type Id = string')
+  const firstExtraction = sync.store.update(card)
+  edit('src/id.ts', 'export type Id = boolean')
+  sync.store.scan()
+  const release = project.holdExtractions()
+  await firstExtraction
+
+  const { revision } = await sync.serve(card, card)
+  await sync.serve(card, card)
+  release()
+  const isCovered = sent.map(([event, { uncertainUpTo }]) => [event, revision <= uncertainUpTo])
+  expect(isCovered).toEqual([
+    ['pause', false],
+    ['pause', true],
+  ])
+})
+
 test('a deleted component is forgotten', async () => {
   rmSync(card)
   server.watcher.emit('unlink', card)

@@ -47,6 +47,8 @@ export class TableSync {
   private readonly idleTimer?: NodeJS.Timeout
   /** The revision of the store at which all served tables were last known to be up to date. */
   private currentRevision: number
+  /** The `uncertainUpTo` that open pages were last sent. */
+  private pausedUpTo = 0
   /** Resolves when the state is no longer `updating`. */
   private updating = Promise.resolve()
   /** When the latest page started to load. */
@@ -61,10 +63,8 @@ export class TableSync {
 
   get status(): ServerStatus {
     const revisions = Object.entries(this.updates).map(([file, { revision }]) => [file, revision])
-    // After several edits in one update, only tables from the latest revision are certain.
-    const uncertainUpTo = Math.max(this.currentRevision, this.store.revision - 1)
     return {
-      uncertainUpTo: this.state === 'updating' ? uncertainUpTo : undefined,
+      uncertainUpTo: this.state === 'updating' ? this.uncertainUpTo : undefined,
       revisions: Object.fromEntries(revisions),
     }
   }
@@ -113,7 +113,7 @@ export class TableSync {
     served.versions.add(entry.json)
     served.moduleIds.add(moduleId)
     this.watcher.addFiles(store.takeFilesToWatch())
-    if (!store.isFresh(file)) this.startUpdate()
+    if (!store.isFresh(file)) this.onStaleTable(entry)
     this.startUpdateIfNeeded()
     return entry
   }
@@ -153,6 +153,11 @@ export class TableSync {
     return this.pageLoadedAt !== undefined
   }
 
+  /** After several edits in one update, only tables from the latest revision are certain. */
+  private get uncertainUpTo(): number {
+    return Math.max(this.currentRevision, this.store.revision - 1)
+  }
+
   private remainingWait(): number {
     return (this.pageLoadedAt ?? -Infinity) + MAX_WAIT - performance.now()
   }
@@ -168,6 +173,15 @@ export class TableSync {
     if (this.served.size) this.startUpdate()
   }
 
+  /**
+   * Makes sure that open pages do not trust a stale table that is being served. If it was extracted
+   * during the running update, the pause at the start of that update does not cover it.
+   */
+  private onStaleTable({ revision }: StoreEntry): void {
+    this.startUpdate()
+    if (revision > this.pausedUpTo) this.pausePages(this.uncertainUpTo)
+  }
+
   /** The store may find a change by itself, before the watcher has reported it. */
   private startUpdateIfNeeded(): void {
     if (this.state !== 'current' || this.currentRevision === this.store.revision) return
@@ -178,8 +192,13 @@ export class TableSync {
   private startUpdate(): void {
     if (this.state !== 'current') return
     this.state = 'updating'
-    this.broadcast(PAUSE_EVENT, { uncertainUpTo: this.currentRevision })
+    this.pausePages(this.currentRevision)
     this.updating = this.update()
+  }
+
+  private pausePages(uncertainUpTo: number): void {
+    this.pausedUpTo = uncertainUpTo
+    this.broadcast(PAUSE_EVENT, { uncertainUpTo })
   }
 
   private async update(): Promise<void> {
