@@ -85,7 +85,7 @@ test.each(['', 'experimental: { bundledDev: true }'])(
     await waitFor('Missing required prop: "id"')
 
     await setTimeout(500)
-    project.write('src/props.ts', 'export interface Props { id?: number; tags?: string[] }')
+    project.save('src/props.ts', 'export interface Props { id?: number; tags?: string[] }')
     printed.length = 0
     await page.reload()
     await waitFor('in prop "tags"')

@@ -105,10 +105,10 @@ test('a new component is checked, and so is an edit to its own script', async ()
 })
 
 test('a syntax error in a type is tolerated, and its repair takes effect', async () => {
-  project.write('src/api/customer.ts', 'export interface Customer { name: ')
+  project.save('src/api/customer.ts', 'export interface Customer { name: ')
   await warnsAfter(
     andRender(() =>
-      project.write('src/api/customer.ts', 'export interface Customer { name: number }'),
+      project.save('src/api/customer.ts', 'export interface Customer { name: number }'),
     ),
     'customer.name: value "Corner Bakery"',
   )

@@ -12,7 +12,7 @@ let browser
 beforeAll(async () => (browser = await launchChromium()))
 afterAll(() => browser?.close())
 
-const setRow = (app, type) => app.write('src/row.ts', rowWith(type))
+const setRow = (app, type) => app.save('src/row.ts', rowWith(type))
 const editTemplate = (app, name) => app.edit(`src/${name}.vue`, ' text', ' text!')
 
 // What is done, and the components that warn afterwards.

@@ -75,7 +75,7 @@ export class EditedApp extends TypedProject {
   /** Updates arrive in order, so all earlier ones are done when this one shows. */
   async settle() {
     await this.page.waitForTimeout(500)
-    this.write('src/Mark.vue', `<template><i id="mark-${++this.marks}" /></template>`)
+    this.save('src/Mark.vue', `<template><i id="mark-${++this.marks}" /></template>`)
     await this.page.waitForSelector(`#mark-${this.marks}`, { state: 'attached' })
   }
 

@@ -1,10 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process'
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
   realpathSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
@@ -39,10 +41,20 @@ export class Project {
     writeFileSync(this.path(file), text)
   }
 
+  /**
+   * Writes a file that a server may be watching. `write` empties the file first, and on a busy machine
+   * Vite may read it then and miss the text. So this overwrites it, with spaces after a shorter text.
+   */
+  save(file, text) {
+    const path = this.path(file)
+    if (existsSync(path)) writeFileSync(path, text.padEnd(statSync(path).size), { flag: 'r+' })
+    else this.write(file, text)
+  }
+
   edit(file, from, to) {
     const text = readFileSync(this.path(file), 'utf8')
     if (!text.includes(from)) throw new Error(`${file} has no "${from}"`)
-    this.write(file, text.replace(from, to))
+    this.save(file, text.replace(from, to))
   }
 
   /** How to spawn a command here, with the project's tools and the checkout's on PATH. */
