@@ -75,12 +75,16 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
 /** What the page shows after some edits, its state, its loads, and what it has printed besides warnings of props. */
 async function afterEdits({ page, printed, loads }) {
   await page.click('button')
-  project.edit('app/components/LineList.vue', 'lines:</b>', 'rows:</b>')
+  // The template changes last. If another file changes before its update has reached the page, Vue's
+  // plugin reloads the component instead of only rendering it again, with or without the option.
   project.edit('app/lines.ts', 'id: number', 'id: number | boolean')
+  await setTimeout(500)
+  project.edit('app/components/LineList.vue', 'lines:</b>', 'rows:</b>')
   await page.waitForSelector('text=rows:')
   const text = await page.textContent('#__nuxt')
-  project.edit('app/components/LineList.vue', 'rows:</b>', 'lines:</b>')
   project.edit('app/lines.ts', 'id: number | boolean', 'id: number')
+  await setTimeout(500)
+  project.edit('app/components/LineList.vue', 'rows:</b>', 'lines:</b>')
   await page.waitForSelector('text=lines:')
   const starts = await page.evaluate(() => window.starts)
   return [

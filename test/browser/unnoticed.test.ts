@@ -15,29 +15,41 @@ afterAll(() => browser?.close())
 const setRow = (app, type) => app.save('src/row.ts', rowWith(type))
 const editTemplate = (app, name) => app.edit(`src/${name}.vue`, ' text', ' text!')
 
+/**
+ * Edits a template and waits for the new text. If another file changes before that, Vue's plugin
+ * reloads the component instead of only rendering it again, with or without the option.
+ */
+async function editTemplateAndWait(app, name) {
+  const before = await app.page.textContent('#app')
+  editTemplate(app, name)
+  await app.page.waitForFunction(
+    (text) => document.querySelector('#app').textContent !== text,
+    before,
+  )
+}
+
 // What is done, and the components that warn afterwards.
 const STEPS = [
   ['nothing is edited', () => {}, ALL],
-  ['a template above its script is edited', (app) => editTemplate(app, 'Above'), ALL],
+  ['a template above its script is edited', (app) => editTemplateAndWait(app, 'Above'), ALL],
   ['JSX is edited', (app) => app.edit('src/Jsx.tsx', ' text', ' text!'), ALL],
   ['a type is widened', (app) => setRow(app, 'number | string'), ['Installed']],
   ['it is narrowed', (app) => setRow(app, 'number'), ALL],
   [
     'a type and templates change together',
-    // The pauses fix the order of the file events. How often Vue's plugin reloads a component depends on it.
     async (app) => {
-      editTemplate(app, 'Setup')
-      await setTimeout(150)
+      await editTemplateAndWait(app, 'Setup')
       setRow(app, 'string')
+      // The pause keeps the file events in order.
       await setTimeout(150)
-      editTemplate(app, 'Above')
+      await editTemplateAndWait(app, 'Above')
     },
     ['Installed'],
   ],
   [
     "a type's file is deleted and written again, after an edit to a template",
     async (app) => {
-      editTemplate(app, 'Setup')
+      await editTemplateAndWait(app, 'Setup')
       await app.settle()
       app.run('rm src/row.ts')
       await setTimeout(1000)
