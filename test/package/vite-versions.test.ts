@@ -22,6 +22,9 @@ describe.each([
   })
   afterAll(() => project.remove())
 
+  // Rolldown warns if a build is slow, which depends on the machine.
+  const noTimings = vite >= 8 ? 'checks: { bundlerTimings: false }' : ''
+
   const configure = (plugins, settings = '') =>
     project.write(
       'vite.config.js',
@@ -56,7 +59,10 @@ describe.each([
     )
     project.write('worker.js', "import build from './app.js'\nconsole.log(build, 'old')")
     const own = `[{ name: 'own', transform: (code) => code.replace("'old'", "'new'") }]`
-    configure(plugin, `worker: { plugins: ${vite > 4 ? '() =>' : ''} ${own} }`)
+    configure(
+      plugin,
+      `worker: { plugins: ${vite > 4 ? '() =>' : ''} ${own} }, build: { rollupOptions: { ${noTimings} } }`,
+    )
     expect(project.run('vite build 2>&1 && node dist/assets/worker*.js')).toBe(`${build} new\n`)
   })
 
@@ -146,7 +152,7 @@ describe.each([
     configure(
       'vueTypes({ typedProps: { library: true } })',
       `define: { 'process.env': {} },
-      build: { lib: { entry: 'Card.vue', formats: ['es'], fileName: 'kit' }, rollupOptions: { external: ['vue', /vue-types$|vue-types-checks/] } }`,
+      build: { lib: { entry: 'Card.vue', formats: ['es'], fileName: 'kit' }, rollupOptions: { external: ['vue', /vue-types$|vue-types-checks/], ${noTimings} } }`,
     )
     project.write(
       'use.js',

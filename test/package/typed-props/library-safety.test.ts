@@ -160,11 +160,15 @@ describe('the log of a build', () => {
       `{ typedProps: { library: true, ${options} } }`,
       `${settings} build: {
         lib: { entry: 'src/index.ts', formats: ['es', 'cjs'] },
-        rollupOptions: { external: ['vue'], onwarn: ({ message }) => console.log('onwarn: vue-types', message) },
+        rollupOptions: {
+          external: ['vue'],
+          checks: { bundlerTimings: false },
+          onwarn: ({ message }) => console.log('onwarn: vue-types', message),
+        },
       }`,
     )
     const lines = kit.run('vite build 2>&1', { NO_COLOR: '1' }).split('\n')
-    return lines.filter((line) => /vue-?types|checked/i.test(line) && !/TIMINGS|·/.test(line))
+    return lines.filter((line) => /vue-?types|checked/i.test(line))
   }
 
   test('has one line that counts the checks', () => {
