@@ -75,8 +75,9 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
 /** What the page shows after some edits, its state, its loads, and what it has printed besides warnings of props. */
 async function afterEdits({ page, printed, loads }) {
   await page.click('button')
-  // The template changes last. If another file changes before its update has reached the page, Vue's
-  // plugin reloads the component instead of only rendering it again, with or without the option.
+  // The template is edited after the type. If another file changes before the template's hot update
+  // has reached the page, Vue's plugin reloads the component instead of only rendering it again. That
+  // happens with or without the option.
   project.edit('app/lines.ts', 'id: number', 'id: number | boolean')
   await setTimeout(500)
   project.edit('app/components/LineList.vue', 'lines:</b>', 'rows:</b>')

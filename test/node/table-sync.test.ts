@@ -95,7 +95,7 @@ test('a table that was extracted between two edits of one update is uncertain to
   expect(sync.status.uncertainUpTo).toBeGreaterThanOrEqual(revision)
 })
 
-test('open pages are told once that such a table is uncertain, when it is served', async () => {
+test('serving a table that became stale during an update sends open pages one more pause', async () => {
   edit('src/id.ts', 'export type Id = string')
   const firstExtraction = sync.store.update(card)
   edit('src/id.ts', 'export type Id = boolean')

@@ -43,7 +43,8 @@ export class Project {
 
   /**
    * Writes a file that a server may be watching. `write` empties the file first, and on a busy machine
-   * Vite may read it then and miss the text. So this overwrites it, with spaces after a shorter text.
+   * Vite may read the empty file and miss the new text. This method overwrites the file in place
+   * instead, and pads a shorter text with spaces.
    */
   save(file, text) {
     const path = this.path(file)

@@ -153,7 +153,10 @@ export class TableSync {
     return this.pageLoadedAt !== undefined
   }
 
-  /** After several edits in one update, only tables from the latest revision are certain. */
+  /**
+   * The highest revision whose tables may be outdated during an update. After several edits in one
+   * update, that is every revision but the latest.
+   */
   private get uncertainUpTo(): number {
     return Math.max(this.currentRevision, this.store.revision - 1)
   }
