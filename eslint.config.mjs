@@ -5,7 +5,15 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  globalIgnores(['coverage', 'dist', 'es', 'umd/*.js', 'test/package/fixtures/format-1']),
+  globalIgnores([
+    'compiled',
+    'coverage',
+    'dist',
+    'es',
+    'umd/*.js',
+    'test/package/fixtures/format-1',
+    'test/releases/*.cjs',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],

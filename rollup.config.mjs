@@ -1,44 +1,52 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+// Bundles the JavaScript that `tsc` has written to `compiled/`. `npm run build` runs both.
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
-import typescript from '@rollup/plugin-typescript'
 import license from 'rollup-plugin-license'
-import { pruneDeclarations } from './build/prune-declarations.mjs'
+import ts from 'typescript'
 
 const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
-for (const folder of ['dist', 'es']) rmSync(folder, { recursive: true, force: true })
+/** Returns the compiled form of a file in `src/`. */
+const source = (name) => `compiled/src/${name}.js`
 
-// Tools that ignore `exports` find the other entries through these folders.
 const STUBS = { shim: 'shim', describe: 'describe/index', 'typed-props': 'typed-props/index' }
-for (const [folder, file] of Object.entries(STUBS)) {
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(
-    `${folder}/package.json`,
-    json({ main: `../dist/${file}.js`, module: `../es/${file}.js`, types: `../dist/${file}.d.ts` }),
-  )
+
+/** Writes the folders through which tools that ignore `exports` find the other entries. */
+const stubFolders = {
+  name: 'stub-folders',
+  closeBundle() {
+    for (const [folder, file] of Object.entries(STUBS)) {
+      const [main, module] = [`../dist/${file}.js`, `../es/${file}.js`]
+      mkdirSync(folder, { recursive: true })
+      writeFileSync(`${folder}/package.json`, json({ main, module, types: `../dist/${file}.d.ts` }))
+    }
+  },
 }
 
-/** Returns a plugin that uses one source file in place of another, however that one is imported. */
+/** Returns a plugin that uses one file in place of another, however that one is imported. */
 const replaceFile = (original, replacement) => ({
   name: 'replace-file',
   resolveId(id, importer) {
-    const file = importer && resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
+    const file = importer && resolve(dirname(importer), id)
     return file === resolve(original) ? resolve(replacement) : null
   },
 })
 
 /** The shim is built from the same source, with checking code that does nothing. */
-const emptyChecks = replaceFile('src/checks/index.ts', 'src-shim/checks.ts')
+const emptyChecks = replaceFile(source('checks/index'), 'compiled/src-shim/checks.js')
 
 /** Lets Rollup drop the arguments that only the real checking code would use. */
 const treeshake = { propertyReadSideEffects: false }
 
-/** ES2019 is the newest syntax that webpack 4 can parse. */
-const compile = (options, exclude) =>
-  typescript({ noEmitOnError: true, exclude, compilerOptions: { target: 'es2019', ...options } })
+/** Compiles each module down to ES2015. The helpers for that come from tslib. */
+const toEs2015 = {
+  name: 'to-es2015',
+  transform: (code) =>
+    ts.transpile(code, { target: 'es2015', module: 'esnext', importHelpers: true }),
+}
 
 const emit = (files) => ({
   name: 'emit',
@@ -78,7 +86,7 @@ const OLD_SHIMS = Object.fromEntries(
 )
 
 /** The tools have no `config` of their own. They find the app's at run time. */
-const configOfTheApp = replaceFile('src/config.ts', 'src/typed-props/runtime/config.ts')
+const configOfTheApp = replaceFile(source('config'), source('typed-props/runtime/config'))
 
 /** Makes `vue-types/typed-props` import the app's copy of the core, so that an alias to the shim applies. */
 const coreOfTheApp = {
@@ -102,116 +110,97 @@ const callable = {
     `import plugin from './${name}.js'\ndeclare const vueTypes: typeof plugin & { default: typeof plugin }\nexport = vueTypes\n`,
 }
 
+/** Names a chunk that several plugins share after what it holds. */
+function chunkFileNames({ moduleIds }) {
+  const holds = (name) => moduleIds.includes(resolve(source(name)))
+  if (holds('plugins/vite')) return 'plugins/shared-vite.js'
+  return holds('plugins/shim-file') ? 'plugins/shared-shim.js' : 'plugins/shared-typed-props.js'
+}
+
+/** Returns the outputs of an entry, as CommonJS and as an ES module. */
+const inBothFormats = (file) =>
+  Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/${file}`, ...format }))
+
 export default [
-  ...Object.entries(formats).map(([folder, { format }]) => {
-    const isCommonJs = format === 'cjs'
-    const compilerOptions = {
-      declaration: true,
-      outDir: resolve(folder),
-      rootDir: resolve('src'),
-    }
-    return {
-      input: PLUGINS.map((name) => `src/plugins/${name}.ts`),
-      external: /^node:/,
-      output: {
-        dir: folder,
-        format,
-        entryFileNames: 'plugins/[name].js',
-        chunkFileNames: 'plugins/[name].js',
-        ...(isCommonJs && callable.output),
-      },
+  {
+    input: PLUGINS.map((name) => source(`plugins/${name}`)),
+    external: /^node:/,
+    output: Object.entries(formats).map(([dir, { format }]) => ({
+      dir,
+      format,
+      entryFileNames: 'plugins/[name].js',
+      chunkFileNames,
+      ...(format === 'cjs' && callable.output),
       plugins: [
-        // picomatch and magic-string are bundled, so that users install nothing.
-        nodeResolve(),
-        commonjs(),
-        license({ thirdParty: { output: `${folder}/plugins/LICENSES.txt` } }),
-        typescript({ tsconfig: 'src/plugins/tsconfig.json', noEmitOnError: true, compilerOptions }),
-        isCommonJs &&
+        license({ thirdParty: { output: `${dir}/plugins/LICENSES.txt` } }),
+        format === 'cjs' &&
           emit(
             Object.fromEntries(
               PLUGINS.map((name) => [`plugins/${name}.d.cts`, callable.types(name)]),
             ),
           ),
       ],
-    }
-  }),
-  ...Object.entries(formats).map(([dir, format]) => ({
-    input: 'src/index.ts',
-    output: { dir, ...format },
-    plugins: [
-      compile({ declaration: true, outDir: dir, rootDir: 'src' }, [
-        'src-shim/**',
-        'src/node/**',
-        'src/plugins/**',
-        'src/typed-props/**',
-      ]),
-      emit({
-        'shim.d.ts': SHIM_TYPES,
-        'types.js': '',
-        ...(dir === 'dist' && OLD_SHIMS),
-        ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
-      }),
-    ],
-  })),
-  {
-    input: 'src/index.ts',
-    output: [
-      ...Object.entries(formats).map(([dir, format]) => ({ file: `${dir}/shim.js`, ...format })),
-      umdModule('shim'),
-    ],
-    treeshake,
-    plugins: [emptyChecks, compile()],
+    })),
+    // picomatch and magic-string are bundled, so that users install nothing.
+    plugins: [nodeResolve(), commonjs()],
   },
-  { input: 'es/index.js', output: umdModule('index') },
+  {
+    input: source('index'),
+    output: [
+      ...Object.entries(formats).map(([dir, format]) => ({
+        dir,
+        ...format,
+        plugins: [
+          emit({
+            'shim.d.ts': SHIM_TYPES,
+            'types.js': '',
+            ...(dir === 'dist' && OLD_SHIMS),
+            ...(dir === 'es' && { 'package.json': json({ type: 'module', sideEffects: false }) }),
+          }),
+        ],
+      })),
+      umdModule('index'),
+    ],
+    plugins: [stubFolders],
+  },
+  {
+    input: source('index'),
+    output: [...inBothFormats('shim.js'), umdModule('shim')],
+    treeshake,
+    plugins: [emptyChecks],
+  },
   {
     // This entry shares no file with the main one, so that it can read the validators of either build.
-    input: 'src/describe/index.ts',
-    output: Object.entries(formats).map(([dir, format]) => ({
-      file: `${dir}/describe/index.js`,
-      ...format,
-    })),
-    plugins: [configOfTheApp, compile()],
+    input: source('describe/index'),
+    output: inBothFormats('describe/index.js'),
+    plugins: [configOfTheApp],
   },
   {
-    input: 'src/typed-props/index.ts',
-    output: Object.entries(formats).map(([dir, format]) => ({
-      file: `${dir}/typed-props/index.js`,
-      ...format,
-    })),
-    plugins: [coreOfTheApp, configOfTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
+    input: source('typed-props/index'),
+    output: inBothFormats('typed-props/index.js'),
+    plugins: [coreOfTheApp, configOfTheApp, emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
   },
   {
-    input: 'src/typed-props/runtime/dev-client.ts',
+    input: source('typed-props/runtime/dev-client'),
     output: { file: 'es/typed-props/served.js' },
-    plugins: [configOfTheApp, compile()],
+    plugins: [configOfTheApp],
   },
   {
     // Libraries embed this file, and the tools of their users may not parse a newer syntax.
-    input: 'src/typed-props/runtime/embedded.ts',
+    input: source('typed-props/runtime/embedded'),
     output: { file: 'es/typed-props/shipped.min.js', format: 'iife', name: 'shipped' },
-    plugins: [configOfTheApp, compile({ target: 'es2015' }), terser()],
+    plugins: [configOfTheApp, nodeResolve(), toEs2015, terser()],
   },
   {
-    input: 'src/typed-props/extract/worker.ts',
+    input: source('typed-props/extract/worker'),
     external: /^node:/,
     output: { file: 'es/typed-props/worker.js' },
-    plugins: [
-      typescript({ tsconfig: 'src/typed-props/extract/tsconfig.json', noEmitOnError: true }),
-    ],
   },
+  { input: source('umd'), output: [umd('vue-types.js'), umd('vue-types.min.js', [terser()])] },
   {
-    input: 'src/umd.ts',
-    output: [umd('vue-types.js'), umd('vue-types.min.js', [terser()])],
-    plugins: [compile()],
-  },
-  {
-    input: 'src/umd.ts',
+    input: source('umd'),
     output: umd('vue-types.shim.min.js', [terser()]),
     treeshake,
-    plugins: [
-      emptyChecks,
-      compile(),
-      pruneDeclarations(Object.keys(formats), ['dist/shim.m.d.ts', 'dist/shim.modern.d.ts']),
-    ],
+    plugins: [emptyChecks],
   },
 ]
