@@ -1,4 +1,5 @@
 // Validators under tools that read or wrap them: serializers and Vue's proxies.
+import fc from 'fast-check'
 import { reactive, readonly } from 'vue'
 import { builds, shim } from '../support/builds'
 import { isQuiet, receives } from '../support/render'
@@ -26,13 +27,20 @@ describe.each(builds)('%s', (_build, t) => {
     expect(countReachable(define(), 1000)).toBeLessThan(200)
   })
 
-  test('a repeated flag still returns a copy', () => {
-    const required = t.shape({}).loose.isRequired
-    required.isRequired.def({ a: 1 })
-    required.loose.def({ a: 1 })
-    const twice = required.isRequired
-    twice.isRequired.def({ a: 1 })
-    expect(['default' in required, 'default' in twice]).toEqual([false, false])
+  test('after any chain of flags, one more flag returns a copy, and a tool reaches an end', () => {
+    const flag = fc.constantFrom('isRequired', 'loose')
+    const Types = t.createTypes().extend({ name: 'mine', validate: true, type: t.shape({}) })
+    fc.assert(
+      fc.property(fc.array(flag, { maxLength: 8 }), flag, (chain, last) => {
+        const original = chain.reduce((type, name) => type[name], Types.mine())
+        const before = { ...original }
+        original[last].def({}).validate(() => false)
+        expect({ ...original }).toStrictEqual(before)
+        expect(countReachable(original, 1000)).toBeLessThan(200)
+        expect(isQuiet(Object.freeze(original), {})).toBe(true)
+      }),
+      { seed: 5, numRuns: 100 },
+    )
   })
 
   test('a new flag takes effect at the end of a long chain', () => {
