@@ -12,6 +12,7 @@ const layers = [
   '^src/checks/[^/]+$',
   '^src/checks/kinds/',
   '^src/checks/rules/',
+  '^src/checks/copies/',
   '^src/checks/walk/',
   '^src/checks/report/',
   '^src/checks/result/',

@@ -1,7 +1,8 @@
 // Puts checks on a prop definition, inside the `validator` function that Vue calls.
+import { shareCheck } from './copies/share.js'
 import { assertArgument } from './rules/assertions.js'
 import type { RuntimeOptions } from '../options.js'
-import { checksOf, type ValidatorOption } from './rules/rule.js'
+import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
 import { acceptsProp } from './validate.js'
@@ -19,7 +20,8 @@ function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValid
     rule ??= toPropRule({ validator }, true)
     return acceptsProp(prop, rule, value, props)
   }
-  validator._vueTypes_checkList = checks
+  validator[OWN_CHECKS] = checks
+  validator._vueTypes_checkList = checks.map(shareCheck)
   validator._vueTypes_validate = fromValidate
   prop.validator = validator
   return prop

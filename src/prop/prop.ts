@@ -5,7 +5,7 @@ import type { RuntimeOptions } from '../options.js'
 
 /**
  * A kind of validator, defined by its modifiers. It is each validator's `constructor`, but is never
- * called.
+ * called. `fromType` of another copy of the package reads `modifiers`, so its form must not change.
  */
 export interface PropKind {
   (): void

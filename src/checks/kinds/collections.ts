@@ -1,14 +1,13 @@
 import { placeIn, type EntryStep } from '../result/place.js'
 import { wrongType } from '../result/problem.js'
 import { declareMember, declareMembers } from '../rules/member.js'
-import { argumentOf, firstArgumentOf, secondArgumentOf } from '../rules/position.js'
 import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'
 import { fitsAsPrimitive, runHere } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 export const checkSetOf = (member: unknown): ItemsCheck => ({
   kind: 'setOf',
-  member: declareMember(argumentOf('setOf'), member),
+  member: declareMember({ callee: 'setOf' }, member),
   run: runSetOf,
 })
 
@@ -17,16 +16,14 @@ function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   if (!(set instanceof Set)) return walk.fail(wrongType(value, ['Set']))
   const itemAt = indexer<unknown>()
   for (const [index, item] of Array.from(set).entries()) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     runEntry(this.member(), item, { key: index, follow: (seen) => itemAt(seen, index) }, walk)
   }
 }
 
 export const checkMapOf = (key: unknown, value: unknown): MapCheck => ({
   kind: 'mapOf',
-  members: declareMembers({ key, value }, (name) =>
-    name === 'key' ? firstArgumentOf('mapOf', name) : secondArgumentOf('mapOf', name),
-  ),
+  members: declareMembers({ key, value }, 'mapOf'),
   run: runMapOf,
 })
 
@@ -36,7 +33,7 @@ function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
   const [keyRule, valueRule] = this.members()
   const entryAt = indexer<[unknown, unknown]>()
   for (const [index, [key, item]] of Array.from(map).entries()) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     runEntry(keyRule, key, { key, isKey: true, follow: (seen) => entryAt(seen, index)[0] }, walk)
     runEntry(valueRule, item, { key, follow: (seen) => entryAt(seen, index)[1] }, walk)
   }

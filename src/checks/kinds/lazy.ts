@@ -1,7 +1,6 @@
 import { once } from '../../utils.js'
 import { assertArgument } from '../rules/assertions.js'
 import { declareMember } from '../rules/member.js'
-import { RESULT_OF_LAZY } from '../rules/position.js'
 import type { LazyCheck, LazyTarget } from '../walk/check.js'
 import { Visits } from '../walk/visits.js'
 import type { Walk } from '../walk/walk.js'
@@ -17,7 +16,7 @@ function targetOf(getMember: () => unknown): LazyTarget {
   let target = targets.get(getMember)
   if (!target) {
     const member = getMember()
-    target = { member, rule: declareMember(RESULT_OF_LAZY, member, true)() }
+    target = { member, rule: declareMember({ callee: 'lazy' }, member, true)() }
     targets.set(getMember, target)
   }
   return target

@@ -1,7 +1,6 @@
 import { hasOwn } from '../../utils.js'
 import { wrongType } from '../result/problem.js'
 import { declareMember } from '../rules/member.js'
-import { argumentOf } from '../rules/position.js'
 import type { ItemsCheck } from '../walk/check.js'
 import { isBuiltIn, isObject } from '../walk/objects.js'
 import { runPart } from '../walk/run.js'
@@ -9,7 +8,7 @@ import type { Walk } from '../walk/walk.js'
 
 export const checkObjectOf = (member: unknown): ItemsCheck => ({
   kind: 'objectOf',
-  member: declareMember(argumentOf('objectOf'), member),
+  member: declareMember({ callee: 'objectOf' }, member),
   run: runObjectOf,
 })
 
@@ -17,7 +16,7 @@ function runObjectOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   const object = walk.unwrap(value)
   if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
   for (const key in object) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     if (hasOwn(object, key)) runPart(this.member(), object, key, walk)
   }
 }

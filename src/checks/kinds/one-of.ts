@@ -1,7 +1,7 @@
 import { isValidator } from '../../options.js'
 import { toRaw } from '../../vue-flags.js'
 import { notOneOf } from '../result/problem.js'
-import { warn } from '../report/warn.js'
+import { getReporter } from '../report/reporter.js'
 import { userCheck } from '../rules/user.js'
 import type { OneOfCheck, OpaqueCheck } from '../walk/check.js'
 import { isListed } from '../walk/value-lists.js'
@@ -9,7 +9,7 @@ import type { Walk } from '../walk/walk.js'
 
 export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfCheck | OpaqueCheck {
   if (values.some(isValidator)) {
-    warn('oneOf takes values, not validators: use oneOfType')
+    getReporter()?.warnAboutValidatorsInOneOf()
     // Accept anything, so that this mistake causes only one warning.
     return userCheck(() => true, {})
   }

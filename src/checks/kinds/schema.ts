@@ -32,9 +32,9 @@ function reportIssues(result: unknown, walk: Walk): void {
   const { issues } = result as SchemaResult
   if (!issues) return
   // In Standard Schema, any list of issues means failure, even an empty one.
-  if (!issues.length) walk.fail({ kind: 'schemaIssue', message: 'its schema refuses it' })
+  if (!issues.length) walk.fail({ kind: 'schemaIssue', message: undefined })
   for (const { message, path } of issues) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     // `path` may be a library's own subclass of `Array`, on which `map` does not work.
     walk.fail(
       { kind: 'schemaIssue', message: String(message) },

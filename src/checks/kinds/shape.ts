@@ -10,7 +10,7 @@ import type { Walk } from '../walk/walk.js'
 export function checkShape(members: object): ShapeCheck {
   assertArgument(members, 'shape', 'an object')
   const keys = Object.keys(members)
-  const getRules = declareMembers(members, (key) => ({ key }))
+  const getRules = declareMembers(members, undefined)
   const fields = once(() => getRules().map((rule, index) => ({ key: keys[index], rule })))
   return { kind: 'shape', members, fields, isLoose: false, run: runShape }
 }
@@ -24,7 +24,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   // This is the fast path. Data usually has its keys in the order of the fields, and then one loop
   // checks everything.
   for (const key in object) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     if (key === fields[next]?.key) {
       const { rule } = fields[next++]
       try {
@@ -38,7 +38,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
     }
   }
   // The remaining fields are in another order, are getters of a class, or are missing.
-  for (; next < fields.length && !walk.isFull; next++) {
+  for (; next < fields.length && !walk.hasTooManyProblems; next++) {
     const { key, rule } = fields[next]
     if (hasField(object, key)) runPart(rule, object, key, walk)
     else if (rule.required) walk.fail({ kind: 'missingField', key })

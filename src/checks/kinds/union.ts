@@ -1,7 +1,6 @@
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
 import { declareMembers } from '../rules/member.js'
-import { itemOf } from '../rules/position.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/value-lists.js'
@@ -17,10 +16,7 @@ const orNullValue = (member: unknown): unknown => (member === null ? [null] : me
  * them explicitly. An optional union has accepted `null` before this check runs.
  */
 export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
-  checkUnion(
-    declareMembers(given.map(orNullValue), (index) => itemOf('oneOfType', index), true),
-    type,
-  )
+  checkUnion(declareMembers(given.map(orNullValue), 'oneOfType', true), type)
 
 export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
   const tags = once(() => findTags(members()))
@@ -49,7 +45,7 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   const tagValue = tag ? walk.peek(tag.key, walk.place) : undefined
   const lists = tag && tagValue != null ? tag.lists : undefined
   const first = (tag && tag.firstFor.get(tagValue)) || 0
-  const { retries } = walk
+  const countBefore = walk.unionsWithSeveralTrials
   const trials: MemberTrial[] = []
   let fits = false
   for (let turn = 0; turn < members.length && !fits; turn++) {
@@ -62,10 +58,10 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   }
   const finding = fits ? undefined : toUnionFinding(union, trials, walk)
   if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
-    // Cache the outcome only if a nested union also tried several members. Otherwise, running again
-    // is as fast.
-    if (walk.retries > retries) cacheOutcome(union, value, finding, walk)
-    walk.retries++
+    // Each member that a union tries checks the same nested objects again. With unions inside unions,
+    // that takes exponential time, so the outcome is cached if a nested union tried several members too.
+    if (walk.unionsWithSeveralTrials > countBefore) cacheOutcome(union, value, finding, walk)
+    walk.unionsWithSeveralTrials++
   }
   return finding
 }

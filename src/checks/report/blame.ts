@@ -5,6 +5,7 @@ import { isProblem } from '../result/findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
 import { pathTo, placeIn, type Place } from '../result/place.js'
 import { notOneOf, type Expected, type Fault } from '../result/problem.js'
+import { NO_ISSUES } from './messages.js'
 import { showPath } from './show.js'
 
 /**
@@ -63,7 +64,7 @@ const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
 function expectedOfWhole({ problems }: Failure, place: Place): Expected[] | undefined {
   const fault = faultOfWhole(problems, place)
   if (fault?.kind === 'refused') return fault.expected
-  if (fault?.kind === 'schemaIssue') return [{ kind: 'check', label: fault.message }]
+  if (fault?.kind === 'schemaIssue') return [{ kind: 'check', label: fault.message ?? NO_ISSUES }]
 }
 
 /** Sorts failures by the number of their problems. Among equals, the longest path comes first. */

@@ -8,6 +8,13 @@ import { classOf, truncate, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
 
+export const NO_ISSUES = 'its schema refuses it'
+
+const LIMITS = {
+  objects: 'too deep: more than 250,000 nested objects, so the data may have no end',
+  members: 'too deep: lazy keeps making new members; write lazy(f), not lazy(() => f())',
+}
+
 /** Returns the words that follow "should". */
 function formatExpected(expected: Expected): string {
   switch (expected.kind) {
@@ -58,9 +65,9 @@ export function formatFault(fault: Fault): string {
       return `unknown key ${show(fault.key)} (allowed: ${allowed}; .loose allows others)`
     }
     case 'schemaIssue':
-      return truncate(fault.message)
+      return truncate(fault.message ?? NO_ISSUES)
     case 'gaveUp':
-      return fault.reason
+      return LIMITS[fault.limit]
     case 'threw': {
       const refusal = fault.refusal ? `; ${formatFault(fault.refusal)}` : ''
       return `checking threw ${show(fault.error, 100)}${refusal}`
@@ -68,10 +75,14 @@ export function formatFault(fault: Fault): string {
   }
 }
 
+export function formatWithAdvice(fault: Fault): string {
+  const advice = adviceFor(fault)
+  return `${formatFault(fault)}${advice ? `; ${advice}` : ''}`
+}
+
 function formatProblem({ place, fault }: Problem): string {
   const path = place.parent ? `${showPath(pathTo(place))}: ` : ''
-  const advice = adviceFor(fault)
-  return `${path}${formatFault(fault)}${advice ? `; ${advice}` : ''}`
+  return path + formatWithAdvice(fault)
 }
 
 /** Returns one line for a single problem. For several, it returns a count and a line for each. */

@@ -1,4 +1,4 @@
-import type { Place } from './place.js'
+import type { Place, Step } from './place.js'
 
 /** A warning lists at most this many problems. A check stops when it has found one more. */
 export const MAX_PROBLEMS = 10
@@ -8,7 +8,13 @@ export type Expected =
   | { kind: 'type'; names: string[] }
   | { kind: 'integer' }
   | { kind: 'oneOf'; values: readonly unknown[] }
-  | { kind: 'check'; label: string }
+  | ({ kind: 'check' } & CheckLabel)
+
+/** How a warning refers to a user's check. */
+export interface CheckLabel {
+  /** Its message or its name. It may be empty. */
+  label: string
+}
 
 /**
  * What is wrong with a value. It is data and not text, because a union may discard it without a
@@ -19,9 +25,9 @@ export type Fault =
   | { kind: 'wrongLength'; length: number; expected: number | string }
   | { kind: 'missingField'; key: string }
   | { kind: 'unknownKey'; key: string; fields: object }
-  | { kind: 'schemaIssue'; message: string }
+  | { kind: 'schemaIssue'; message: string | undefined }
   | { kind: 'ref' }
-  | { kind: 'gaveUp'; reason: string }
+  | { kind: 'gaveUp'; limit: 'objects' | 'members' }
   | { kind: 'threw'; error: unknown; refusal?: Fault }
 
 export interface Problem {
@@ -29,6 +35,18 @@ export interface Problem {
   place: Place
   fault: Fault
 }
+
+/** A problem as a path and a text, which is how another copy of the package gets it. */
+export interface Issue {
+  path: Step[]
+  message: string
+}
+
+export const refusedBy = (value: unknown, label: CheckLabel): Fault => ({
+  kind: 'refused',
+  value,
+  expected: [{ kind: 'check', ...label }],
+})
 
 export const wrongType = (value: unknown, names: string[]): Fault => ({
   kind: 'refused',

@@ -1,6 +1,6 @@
 // Recognizes common mistakes in a member, such as a map of fields without `shape()`.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
-import { show } from '../report/show.js'
+import type { Flaw } from '../result/position.js'
 import { isObject } from '../walk/objects.js'
 
 const isSchema = (member: unknown): boolean => !!member && '~standard' in Object(member)
@@ -59,21 +59,10 @@ function isEnum(member: unknown): boolean {
   return entries.length > 0 && entries.every(isCase)
 }
 
-function adviceForNonType(notType: unknown): string {
-  if (typeof notType === 'function') return '; a validator needs its call, as in string()'
-  return typeof notType === 'string' || typeof notType === 'number' ? '; for values, use oneOf' : ''
-}
-
-/** The name of the validator that should have been called on `member`, if it needs one. */
-export function missingWrapperOf(member: unknown): 'schema' | 'shape' | undefined {
+/** Returns the reason why a value cannot be a member, or `undefined` if it can. */
+export function flawOf(member: unknown): Flaw | undefined {
   if (isSchema(member)) return 'schema'
   if (isFieldMap(member)) return 'shape'
-}
-
-/** Returns the reason why a value cannot be a member, or `undefined` if it can. */
-export function flawOf(member: unknown): string | undefined {
-  const wrapper = missingWrapperOf(member)
-  if (wrapper) return `needs ${wrapper}() around it`
-  if (isEnum(member)) return 'looks like an enum; for its values, use oneOf(Object.values(…))'
-  if (!isType(member)) return `is not a type: ${show(member)}${adviceForNonType(member)}`
+  if (isEnum(member)) return 'enum'
+  if (!isType(member)) return 'notType'
 }

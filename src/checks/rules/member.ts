@@ -2,20 +2,11 @@
 // the stack trace still points at its definition. It is turned into a rule only on first use,
 // because production never uses the rule.
 import { once } from '../../utils.js'
-import { show } from '../report/show.js'
-import { warn } from '../report/warn.js'
+import { getReporter } from '../report/reporter.js'
+import type { Position } from '../result/position.js'
 import type { Rule } from '../walk/check.js'
-import { flawOf, missingWrapperOf } from './flaws.js'
-import { argumentOf, type Position } from './position.js'
+import { flawOf } from './flaws.js'
 import { toRule } from './rule.js'
-
-/** For a member that lacks `shape()` or `schema()`, the warning shows the corrected call. */
-function formatFlaw(flaw: string, member: unknown, { key, argument }: Position): string {
-  const wrapper = missingWrapperOf(member)
-  if (!wrapper || !argument) return `member ${show(key)} ${flaw}`
-  const wrapped = wrapper === 'shape' ? 'shape({ … })' : 'schema(…)'
-  return `${argument.description} ${flaw}: write ${argument.call.join(wrapped)}`
-}
 
 /**
  * Returns a function that gives the member's rule. A member with a mistake causes one warning, and
@@ -27,18 +18,18 @@ export function declareMember(
   isRequired?: boolean,
 ): () => Rule {
   const flaw = flawOf(member)
-  if (flaw) warn(formatFlaw(flaw, member, position))
+  if (flaw) getReporter()?.warnAboutMember(flaw, member, position)
   return once(() => toRule(flaw ? null : member, isRequired))
 }
 
 /** Declares each member of a list or of a map of fields. */
 export function declareMembers(
   members: object,
-  positionOf: (key: string) => Position,
+  callee: string | undefined,
   isRequired?: boolean,
 ): () => Rule[] {
   const declared = Object.entries(members).map(([key, member]) =>
-    declareMember(positionOf(key), member, isRequired),
+    declareMember({ callee, key }, member, isRequired),
   )
   return once(() => declared.map((getRule) => getRule()))
 }
@@ -48,5 +39,5 @@ export function declareMembers(
  * functions pass, since a bound class or an object with `Symbol.hasInstance` is valid there.
  */
 export function declareClass(Class: unknown): void {
-  if (Object(Class) !== Class) declareMember(argumentOf('instanceOf'), Class)
+  if (Object(Class) !== Class) declareMember({ callee: 'instanceOf' }, Class)
 }

@@ -2,15 +2,24 @@
 import { listsMatch } from '../../utils.js'
 import { isConstructor, isValidator, constructorName, toOptions, typesOf } from '../../options.js'
 import type { RuntimeOptions } from '../../options.js'
+import { adoptCheck } from '../copies/adopt.js'
+import type { SharedCheck } from '../copies/contract.js'
 import type { Check, Rule, Runnable } from '../walk/check.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
+
+/** Each copy of the package has its own symbol, so it finds only the checks that it has made itself. */
+export const OWN_CHECKS: unique symbol = /* @__PURE__ */ Symbol()
 
 /**
  * Vue's `validator` option. Our functions carry their list of checks, so that a spread of the
  * options keeps it.
  */
-export type ValidatorOption = UserFunction & { _vueTypes_checkList?: Check[] }
+export type ValidatorOption = UserFunction & {
+  [OWN_CHECKS]?: Check[]
+  /** The same checks, for other copies of the package. See copies/contract.ts. */
+  _vueTypes_checkList?: SharedCheck[]
+}
 
 /**
  * Returns the checks of a `validator` option. A function that the user wrote gets `self` as its
@@ -18,7 +27,8 @@ export type ValidatorOption = UserFunction & { _vueTypes_checkList?: Check[] }
  */
 export function checksOf(validator: ValidatorOption | undefined, self?: RuntimeOptions): Check[] {
   if (typeof validator !== 'function') return []
-  return validator._vueTypes_checkList ?? [userCheck(validator, { self })]
+  const known = validator[OWN_CHECKS] ?? validator._vueTypes_checkList?.map(adoptCheck)
+  return known ?? [userCheck(validator, { self })]
 }
 
 export function toRule(member: unknown, isRequired = false): Rule {

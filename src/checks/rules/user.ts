@@ -1,4 +1,4 @@
-import type { Fault } from '../result/problem.js'
+import { refusedBy, type CheckLabel } from '../result/problem.js'
 import { tagOf } from '../report/show.js'
 import { runUserCall, type UserCall } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
@@ -24,12 +24,6 @@ interface UserCheckOptions {
 const isErrorObject = (answer: unknown): answer is Error =>
   typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
 
-const refusedBy = (value: unknown, label: string): Fault => ({
-  kind: 'refused',
-  value,
-  expected: [{ kind: 'check', label }],
-})
-
 /**
  * Creates a check that calls a user's function. The function gets the value as the component sees
  * it, with Vue's proxies.
@@ -37,9 +31,9 @@ const refusedBy = (value: unknown, label: string): Fault => ({
 export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
   const { self, args = [], message = fn.name } = context
 
-  function labelFor(value: unknown): string {
+  function labelFor(value: unknown): CheckLabel {
     const label = typeof message === 'function' ? Reflect.apply(message, self, [value]) : message
-    return String(label ?? '')
+    return { label: String(label ?? '') }
   }
 
   function run(raw: unknown, walk: Walk): void {
@@ -50,7 +44,8 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
       handleResult(answer, walk) {
         // A returned error fails the check, unless it is the value itself, as `(value) => value`
         // returns it.
-        if (isErrorObject(answer) && answer !== value) walk.fail(refusedBy(raw, answer.message))
+        if (isErrorObject(answer) && answer !== value)
+          walk.fail(refusedBy(raw, { label: answer.message }))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
       describeRefusal() {

@@ -1,5 +1,5 @@
 // Calls a user's check or schema, which may throw or return a promise.
-import { hasFailed, isNested, isProblem, type Trial } from '../result/findings.js'
+import { isProblem } from '../result/findings.js'
 import type { Fault, Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
@@ -44,24 +44,4 @@ async function awaitResult(
     later.fail({ kind: 'threw', error, refusal: call.describeRefusal?.() })
   }
   return later.problems.filter(isProblem)
-}
-
-/**
- * Resolves to the problems that async checks find. It leaves out those inside a union in which
- * another member may accept the value.
- */
-export async function lateProblemsOf(walk: Walk): Promise<Problem[]> {
-  const answers: Promise<Problem[]>[] = []
-  const trials = new Set<Trial>([walk])
-  for (const { pending } of trials) {
-    for (const undecided of pending) {
-      if (isNested(undecided)) {
-        const open = undecided.trials.filter((trial) => !hasFailed(trial))
-        if (open.length === 1) trials.add(open[0])
-      } else {
-        answers.push(undecided)
-      }
-    }
-  }
-  return (await Promise.all(answers)).flat()
 }

@@ -1,5 +1,7 @@
 // The types of checks and rules. A check is plain data that describes one constraint, with a `run`
 // function that tests it.
+//
+// Other copies of the package read this data (see copies/contract.ts), so do not rename its keys.
 import type { RuntimeConstructor } from '../../options.js'
 import type { Tag } from '../result/findings.js'
 import type { Walk } from './walk.js'

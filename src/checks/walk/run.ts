@@ -7,7 +7,15 @@ import { wrongType } from '../result/problem.js'
 import type { Rule } from './check.js'
 import { SHORT_LIST } from './value-lists.js'
 import { kindOf } from './value-kinds.js'
-import type { Walk } from './walk.js'
+import { Walk } from './walk.js'
+
+/** Starts a walk at a value, lets `run` check it, and returns the finished walk. */
+export function walkThrough(value: unknown, props: object, run: (walk: Walk) => void): Walk {
+  const walk = new Walk(placeIn(undefined, '', value), props)
+  run(walk)
+  walk.visits?.finish()
+  return walk
+}
 
 export function runRule(rule: Rule, value: unknown, walk: Walk): void {
   walk.depth++

@@ -31,4 +31,5 @@ export function cacheOutcome(
  * checks. Nor is it directly inside a `lazy`, where the result depends on which members are already
  * running.
  */
-const isCacheable = (walk: Walk): boolean => !walk.isFull && !walk.visits?.isRunningAt(walk.place)
+const isCacheable = (walk: Walk): boolean =>
+  !walk.hasTooManyProblems && !walk.visits?.isRunningAt(walk.place)

@@ -1,5 +1,6 @@
 // Bit flags for the kinds of value. Each value has one kind, and a type is a set of kinds, so a
-// single `&` decides most type checks.
+// single `&` decides most type checks. Other copies of the package read these flags in our rules, so
+// their values must not change.
 const STRING = 1
 export const WHOLE_NUMBER = 2
 const OTHER_NUMBER = 4

@@ -14,11 +14,9 @@ import type { Walk } from './walk.js'
 const MAX_DEPTH = 150
 
 const MAX_OBJECTS = 250_000
-const ENDLESS_DATA = 'too deep: more than 250,000 nested objects, so the data may have no end'
 
 const MAX_MEMBERS = 10_000
 const MAX_MEMBERS_AT_ONE_PLACE = 100
-const ENDLESS_TYPE = 'too deep: lazy keeps making new members; write lazy(f), not lazy(() => f())'
 
 /** The check of one object against one member. */
 interface Visit extends Trial {
@@ -59,14 +57,14 @@ export class Visits {
   check(getTarget: () => LazyTarget, value: unknown): void {
     const { walk } = this
     // A full walk skips checks, and a skipped check must not be cached as a pass.
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     if (this.stopReason) return this.addUnchecked()
 
     const target = getTarget()
     const cache = this.cacheOf(target.member)
     const outerMembers = this.membersRunningAt(walk.place)
     if (this.caches.size > MAX_MEMBERS || outerMembers.length > MAX_MEMBERS_AT_ONE_PLACE) {
-      this.giveUp(ENDLESS_TYPE)
+      this.giveUp('members')
     } else if (outerMembers.includes(target.member)) {
       // The member refers to itself without going deeper into the value, so this branch can accept
       // nothing.
@@ -87,7 +85,7 @@ export class Visits {
     const { walk } = this
     const top = walk.place
     for (const visit of this.postponed) {
-      if (!this.stopReason && !walk.isFull) this.run(visit)
+      if (!this.stopReason && !walk.hasTooManyProblems) this.run(visit)
     }
     walk.place = top
     if (this.hasFailure) settle(walk)
@@ -135,7 +133,7 @@ export class Visits {
       visits.set(key, visit)
       if (walk.depth < MAX_DEPTH) this.run(visit)
       else if (visits.size <= MAX_OBJECTS) this.postponed.push(visit)
-      else return this.giveUp(ENDLESS_DATA)
+      else return this.giveUp('objects')
     }
     if (hasFailed(visit)) {
       walk.problems.push(this.toLazyFinding(visit))
@@ -164,8 +162,8 @@ export class Visits {
     return { kind: 'lazy', place: this.walk.place, trials: [trial] }
   }
 
-  private giveUp(reason: string): void {
-    this.stopReason = { place: this.walk.place, fault: { kind: 'gaveUp', reason } }
+  private giveUp(limit: 'objects' | 'members'): void {
+    this.stopReason = { place: this.walk.place, fault: { kind: 'gaveUp', limit } }
     this.addUnchecked()
   }
 

@@ -46,7 +46,7 @@ export class Walk implements Trial {
   /** How many rules are running inside one another. */
   depth = 0
   /** Counts the unions that have tried more than one member on an object. */
-  retries = 0
+  unionsWithSeveralTrials = 0
   hasThrown = false
   /**
    * True once the walk has met a ref, a getter or a user's check. Their results may depend on
@@ -71,7 +71,8 @@ export class Walk implements Trial {
     readonly props: object,
   ) {}
 
-  get isFull(): boolean {
+  /** Whether the limit of problems has been passed, so that the remaining checks are skipped. */
+  get hasTooManyProblems(): boolean {
     return this.problems.length > this.maxProblems
   }
 

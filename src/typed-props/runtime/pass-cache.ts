@@ -114,7 +114,7 @@ export function withPassCache(check: PartsCheck): Check {
   ): void {
     const failedAt = found.length ? partsWith(found, walk.place) : undefined
     // A full walk skips checks, and a skipped check must not be cached as a pass.
-    if (!failedAt && walk.isFull) return
+    if (!failedAt && walk.hasTooManyProblems) return
     const write = (hasPassed: boolean): void =>
       writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)
     if (isInCycle) walk.deferredWrites.push(write)

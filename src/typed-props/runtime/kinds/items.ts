@@ -36,7 +36,7 @@ function runItems(
 ): void {
   const { length } = only ?? list
   walk.count(length)
-  for (let turn = 0; turn < length && !walk.isFull; turn++) {
+  for (let turn = 0; turn < length && !walk.hasTooManyProblems; turn++) {
     const index = only ? Number(only[turn].step) : turn
     runItem(ruleAt(index), list, index, walk)
   }

@@ -36,7 +36,7 @@ export function runSignatures(
   const keys = only?.map(({ step }) => String(step)) ?? Object.keys(object)
   walk.count(keys.length)
   for (const key of keys) {
-    if (walk.isFull) return
+    if (walk.hasTooManyProblems) return
     const value = dataAt(object, key)
     // `undefined` passes, because TypeScript accepts `{ q?: string }` as a
     // `Record<string, string>`.

@@ -1,0 +1,50 @@
+// Makes our checks available to other copies of the package. contract.ts has the rules.
+import { getReporter } from '../report/reporter.js'
+import type { Issue } from '../result/problem.js'
+import type { Check } from '../walk/check.js'
+import { walkThrough } from '../walk/run.js'
+import { CONTRACT_VERSION, type Host, type SharedCheck } from './contract.js'
+
+/** A value passes unchecked once this many shared checks are running inside one another. */
+const MAX_DEPTH = 100
+
+/**
+ * A recursive definition may pass through both copies at each level of the data. Each call then starts
+ * a new walk, which cannot see that the data has a cycle. So the calls inside one outermost call share
+ * their results, by check and by value. A value that is still being checked has no issues yet.
+ */
+const results = /* @__PURE__ */ new Map<Check, Map<unknown, Issue[]>>()
+let depth = 0
+
+function findIssues(check: Check, value: unknown, host: Host): Issue[] {
+  const walk = walkThrough(value, host.props, (walk) => check.run(value, walk))
+  host.hasThrown ||= walk.hasThrown
+  if (!walk.problems.length) return []
+  return getReporter()?.toIssues(walk.problems) ?? [{ path: [], message: 'invalid' }]
+}
+
+function runForHost(check: Check, key: Check, given: unknown, host: Host): void {
+  if (depth >= MAX_DEPTH) return
+  const value = host.asComponentSees?.(given) ?? host.asSeen?.(given) ?? given
+  const byValue = results.get(key) ?? new Map<unknown, Issue[]>()
+  let issues = byValue.get(value)
+  if (!issues) {
+    results.set(key, byValue.set(value, []))
+    depth++
+    try {
+      byValue.set(value, (issues = findIssues(check, value, host)))
+    } finally {
+      if (!--depth) results.clear()
+    }
+  }
+  for (const { path, message } of issues) host.fail({ kind: 'schemaIssue', message }, path)
+}
+
+export const shareCheck = (check: Check): SharedCheck => ({
+  ...check,
+  contract: CONTRACT_VERSION,
+  run(this: Check, value: unknown, host: Host) {
+    // `this` may be a copy of the shared check that has `isLoose`.
+    runForHost({ ...this, run: check.run }, this, value, host)
+  },
+})

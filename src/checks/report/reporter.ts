@@ -1,0 +1,30 @@
+// The one way to the code that only words and prints warnings, which production does not need.
+import { warnAboutMember, warnAboutValidatorsInOneOf } from './mistakes.js'
+import { reportDefault, reportUseAsType, reportWalk, toIssues } from './results.js'
+
+const REPORTER = {
+  reportDefault,
+  reportUseAsType,
+  reportWalk,
+  toIssues,
+  warnAboutMember,
+  warnAboutValidatorsInOneOf,
+}
+
+/**
+ * Returns the functions that print warnings, or `undefined` in production.
+ *
+ * A bundler replaces `NODE_ENV` with a constant. Both mentions of `REPORTER` are then dead code, since
+ * nothing is left in the `try` that could throw, and all wording is dropped from the bundle. Keep this
+ * form: bundlers do not fold a `return` inside the `try`, or a test in another function.
+ */
+export function getReporter(): typeof REPORTER | undefined {
+  let reporter
+  try {
+    if (process.env.NODE_ENV !== 'production') reporter = REPORTER
+  } catch {
+    // A page without `process` has no NODE_ENV.
+    reporter = REPORTER
+  }
+  return reporter
+}

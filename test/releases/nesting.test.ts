@@ -1,0 +1,125 @@
+// A member from another copy of the package must behave as the same member from this one.
+import { readdirSync } from 'node:fs'
+import fc from 'fast-check'
+import { reactive, ref } from 'vue'
+import { define, definitions, likelyCollection, likelyValue } from '../properties/definitions'
+import { fits } from '../properties/reference'
+import { full } from '../support/builds'
+import { printedBy, warningsOf } from '../support/console'
+import { describeOne } from '../support/describe'
+import { isQuiet, receives, render } from '../support/render'
+
+const copies = [
+  ...readdirSync(__dirname)
+    .filter((file) => file.endsWith('.cjs'))
+    .map((file) => [file.replace('.cjs', ''), require(`./${file}`)]),
+  ['a second copy', require('../../dist/index.umd.js')],
+]
+
+/** A build whose every validator comes from the next of these builds, in a repeating order. */
+function mix(builds) {
+  let turn = 0
+  return new Proxy({}, { get: (_, name) => builds[turn++ % builds.length][name] })
+}
+
+describe.each(copies)('with %s', (_name, other) => {
+  const orders = fc.array(fc.constantFrom(full, other), { minLength: 2, maxLength: 5 })
+  const values = fc.array(fc.oneof(likelyValue, likelyCollection), { minLength: 5 })
+
+  test('any mix of members gives the result of the reference, and is quiet on valid data', () => {
+    const counts = { true: 0, false: 0 }
+    fc.assert(
+      fc.property(definitions({ additions: true }), orders, values, (node, order, inputs) => {
+        const type = define(mix(order), node)
+        for (const value of inputs) {
+          const expected = fits(node, value)
+          counts[expected]++
+          for (const t of [full, other]) {
+            const result = t.validateType(t.shape({ value: type }), reactive({ value }), true)
+            expect([result === true, /threw/.test(result)]).toEqual([expected, false])
+          }
+          if (expected && value !== '') expect(render(type, [value]).printed).toEqual([])
+        }
+      }),
+      { seed: 39, numRuns: 400 },
+    )
+    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400)
+  })
+
+  test('describeProps gives the same description for any mix', () => {
+    const describe = (t, node) => JSON.stringify(describeOne(define(t, node)))
+    fc.assert(
+      fc.property(definitions({ additions: true }), orders, (node, order) => {
+        expect(describe(mix(order), node)).toBe(describe(full, node))
+      }),
+      { seed: 40, numRuns: 200 },
+    )
+  })
+
+  describe.each([
+    ['as the member', full, other],
+    ['as the host', other, full],
+  ])('%s', (_role, host, guest) => {
+    const user = guest.shape({ id: guest.integer().isRequired })
+    const extended = (type) =>
+      host.createTypes().extend({ name: 'mine', getter: true, type, validator: (v) => v.id }).mine
+
+    test('one warning has the path into the member', () => {
+      expect(warningsOf(() => receives(host.arrayOf(user), [{ id: 1 }, { id: 'a' }]))).toEqual([
+        'arrayOf - [1].id: value "a" should be of type "Number" (got String) in prop "p"',
+      ])
+    })
+
+    test.each([
+      ['fromType', (type) => host.fromType('mine', type, { validator: (v) => v.id })],
+      ['extend', extended],
+    ])('%s runs both checks, and keeps .loose', (_label, derive) => {
+      const type = derive(user)
+      const values = [{ id: 1 }, { id: 0 }, { id: 1.5 }, { id: 1, more: 1 }]
+      expect(values.map((value) => isQuiet(type, value))).toEqual([true, false, false, false])
+      expect(values.map((value) => isQuiet(type.loose, value))).toEqual([true, false, false, true])
+    })
+
+    test("the member sees the props, and the value behind Vue's proxies", () => {
+      const check = jest.fn(() => true)
+      const list = reactive([{ id: ref(1) }])
+      expect(isQuiet(host.arrayOf(guest.fromType('seen', user, { validator: check })), list)).toBe(
+        true,
+      )
+      expect(check.mock.calls[0][0]).toBe(list[0])
+      expect(check.mock.calls[0][1].p).toBe(list)
+    })
+
+    test('a default is refused if it is invalid, and set if its check throws', () => {
+      const throwing = guest.custom((value) => value.a.b)
+      expect(receives(host.arrayOf(guest.oneOfType([throwing, String])).def(['a']))).toEqual(['a'])
+      expect(host.arrayOf(guest.oneOfType([throwing, String])).def([1])).toHaveProperty('default')
+      expect(printedBy(() => host.arrayOf(user).def([{}]))).toEqual([
+        expect.stringContaining('invalid default value'),
+      ])
+    })
+
+    test('an async check passes', () => {
+      expect(isQuiet(host.arrayOf(guest.custom(async () => true)), [1])).toBe(true)
+    })
+
+    test('a definition that recurs through both copies takes cyclic and deep data', () => {
+      const node = host.shape({ id: Number, links: guest.arrayOf(host.lazy(() => node)) })
+      const web = Array.from({ length: 30 }, (_, id) => ({ id }))
+      for (const item of web) item.links = web
+      let chain = { id: 0 }
+      for (let id = 1; id < 5000; id++) chain = { id, links: [chain] }
+      const isValid = (value) => host.default.utils.validate(value, node)
+      expect([isValid(web[0]), isValid(chain)]).toEqual([true, true])
+      web[29].id = 'bad'
+      expect(isValid(web[0])).toBe(false)
+    })
+  })
+})
+
+test('a check from a later version of the contract accepts anything', () => {
+  const later = { contract: 2, kind: 'user', run: jest.fn() }
+  const validator = Object.assign(() => false, { _vueTypes_checkList: [later] })
+  expect(isQuiet(full.arrayOf({ validator }), [1])).toBe(true)
+  expect(later.run).not.toHaveBeenCalled()
+})
