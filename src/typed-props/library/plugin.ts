@@ -65,6 +65,7 @@ export function libraryPlugins({
 
   return (host) => {
     let build: LibraryBuild | undefined
+    let starting: Promise<void> | undefined
     let hidesNodeEnv = false
 
     function isRepeated(report: string, { meta }: PluginContext): boolean {
@@ -81,17 +82,23 @@ export function libraryPlugins({
       host.printSummary(summary, context)
     }
 
+    async function start(options: InputOptions, context: PluginContext): Promise<void> {
+      // A tool may skip `buildEnd` after a failure.
+      build?.abort()
+      build = undefined
+      const found = await host.inspect(options, context)
+      if (!found) return
+      // Module ids are real paths.
+      const root = realPath(found.root)
+      const entryFolder = (await findEntryFolder(options, context)) ?? root
+      build = new LibraryBuild(root, entryFolder, [exclude].flat(), storeFor(root, context))
+      hidesNodeEnv = found.hidesNodeEnv
+    }
+
     return {
       name: LIBRARY_PLUGIN,
-      async buildStart(this: PluginContext, options: InputOptions) {
-        build = undefined
-        const found = await host.inspect(options, this)
-        if (!found) return
-        // Module ids are real paths.
-        const root = realPath(found.root)
-        const entryFolder = (await findEntryFolder(options, this)) ?? root
-        build = new LibraryBuild(root, entryFolder, [exclude].flat(), storeFor(root, this))
-        hidesNodeEnv = found.hidesNodeEnv
+      buildStart(this: PluginContext, options: InputOptions) {
+        return (starting = start(options, this))
       },
       watchChange: () => printedReports.clear(),
       resolveId: {
@@ -109,6 +116,8 @@ export function libraryPlugins({
         },
       },
       async buildEnd(this: PluginContext, error?: unknown) {
+        // If another plugin fails in `buildStart`, Rollup calls this hook while ours is still running.
+        await Promise.allSettled([starting])
         if (!build || error) return build?.abort()
         const result = await build.finish(this)
         watchTypeFiles(result.filesRead, this)

@@ -11,7 +11,7 @@ export interface FinalTables {
 export class SharedStore {
   /** True once the last build has left. A later build needs a new store, since files may have changed. */
   isClosed = false
-  private builds = 0
+  private readonly builds = new Set<object>()
   private readonly files = new Set<string>()
   private close!: () => void
   private readonly result = new Promise<void>((resolve) => (this.close = resolve)).then(() =>
@@ -20,8 +20,8 @@ export class SharedStore {
 
   constructor(private readonly store: TableStore) {}
 
-  join(): void {
-    this.builds++
+  join(build: object): void {
+    this.builds.add(build)
   }
 
   async read(file: string): Promise<FileTables | undefined> {
@@ -30,9 +30,10 @@ export class SharedStore {
   }
 
   /** Resolves when all builds have left, with the tables of the files that any of them has named. */
-  leave(files: Iterable<string>): Promise<FinalTables> {
+  leave(build: object, files: Iterable<string>): Promise<FinalTables> {
     for (const file of files) this.files.add(file)
-    this.isClosed = --this.builds === 0
+    this.builds.delete(build)
+    this.isClosed = !this.builds.size
     if (this.isClosed) this.close()
     return this.result
   }
