@@ -13,8 +13,19 @@ export const PAUSE_EVENT = 'vue-types:pause'
 /** The server sends this with `TableUpdates` when it is up to date again. Checks then resume. */
 export const TABLES_EVENT = 'vue-types:tables'
 
-/** The files whose tables have changed, by their path from the root, with each table by its key. */
-export type TableUpdates = Record<string, { revision: number; tables: Record<string, Table> }>
+export interface FileUpdate {
+  revision: number
+  /** The table of each component, by its key. */
+  tables: Record<string, Table>
+  /** For a module that was served without the keys of its components. See dev-server/position-keys.ts. */
+  keysByPosition?: Record<string, string>
+}
+
+/** Such a module gives each component several position keys, joined by this character. */
+export const POSITION_SEPARATOR = '|'
+
+/** The files whose tables have changed, by their path from the root. */
+export type TableUpdates = Record<string, FileUpdate>
 
 /** Tells code that was served earlier whether its tables still hold. */
 export interface ServerStatus {

@@ -84,7 +84,13 @@ export interface ListNode {
   of: Index[]
 }
 
-export type Node = { isRecursive?: boolean } & (
+/** Makes an object or a tuple refuse the values that have one of these tags. */
+export interface ExceptTags {
+  key: string
+  values: ValuesNode['values']
+}
+
+export type Node = { isRecursive?: boolean; except?: ExceptTags } & (
   | { kind: 'any' }
   | NativeNode
   | ValuesNode
@@ -94,6 +100,10 @@ export type Node = { isRecursive?: boolean } & (
   | TupleNode
   | ListNode
 )
+
+/** Returns a node whose children have been moved to other indexes. */
+export const mapChildren = (node: Node, move: (index: Index) => Index): Node =>
+  'of' in node ? { ...node, of: node.of.map(move) } : node
 
 export interface TableProp {
   name: string

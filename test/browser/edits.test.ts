@@ -1,4 +1,5 @@
 // Edits that must cause no false warning in an open page, and edits that must cause a true one.
+import { rmSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { launchChromium, visit } from '../support/browser'
 import { serve, until } from '../support/server'
@@ -92,3 +93,37 @@ test.each(['', 'experimental: { bundledDev: true }'])(
     expect(printed.join()).not.toContain('Missing required prop')
   },
 )
+
+test.each([
+  ['is renamed', (call) => `const Renamed = ${call}\nexport default Renamed`],
+  [
+    'gains a neighbour',
+    (call) => `export const Other = defineComponent({})\nconst Card = ${call}\nexport default Card`,
+  ],
+])('a component that %s during a slow extraction keeps its checks', async (_what, rewrite) => {
+  const source = (text, toCode) => `import { defineComponent, h, type PropType } from 'vue'
+    ${toCode(`defineComponent({ props: { ids: Array as PropType<number[]> }, render: () => h('b', '${text}') })`)}`
+  project.useBlockableTypeScript()
+  project.write(
+    'src/card.ts',
+    source('before', (call) => `const Card = ${call}\nexport default Card`),
+  )
+  project.write(
+    'src/App.vue',
+    `<script setup>import Card from './card'</script><template><Card :ids="['a']" /></template>`,
+  )
+  const { page, printed } = await open()
+  const waitForWarning = () =>
+    until(
+      () => printed.some((text) => text.includes('[0]: value "a"')),
+      () => printed.join('\n'),
+    )
+  await waitForWarning()
+
+  project.write('blocked', '')
+  printed.length = 0
+  project.save('src/card.ts', source('after', rewrite))
+  await page.waitForSelector('text=after')
+  rmSync(project.path('blocked'))
+  await waitForWarning()
+})

@@ -22,7 +22,7 @@ const FILES = {
 const ALL = ['Row', 'Size', 'Tone']
 
 let project, store
-const pathOf = (name) => project.path(`src/${name}.vue`)
+const pathOf = (name) => project.id(`src/${name}.vue`)
 const readAll = () => Promise.all(ALL.map((name) => store.read(pathOf(name))))
 
 beforeAll(async () => {
@@ -38,16 +38,17 @@ beforeEach(async () => {
 afterAll(() => project.remove())
 
 test.each([
-  ['a type behind a barrel and an import', 'src/id.ts', 'export type Id = string', ['Row']],
+  ['a type behind a barrel and an import', 'src/id.ts', 'export type Id = string', ALL],
   [
     'a value that a type is computed from',
     'src/tone.ts',
     FILES['src/tone.ts'].replace('calm', 'loud'),
-    ['Tone'],
+    ALL,
   ],
-  ['a type behind a global one', 'src/size.ts', "export type Size = 'm'", ['Size']],
-  ['a component that another one imports', 'src/Tone.vue', `${FILES['src/Tone.vue']}\n`, ['Tone']],
-  ['a file that no prop type uses', 'src/format.ts', 'export const format = String', []],
+  ['a type behind a global one', 'src/size.ts', "export type Size = 'm'", ALL],
+  ['a component that another one imports', 'src/Tone.vue', `${FILES['src/Tone.vue']}\n`, ALL],
+  ['a file that no prop type uses', 'src/format.ts', 'export const format = String', ALL],
+  ['a file that TypeScript does not read', 'src/notes.md', '', []],
   ['the same text', 'src/row.ts', FILES['src/row.ts'], []],
   ['the same text in a global file', 'src/globals.d.ts', FILES['src/globals.d.ts'], []],
   ['a global declaration', 'src/format.ts', 'export {}\ndeclare global { interface A {} }', ALL],
@@ -74,7 +75,7 @@ test('an edit during an extraction leaves the table stale, and a read waits for 
   project.write('src/id.ts', 'export type Id = string')
   store.scan()
   const release = project.holdExtractions()
-  const update = store.update(pathOf('Row'))
+  const update = store.extractIfStale(pathOf('Row'))
   project.write('src/id.ts', 'export type Id = boolean')
   store.scan()
   release()
@@ -83,7 +84,7 @@ test('an edit during an extraction leaves the table stale, and a read waits for 
   expect(await store.read(pathOf('Row'))).toContain('"name":"boolean"')
 })
 
-test('the next run extracts only what has changed in between', async () => {
+test('the next run sees what has changed in between', async () => {
   project.write('src/id.ts', 'export type Id = symbol')
   store.scan()
   await readAll()
@@ -94,5 +95,4 @@ test('the next run extracts only what has changed in between', async () => {
   store = project.openStore()
   const [row, size] = await readAll()
   expect([row.includes('symbol'), size.includes('xl')]).toEqual([true, true])
-  expect(project.extracted).toEqual(['src/Size.vue'])
 })

@@ -1,8 +1,10 @@
 /** @jest-environment node */
 // The states of the dev server's synchronization, with a real store and a recording server.
 import { EventEmitter } from 'node:events'
-import { readFileSync, rmSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { TableSync } from '../../src/typed-props/dev-server/table-sync'
+import { until } from '../support/server'
 import { StoreProject } from '../support/store'
 import { component } from '../support/typed-project'
 
@@ -14,7 +16,7 @@ beforeEach(async () => {
     'src/other.ts': 'export const a = 1',
     'src/Card.vue': component("import type { Id } from './id'\ndefineProps<{ id: Id }>()"),
   })
-  card = project.path('src/Card.vue')
+  card = project.id('src/Card.vue')
   sent = []
   invalidated = []
   server = {
@@ -26,7 +28,7 @@ beforeEach(async () => {
       invalidateModule: ({ id }) => invalidated.push(id),
     },
   }
-  sync = new TableSync(project.openStore())
+  sync = new TableSync(project.openStore(), project.path('.cache'))
   sync.addServer(server)
   sync.onPageLoad()
   await sync.serve(card, card)
@@ -52,10 +54,10 @@ test('an edit to a type pauses the pages, and then sends the new table', async (
   expect(sent[1][1]['src/Card.vue'].tables.setup.props[0].text).toBe('string')
 })
 
-test('an edit that affects no prop resumes the pages without any extraction', async () => {
+test('an edit that affects no prop resumes the pages, and invalidates no module', async () => {
   edit('src/other.ts', 'export const a = 2')
   await sync.waitUntilCurrent()
-  expect([sent[1], project.extracted, invalidated]).toEqual([['tables', {}], [], []])
+  expect([sent[1], invalidated]).toEqual([['tables', {}], []])
 })
 
 test('while an extraction is slow, a page gets the old table, which the status calls uncertain', async () => {
@@ -79,7 +81,10 @@ test('while a page loads its modules, outdated ones are not invalidated', async 
   sync.onModuleRequest()
   const loading = setInterval(() => sync.onModuleRequest(), 10)
   edit('src/id.ts', 'export type Id = string')
-  while (sync.state === 'updating') await new Promise((resolve) => setTimeout(resolve, 10))
+  await until(
+    () => sync.state === 'current',
+    () => sync.state,
+  )
   clearInterval(loading)
   expect([Object.keys(sent[1][1]), invalidated]).toEqual([['src/Card.vue'], []])
   sync.onPageLoad()
@@ -97,7 +102,7 @@ test('a table that was extracted between two edits of one update is uncertain to
 
 test('serving a table that became stale during an update sends open pages one more pause', async () => {
   edit('src/id.ts', 'export type Id = string')
-  const firstExtraction = sync.store.update(card)
+  const firstExtraction = sync.store.extractIfStale(card)
   edit('src/id.ts', 'export type Id = boolean')
   sync.store.scan()
   const release = project.holdExtractions()
@@ -128,4 +133,15 @@ test('closing the last server ends an update', async () => {
   await sync.removeServer(server)
   await done
   expect([sync.state, sent.length]).toEqual(['stopped', 1])
+})
+
+test('the status files of servers that were killed do not pile up', async () => {
+  const { pid } = spawnSync(process.execPath, ['-e', ''], { timeout: 60_000 })
+  const running = `status-${process.ppid}-0-1.json`
+  for (const name of [`status-${pid}-0-1.json`, running])
+    project.write(`.cache/vue-types/${name}`, '{}')
+  sync.shareStatus()
+  await sync.removeServer(server)
+  const names = readdirSync(project.path('.cache/vue-types'))
+  expect(names.filter((name) => name.startsWith('status'))).toEqual([running])
 })

@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
-/** Builds and packs once, for all the suites that use the package as a user would. */
+/** Packs the build once, for all the suites that use the package as a user would. */
 export default function pack() {
   const folder = mkdtempSync(join(tmpdir(), 'vue-types-packed-'))
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', folder])
+  execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder])
   process.env.PACKED_FOLDER = folder
   process.on('exit', () => rmSync(folder, { recursive: true }))
 }

@@ -1,10 +1,12 @@
+import { join } from 'node:path'
+import { normalizePath } from '../../src/node/paths'
 import { DiskCache } from '../../src/typed-props/store/cache'
 import { TableStore } from '../../src/typed-props/store/table-store'
 import { WorkerClient } from '../../src/typed-props/store/worker-client'
 import { root } from './docs'
 import { Project } from './project'
 
-const WORKER_FILE = `${root}/es/typed-props/worker.js`
+const WORKER_FILE = join(root, 'es/typed-props/worker.js')
 
 /** A small project on disk, and stores that read it with the built worker and the real TypeScript. */
 export class StoreProject extends Project {
@@ -16,17 +18,26 @@ export class StoreProject extends Project {
 
   constructor(files) {
     super()
-    const compilerOptions = { strict: true, module: 'preserve', lib: ['es5'], types: [] }
+    const compilerOptions = {
+      strict: true,
+      allowJs: true,
+      module: 'preserve',
+      lib: ['es5'],
+      types: [],
+    }
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['src'] }))
     for (const [file, text] of Object.entries(files)) this.write(file, text)
   }
 
-  openStore() {
+  /** Returns a path as Vite spells it, which is how a store names files. */
+  id = (file) => normalizePath(this.path(file))
+
+  openStore({ hasCache = true } = {}) {
     const setup = {
-      root: this.folder,
+      root: normalizePath(this.folder),
       typescript: require.resolve('typescript'),
       vueCompiler: require.resolve('vue/compiler-sfc'),
-      tsconfigs: [this.path('tsconfig.json')],
+      tsconfigs: [this.id('tsconfig.json')],
       isNamed: false,
     }
     const startWorker = () => {
@@ -41,8 +52,8 @@ export class StoreProject extends Project {
       }
       return worker
     }
-    const cache = new DiskCache(this.path('.cache'), setup, WORKER_FILE)
-    const store = new TableStore({ root: this.folder, startWorker, warn: console.warn, cache })
+    const cache = hasCache ? new DiskCache(this.path('.cache'), setup, WORKER_FILE) : undefined
+    const store = new TableStore({ root: setup.root, startWorker, warn: console.warn, cache })
     this.stores.push(store)
     return store
   }

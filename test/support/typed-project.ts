@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import ts from 'typescript'
 import { Project } from './project'
 
@@ -54,6 +55,22 @@ export class TypedProject extends Project {
     )
   }
 
+  /** Installs the real TypeScript, changed to create no program while the file `blocked` exists. */
+  useBlockableTypeScript() {
+    rmSync(this.path('node_modules/typescript'))
+    this.write('node_modules/typescript/package.json', '{ "version": "6.0.0" }')
+    this.write(
+      'node_modules/typescript/index.js',
+      `const ts = require(${JSON.stringify(require.resolve('typescript'))})
+      const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
+      module.exports = { ...ts, createProgram(options) {
+        while (require('node:fs').existsSync(${JSON.stringify(this.path('blocked'))})) wait()
+        return ts.createProgram(options)
+      } }`,
+    )
+    return this
+  }
+
   writeTsconfig(options = {}, file = 'tsconfig.json', include = ['src']) {
     this.write(
       file,
@@ -77,11 +94,28 @@ export class TypedProject extends Project {
     return JSON.parse(this.run('cat result.json'))
   }
 
+  /** Builds a library that exports these components as `C0`, `C1` and so on, and returns its path. */
+  buildLibrary(components, options = '') {
+    const exports = components.map((file, at) => `export { default as C${at} } from '.${file}'`)
+    this.write('library.js', exports.join('\n'))
+    this.write(
+      'library.config.mjs',
+      `import vue from '@vitejs/plugin-vue'
+      import vueTypes from 'vue-types/vite'
+      export default { plugins: [vue(), vueTypes({ typedProps: { library: true, ${options} } })], build: {
+        lib: { entry: 'library.js', formats: ['es'], fileName: 'library' },
+        rollupOptions: { external: ['vue', 'vue-types'] },
+      } }`,
+    )
+    this.buildLog = this.run('vite build --config library.config.mjs 2>&1', { NO_COLOR: '1' })
+    return './dist/library.js'
+  }
+
   /**
    * Gives each value, which is source text, to the compiler and to a prop of the type `T` in
    * `declarations`. `needs` is one line of code that runs first. For each one, the result says whether it compiles and what is warned of.
    */
-  judge(cases, options = {}, forms = [FORMS.setup]) {
+  judge(cases, options = {}, forms = [FORMS.setup], isLibrary = false) {
     this.run('rm -rf src')
     this.writeTsconfig(options)
     // Through a function, an object may have other keys, as it may when it comes from a variable.
@@ -97,11 +131,14 @@ export class TypedProject extends Project {
       components.push(`/src/Case${index}.${extension}`)
       return this.path(`src/type${index}.ts`)
     })
+    const loadComponent = isLibrary
+      ? `(await import('${this.buildLibrary(components)}'))['C' + index]`
+      : `await load(${JSON.stringify(components)}[index])`
     const results = this.evaluate(`
       const results = []
       for (const [index, count] of ${JSON.stringify(cases.map(({ values }) => values.length))}.entries()) {
         const values = await vite.ssrLoadModule('/src/type' + index + '.ts')
-        const component = await load(${JSON.stringify(components)}[index])
+        const component = ${loadComponent}
         const row = (results[index] = [])
         for (let at = 0; at < count; at++) row.push(await render(component, { value: values['v' + at] }))
       }

@@ -1,9 +1,11 @@
 // Prints what the `debug` option says about each component that is served.
 import { relativePath } from '../../node/paths.js'
 import { SETUP_KEY, type FileTables } from '../extract/protocol.js'
+import { readCompiledProps } from '../transform/compiled-props.js'
 import { describeComponent, describeSkippedFile } from '../transform/debug.js'
 import { locateSetup, type ComponentRange } from '../transform/locate.js'
 import { looksLikeComponent, mentionsMacro, readSource } from '../transform/prefilter.js'
+import type { Parser } from '../transform/syntax.js'
 
 /** Whether a module only re-exports the script of its `.vue` file, which is a module of its own. */
 const delegatesScript = (code: string): boolean => code.includes('?vue&type=script')
@@ -25,12 +27,22 @@ export class DebugLog {
     this.printOnce(file, describeSkippedFile(relativePath(this.root, file), reason))
   }
 
-  components(file: string, code: string, fileTables: FileTables, wrapped: ComponentRange[]): void {
+  components(
+    file: string,
+    code: string,
+    fileTables: FileTables,
+    wrapped: ComponentRange[],
+    parser: Parser,
+  ): void {
+    const compiledProps = readCompiledProps(code, parser)
     for (const key of Object.keys(fileTables.tables)) {
       const isWrapped = wrapped.some((range) => range.key === key)
       const isInOtherModule = !isWrapped && (key === SETUP_KEY || delegatesScript(code))
       if (isInOtherModule) continue
-      this.printOnce(`${file} ${key}`, describeComponent(fileTables, key, isWrapped))
+      this.printOnce(
+        `${file} ${key}`,
+        describeComponent({ fileTables, key, isWrapped, compiledProps }),
+      )
     }
   }
 

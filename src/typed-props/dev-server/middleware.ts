@@ -5,8 +5,7 @@ import { normalizePath } from '../../node/paths.js'
 import { STATUS_GLOBAL } from '../hmr-protocol.js'
 import { RUNTIME_ID, RUNTIME_MODULE } from './runtime-module.js'
 import type { TableSync } from './table-sync.js'
-import { moduleGraphsOf, type DevServer, type DevServerConfig } from './vite.js'
-import type { HttpRequest, Middleware } from './vite.js'
+import type { DevServer, DevServerConfig, HttpRequest, Middleware } from './vite.js'
 
 const STATUS_SCRIPT = '@vue-types/status.js'
 
@@ -32,8 +31,8 @@ function filesAt(url: string, { root, base }: DevServerConfig): string[] {
  * also invalidate every component that imports the runtime.
  */
 function dropCachedRuntime(server: DevServer): void {
-  const [client] = moduleGraphsOf(server)
-  const module = client.getModuleById(RUNTIME_ID)
+  const { moduleGraph } = server.environments?.client ?? server
+  const module = moduleGraph.getModuleById(RUNTIME_ID)
   if (module) module.transformResult = null
 }
 

@@ -1,5 +1,5 @@
 // The plugin for `typedProps` in Vite's dev server, and so also under Vitest and in `nuxt dev`.
-import { realPath } from '../../node/paths.js'
+import { realPath, relativePath } from '../../node/paths.js'
 import type { FileTables } from '../extract/protocol.js'
 import { toExcluder } from '../store/exclude.js'
 import { createStore } from '../store/index.js'
@@ -10,12 +10,15 @@ import { toStringLiteral } from '../transform/string-literal.js'
 import type { Parser } from '../transform/syntax.js'
 import { DebugLog } from './debug-log.js'
 import { addStatusScript, createMiddleware } from './middleware.js'
+import { guessComponents } from './position-keys.js'
 import { RUNTIME_ID, RUNTIME_MODULE, runtimeCode } from './runtime-module.js'
 import { TableSync } from './table-sync.js'
 import type { DevServer, DevServerConfig } from './vite.js'
 import { configureVitest, importFirst, type VitestContext } from './vitest.js'
 
 type Bundle = Record<string, { source?: unknown }>
+
+const NO_TABLES: FileTables = { tables: {}, reports: {}, calls: [] }
 
 /** Returns a function that creates the plugin for a config. Servers with one root share their tables. */
 export function devServerPlugins(
@@ -28,7 +31,10 @@ export function devServerPlugins(
     const known = syncsByRoot.get(root)
     if (known && known.state !== 'stopped') return known
     const setup = findSetup(root, tsconfig, framework?.tsconfig)
-    const sync = new TableSync(createStore(setup, (text) => logger.warn(text), cacheDir))
+    const sync = new TableSync(
+      createStore(setup, (text) => logger.warn(text), cacheDir),
+      cacheDir,
+    )
     syncsByRoot.set(root, sync)
     return sync
   }
@@ -49,15 +55,19 @@ export function devServerPlugins(
       if (isExcluded(file)) return log?.skippedFile(file, code, 'excluded')
       const module = parseModule(code, file, this)
       const entry = module && (await sync.serve(file, id))
-      if (!module || !entry?.json) return log?.skippedFile(file, code, 'notFound')
+      if (!module || !entry) return log?.skippedFile(file, code, 'notFound')
 
-      const fileTables: FileTables = JSON.parse(entry.json)
-      const ranges = module.locate(fileTables)
-      log?.components(file, code, fileTables, ranges)
+      const fileTables: FileTables = entry.json ? JSON.parse(entry.json) : NO_TABLES
+      const isEdited = sync.store.wasEdited(file)
+      const { ranges, tables } = isEdited
+        ? guessComponents(module, fileTables, relativePath(root, file))
+        : { ranges: module.locate(fileTables), tables: fileTables.tables }
+      if (!isEdited && !entry.json) return log?.skippedFile(file, code, 'notFound')
+      if (!isEdited) log?.components(file, code, fileTables, ranges, this)
       return wrapComponents(code, ranges, {
         header: importFirst('addChecks', CHECK_FUNCTION, RUNTIME_MODULE, code),
         argumentsFor: (key) => {
-          const table = toStringLiteral(JSON.stringify(fileTables.tables[key]))
+          const table = toStringLiteral(JSON.stringify(tables[key]))
           return `${toStringLiteral(key)}, ${entry.revision}, ${table}`
         },
       })

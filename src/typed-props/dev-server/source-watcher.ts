@@ -5,6 +5,7 @@ import type { DevServer } from './vite.js'
 
 const MAY_HOLD_TYPES = /\.([cm]?[jt]sx?|vue|json)$/
 
+/** In ms. Beyond this many files, the interval grows with their number, to keep polling cheap. */
 const POLL_INTERVAL = 300
 
 /** Installed packages are not watched. Nuxt may generate its types in `node_modules/.cache`. */
@@ -39,7 +40,9 @@ export class SourceWatcher {
       )
       const hidden = newFiles.filter((file) => /(^|\/)\.\w/.test(relativePath(config.root, file)))
       if (unwatched.length) watcher.add(unwatched)
-      for (const file of [...unwatched, ...hidden]) this.poll(file)
+      for (const file of hidden) this.poll(file, POLL_INTERVAL)
+      const interval = Math.max(POLL_INTERVAL, this.polled.size + unwatched.length)
+      for (const file of unwatched) this.poll(file, interval)
     }
   }
 
@@ -47,9 +50,9 @@ export class SourceWatcher {
     for (const file of this.polled) unwatchFile(file, this.onChange)
   }
 
-  private poll(file: string): void {
+  private poll(file: string, interval: number): void {
     if (this.polled.has(file)) return
     this.polled.add(file)
-    watchFile(file, { interval: POLL_INTERVAL, persistent: false }, this.onChange)
+    watchFile(file, { interval, persistent: false }, this.onChange)
   }
 }

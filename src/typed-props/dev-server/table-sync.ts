@@ -1,13 +1,19 @@
-// Keeps the tables that have been served in step with the types on disk. After an edit it extracts the
-// stale tables again, sends the changed ones to open pages, and invalidates the modules that hold the
-// old ones. It never reloads a page or a component.
+// A table is the JSON form of one component's prop types, and each served module holds its own. When
+// the user changes `id: number` to `id: string`, the open page still has the old table, and would warn
+// about valid data. This file keeps the served tables in step with the types on disk, without reloading
+// a page or a component.
+//
+// Its rule is that **a page never trusts a table that is older than the disk**. Each table has the
+// revision of the store that it was extracted at, and pages are told up to which revision tables are
+// *uncertain*. They hold those checks back. An *update* then extracts all served tables again, sends the
+// changed ones, invalidates the modules that hold the old ones, and ends the uncertainty.
 import { existsSync } from 'node:fs'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { relativePath } from '../../node/paths.js'
 import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
 import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { StoreEntry, TableStore } from '../store/table-store.js'
 import { ModuleInvalidator } from './module-invalidator.js'
+import { withPositionKeys } from './position-keys.js'
 import { SourceWatcher } from './source-watcher.js'
 import { StatusFile } from './status-file.js'
 import type { DevServer } from './vite.js'
@@ -21,13 +27,6 @@ const MAX_WAIT = 500
 /** After a start from the cache, TypeScript loads once no module was requested for this many ms. */
 const IDLE_DELAY = 10_000
 
-/**
- * - `current`: every table that was served is up to date. A change on disk leads to `updating`.
- * - `updating`: pages have paused their checks. When no stale table is left, it is `current` again.
- * - `stopped`: the last server has closed.
- */
-export type SyncState = 'current' | 'updating' | 'stopped'
-
 interface ServedFile {
   /** The JSON of every version of its tables that a page or one of Vite's caches may hold. */
   versions: Set<string>
@@ -35,58 +34,65 @@ interface ServedFile {
 }
 
 export class TableSync {
-  state: SyncState = 'current'
-  /** Every update that has been sent, for pages that connect later. */
+  /** Every change that has been sent, for pages that connect later. */
   readonly updates: TableUpdates = {}
   /** Nuxt has one server for the client and one for server rendering. */
   private readonly servers = new Set<DevServer>()
   private readonly invalidator = new ModuleInvalidator(this.servers)
-  private readonly statusFile = new StatusFile()
+  private readonly statusFile: StatusFile
   private readonly served = new Map<string, ServedFile>()
   private readonly watcher = new SourceWatcher(() => this.onFileEvent())
   private readonly idleTimer?: NodeJS.Timeout
-  /** The revision of the store at which all served tables were last known to be up to date. */
-  private currentRevision: number
-  /** The `uncertainUpTo` that open pages were last sent. */
-  private pausedUpTo = 0
-  /** Resolves when the state is no longer `updating`. */
-  private updating = Promise.resolve()
-  /** When the latest page started to load. */
+  private isStopped = false
+  /** Set while an update runs. Tables up to this revision may be older than the disk. */
+  private uncertainUpTo?: number
+  /** Resolves when the latest update has ended. */
+  private updateEnd = Promise.resolve()
+  /** When the latest page started to load. A test runner or a script never loads one. */
   private pageLoadedAt?: number
 
-  constructor(readonly store: TableStore) {
-    this.currentRevision = store.revision
+  constructor(
+    readonly store: TableStore,
+    cacheDir: string,
+  ) {
+    this.statusFile = new StatusFile(cacheDir)
+    // The store may find a change by itself, before the watcher has reported it.
+    store.onChange = () => this.markUncertain(store.revision - 1)
     if (store.isEmpty) store.warmUp()
     else if (!process.env.VITEST)
       this.idleTimer = setTimeout(() => store.warmUp(), IDLE_DELAY).unref()
   }
 
+  /** It is `stopped` once the last server has closed. */
+  get state(): 'current' | 'updating' | 'stopped' {
+    if (this.isStopped) return 'stopped'
+    return this.uncertainUpTo === undefined ? 'current' : 'updating'
+  }
+
   get status(): ServerStatus {
     const revisions = Object.entries(this.updates).map(([file, { revision }]) => [file, revision])
-    return {
-      uncertainUpTo: this.state === 'updating' ? this.uncertainUpTo : undefined,
-      revisions: Object.fromEntries(revisions),
-    }
+    return { uncertainUpTo: this.uncertainUpTo, revisions: Object.fromEntries(revisions) }
   }
 
   /** Returns the path of the file in which code on the server can read the status. */
   shareStatus(): string {
-    const path = this.statusFile.subscribe()
-    if (this.state === 'updating' && this.hasPage) this.statusFile.write(this.status)
-    return path
+    return this.statusFile.open(this.status)
   }
 
   addServer(server: DevServer): void {
     this.servers.add(server)
     this.watcher.addServer(server)
     server.ws.on(HELLO_EVENT, (_, page) => {
-      void this.updating.then(() => page.send(TABLES_EVENT, this.updates))
+      // An update may have started since the page got its status.
+      const { uncertainUpTo } = this
+      if (uncertainUpTo !== undefined) page.send(PAUSE_EVENT, { uncertainUpTo })
+      void this.updateEnd.then(() => page.send(TABLES_EVENT, this.updates))
     })
   }
 
   async removeServer(server: DevServer): Promise<void> {
     if (!this.servers.delete(server) || this.servers.size) return
-    this.state = 'stopped'
+    this.isStopped = true
     clearTimeout(this.idleTimer)
     this.watcher.stop()
     this.statusFile.remove()
@@ -100,11 +106,14 @@ export class TableSync {
   async serve(file: string, moduleId: string): Promise<StoreEntry | undefined> {
     const { store } = this
     this.idleTimer?.refresh()
-    if (this.hasPage) this.invalidator.onModuleRequest()
-    const update = this.hasPage ? store.update(file) : store.read(file)
-    this.startUpdateIfNeeded()
-    if (!this.hasPage || !store.get(file)) await update
-    else await raceWithTimer(update, store.wasEdited(file) ? MAX_WAIT : this.remainingWait())
+    if (this.pageLoadedAt === undefined) {
+      await store.read(file)
+    } else {
+      this.invalidator.onModuleRequest()
+      const extraction = store.extractIfStale(file)
+      const wait = store.wasEdited(file) ? MAX_WAIT : this.remainingWait()
+      await (store.get(file) ? raceWithTimer(extraction, wait) : extraction)
+    }
 
     const entry = store.get(file)
     if (!entry) return
@@ -113,22 +122,21 @@ export class TableSync {
     served.versions.add(entry.json)
     served.moduleIds.add(moduleId)
     this.watcher.addFiles(store.takeFilesToWatch())
-    if (!store.isFresh(file)) this.onStaleTable(entry)
-    this.startUpdateIfNeeded()
+    if (!store.isFresh(file)) this.markUncertain(store.revision - 1)
     return entry
   }
 
   /** Whether the module that Vite has cached for a file may hold outdated tables. */
   mayBeOutdated(file: string): boolean {
-    return this.served.has(file) && this.isOutdated(file)
+    if (!this.served.has(file)) return false
+    return !this.store.isFresh(file) || this.wasServedOtherThan(this.store.get(file)?.json, file)
   }
 
   /** Scans the disk, since nobody watches `node_modules`, and starts the time that the page may wait. */
   onPageLoad(): void {
     this.pageLoadedAt = performance.now()
     this.invalidator.flush()
-    this.scan()
-    if (this.state === 'updating') this.statusFile.write(this.status)
+    this.store.scan()
   }
 
   /** Notes that a page is still loading its modules. */
@@ -138,134 +146,78 @@ export class TableSync {
 
   /** Resolves when all tables are up to date, or when the loading page has waited long enough. */
   waitBriefly(): Promise<void> {
-    return raceWithTimer(this.updating, this.remainingWait())
+    return raceWithTimer(this.updateEnd, this.remainingWait())
   }
 
   /** Resolves when all tables are up to date, also with the files that nobody watches. */
   async waitUntilCurrent(): Promise<void> {
-    this.scan()
-    await this.updating
+    this.store.scan()
+    await this.updateEnd
     this.invalidator.flush()
-  }
-
-  /** Whether any page has been loaded. A test runner or a script never loads one. */
-  private get hasPage(): boolean {
-    return this.pageLoadedAt !== undefined
-  }
-
-  /**
-   * The highest revision whose tables may be outdated during an update. After several edits in one
-   * update, that is every revision but the latest.
-   */
-  private get uncertainUpTo(): number {
-    return Math.max(this.currentRevision, this.store.revision - 1)
   }
 
   private remainingWait(): number {
     return (this.pageLoadedAt ?? -Infinity) + MAX_WAIT - performance.now()
   }
 
-  private scan(): void {
-    this.store.scan()
-    this.startUpdateIfNeeded()
-  }
-
-  /** Pauses the pages before the scan, so that the message reaches them ahead of Vite's own update. */
+  /**
+   * Tells the pages before the scan, so that the message reaches them ahead of Vite's own update. Until
+   * the scan, even the tables of the current revision are uncertain.
+   */
   private onFileEvent(): void {
     this.store.requestScan()
-    if (this.served.size) this.startUpdate()
+    this.markUncertain(this.store.revision)
   }
 
-  /**
-   * Makes sure that open pages do not trust a stale table that is being served. If it was extracted
-   * during the running update, the pause at the start of that update does not cover it.
-   */
-  private onStaleTable({ revision }: StoreEntry): void {
-    this.startUpdate()
-    if (revision > this.pausedUpTo) this.pausePages(this.uncertainUpTo)
+  /** Stops pages and server code from trusting the tables up to a revision, and starts an update. */
+  private markUncertain(revision: number): void {
+    if (this.isStopped || !this.served.size || revision <= (this.uncertainUpTo ?? -1)) return
+    const isUpdating = this.state === 'updating'
+    this.uncertainUpTo = revision
+    this.broadcast(PAUSE_EVENT, { uncertainUpTo: revision })
+    this.statusFile.write(this.status)
+    if (!isUpdating) this.updateEnd = this.runUpdate()
   }
 
-  /** The store may find a change by itself, before the watcher has reported it. */
-  private startUpdateIfNeeded(): void {
-    if (this.state !== 'current' || this.currentRevision === this.store.revision) return
-    if (this.findOutdated().length) this.startUpdate()
-    else this.currentRevision = this.store.revision
-  }
-
-  private startUpdate(): void {
-    if (this.state !== 'current') return
-    this.state = 'updating'
-    this.pausePages(this.currentRevision)
-    this.updating = this.update()
-  }
-
-  private pausePages(uncertainUpTo: number): void {
-    this.pausedUpTo = uncertainUpTo
-    this.broadcast(PAUSE_EVENT, { uncertainUpTo })
-  }
-
-  private async update(): Promise<void> {
-    const updates: TableUpdates = {}
-    this.protectServerRendering()
-    await sleep(DEBOUNCE)
-    while (this.state === 'updating') {
+  private async runUpdate(): Promise<void> {
+    const changed: TableUpdates = {}
+    await new Promise((resolve) => setTimeout(resolve, DEBOUNCE))
+    while (!this.isStopped) {
       this.store.scanIfRequested()
-      const files = this.findOutdated()
-      if (!files.length) return this.finishUpdate(updates)
+      const files = [...this.served.keys()].filter((file) => this.mayBeOutdated(file))
+      if (!files.length) return this.finishUpdate(changed)
       // One file at a time lets a page's requests in between. The order keeps each package together.
-      for (const file of files.sort()) await this.updateFile(file, updates)
+      for (const file of files.sort()) await this.replaceTables(file, changed)
     }
   }
 
-  /** Keeps code that renders on the server from checking values against outdated tables. */
-  private protectServerRendering(): void {
-    // A page must not wait, so its server code skips the uncertain checks.
-    if (this.hasPage) return this.statusFile.write(this.status)
-    // Vitest waits for `waitUntilCurrent`. A script loads the module again, and waits for its tables.
-    if (process.env.VITEST) return
-    this.store.scanIfRequested()
-    for (const file of this.findOutdated()) this.invalidateModules(file)
-  }
-
-  private finishUpdate(updates: TableUpdates): void {
-    this.state = 'current'
-    this.currentRevision = this.store.revision
-    Object.assign(this.updates, updates)
-    if (this.hasPage) this.statusFile.write(this.status)
+  private finishUpdate(changed: TableUpdates): void {
+    this.uncertainUpTo = undefined
+    Object.assign(this.updates, changed)
+    this.statusFile.write(this.status)
     this.watcher.addFiles(this.store.takeFilesToWatch())
-    this.broadcast(TABLES_EVENT, updates)
-  }
-
-  private findOutdated(): string[] {
-    return [...this.served.keys()].filter((file) => this.isOutdated(file))
-  }
-
-  private isOutdated(file: string): boolean {
-    return !this.store.isFresh(file) || this.wasServedOtherThan(this.store.get(file)?.json, file)
+    this.broadcast(TABLES_EVENT, changed)
   }
 
   private wasServedOtherThan(json: string | undefined, file: string): boolean {
     return [...(this.served.get(file)?.versions ?? [])].some((version) => version !== json)
   }
 
-  private async updateFile(file: string, updates: TableUpdates): Promise<void> {
+  /** Extracts a file's tables again, and adds them to `changed` if others have been served. */
+  private async replaceTables(file: string, changed: TableUpdates): Promise<void> {
     const { store } = this
     const exists = existsSync(file)
-    if (exists) await store.update(file)
+    if (exists) await store.extractIfStale(file)
     else store.delete(file)
     const { json, revision } = store.get(file) ?? { json: '', revision: store.revision }
-    if (this.wasServedOtherThan(json, file)) {
-      const tables = json ? JSON.parse(json).tables : {}
-      updates[relativePath(store.root, file)] = { revision, tables }
-      this.invalidateModules(file)
-    }
     const served = this.served.get(file)
+    if (served && this.wasServedOtherThan(json, file)) {
+      const tables = json ? withPositionKeys(JSON.parse(json)) : { tables: {} }
+      changed[relativePath(store.root, file)] = { revision, ...tables }
+      this.invalidator.invalidate(file, served.moduleIds)
+    }
     if (exists && served) served.versions = new Set([json])
     else this.served.delete(file)
-  }
-
-  private invalidateModules(file: string): void {
-    this.invalidator.invalidate(file, this.served.get(file)?.moduleIds ?? new Set())
   }
 
   private broadcast(event: string, data: ServerStatus | TableUpdates): void {

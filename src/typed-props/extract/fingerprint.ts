@@ -12,15 +12,9 @@ export type DependencyKind = 'text' | 'file' | 'folder' | 'link' | 'folders' | '
 
 /**
  * The state of a dependency. It is empty for something that does not exist. For the text of a file,
- * it has three parts: a hash of its effect on other files, a hash of its content, and its `stat`.
+ * it has two parts: a hash of its content, and its `stat`.
  */
 export type Fingerprint = string
-
-/**
- * How far a change reaches. A `local` change affects only the types that refer to the changed file.
- * A `global` one, such as a new file or an edit to `tsconfig.json`, may affect any type.
- */
-export type Change = 'none' | 'local' | 'global'
 
 export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex')
 
@@ -38,38 +32,17 @@ export function statKeyOf(path: string): string {
   return stats ? [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join() : ''
 }
 
-const IMPORT = /\b(?:from|import|require)[\s(]*(['"])[^'"\n]*\1/g
-
-/** Whether a file may affect types that do not import it. When in doubt, the answer is yes. */
-function mayHaveGlobalEffect(path: string, text: string): boolean {
-  if (path.includes('/node_modules/')) return true
-  if (/\bdeclare\s+(global|module)\b|<reference\s/.test(text)) return true
-  if (path.endsWith('.vue')) return false
-  return !/^(import|export)\s/m.test(text) || /\bnamespace\s/.test(text)
-}
-
 /** Reads a file, and returns its text together with the fingerprint of exactly that text. */
 export function readText(path: string): { text?: string; fingerprint: Fingerprint } {
   try {
     // The `stat` comes first, so that a write in between is noticed by the next check.
     const statKey = statKeyOf(path)
     const text = readFileSync(path, 'utf8')
-    const content = hashOf(text)
-    // A module affects unrelated files only through its imports, which may bring in global types.
-    const effect = mayHaveGlobalEffect(path, text)
-      ? content
-      : hashOf(`imports ${text.match(IMPORT)}`)
-    return { text, fingerprint: `${effect} ${content} ${statKey}` }
+    return { text, fingerprint: `${hashOf(text)} ${statKey}` }
   } catch {
     // TypeScript also treats a file that it cannot read as missing.
     return { fingerprint: '' }
   }
-}
-
-/** Whether every edit to the file with this fingerprint is a `global` change. */
-export function isGlobalText(fingerprint: Fingerprint): boolean {
-  const [effect, content] = fingerprint.split(' ')
-  return effect === content
 }
 
 /** Whether an `include` may match this file. Vite briefly writes a timestamped copy of its config. */
@@ -109,15 +82,9 @@ export function fingerprintOf(dependency: FileDependency, known?: Fingerprint): 
 }
 
 /** Compares two fingerprints. A file that was rewritten with the same text has not changed. */
-export function compareFingerprints(
+export const hasChanged = (
   dependency: FileDependency,
   before: Fingerprint,
   after: Fingerprint,
-): Change {
-  if (before === after) return 'none'
-  if (!isTextDependency(dependency)) return 'global'
-  const [oldEffect, oldContent] = before.split(' ')
-  const [newEffect, newContent] = after.split(' ')
-  if (oldEffect !== newEffect) return 'global'
-  return oldContent === newContent ? 'none' : 'local'
-}
+): boolean =>
+  isTextDependency(dependency) ? before.split(' ')[0] !== after.split(' ')[0] : before !== after

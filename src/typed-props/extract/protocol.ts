@@ -26,8 +26,6 @@ export interface WorkerReply {
   id: number
   /** The `FileTables` of the requested file as JSON, if it has a component. */
   json?: string
-  /** The files, other than installed ones, that declare the types in those tables. */
-  sources?: string[]
   /** What the worker has read from disk since its last reply. */
   dependencies: [FileDependency, Fingerprint][]
   error?: string
@@ -47,7 +45,9 @@ export const SETUP_KEY = 'setup'
 
 export type SkipReason =
   | 'anyValue'
+  | 'augmentable'
   | 'component'
+  | 'error'
   | 'ignored'
   | 'notListed'
   | 'notStricter'
@@ -60,10 +60,21 @@ export const ALL_PROPS = '*'
 
 export interface PropReport {
   name: string
-  /** Set if the prop is not checked. */
+  /** Set if the source shows that the prop is not checked. transform/prop-status.ts decides the rest. */
   skipped?: SkipReason
   /** A name in the prop's type that does not resolve. Without `skipped`, it is in a nested field. */
   unresolved?: string
+  /** The error that was thrown while the prop was read. */
+  error?: string
+  /** True if a part of the type accepts anything, because a library's users can augment it. */
+  hasOpenPart?: boolean
+  /**
+   * The names in the prop's `type`, or `compiled` if Vue's compiler derives them. This is missing if the
+   * source does not show them.
+   */
+  constructors?: string[] | 'compiled'
+  /** True if the source does not show whether the prop has its own validator. */
+  mayHaveValidator?: boolean
 }
 
 /**

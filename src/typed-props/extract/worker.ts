@@ -1,6 +1,8 @@
 // The worker thread. It extracts tables one request at a time, while the dev server stays responsive.
 import { parentPort } from 'node:worker_threads'
+import { setup } from './compilers.js'
 import { extractFileTables } from './file-tables.js'
+import { mergeFileTables } from './open-keys/merge.js'
 import { takeNewDependencies } from './programs/disk.js'
 import { Projects } from './programs/projects.js'
 import type { WorkerReply, WorkerRequest } from './protocol.js'
@@ -12,9 +14,11 @@ const projects = new Projects()
 const queue: NumberedRequest[] = []
 
 function extract(file: string): Result {
-  const program = projects.programFor(file)
-  const result = program && extractFileTables(file, program)
-  return result ? { json: JSON.stringify(result.fileTables), sources: result.sources } : {}
+  const project = projects.projectFor(file)
+  const exact = project && extractFileTables(file, project.load())
+  if (!exact) return {}
+  const open = setup.isLibrary && extractFileTables(file, project.loadWithOpenKeys())
+  return { json: JSON.stringify(open ? mergeFileTables(open, exact) : exact) }
 }
 
 function handle(request: WorkerRequest): Result {

@@ -5,14 +5,18 @@ import { normalizePath, relativePath } from '../../node/paths.js'
 import { toExcluder } from '../store/exclude.js'
 import type { Pattern } from '../store/options.js'
 import type { Table } from '../table.js'
-import { describeSkippedFile } from '../transform/debug.js'
+import { readCompiledProps } from '../transform/compiled-props.js'
+import {
+  describeComponent,
+  describeSkippedFile,
+  type ReportedComponent,
+} from '../transform/debug.js'
 import { CHECK_FUNCTION, parseModule, scriptFileOf, wrapComponents } from '../transform/index.js'
 import type { TransformResult } from '../transform/index.js'
 import { looksLikeComponent, readSource } from '../transform/prefilter.js'
 import { hasTablePlaceholder, placeholderOf } from './chunks.js'
 import { GUARD_FILE } from './guard.js'
-import { countCheckedProps, debugLinesOf, summaryOf, unresolvedWarningsOf } from './report.js'
-import type { BuiltComponent } from './report.js'
+import { needsRuntime, summaryOf, unreadTypeWarningsOf } from './report.js'
 import type { PluginContext } from './rollup.js'
 import type { SharedStore } from './shared-store.js'
 
@@ -37,7 +41,7 @@ export class LibraryBuild {
   private readonly isExcluded: (file: string) => boolean
   /** The files that may define a component. */
   private readonly candidates = new Set<string>()
-  private components: BuiltComponent[] = []
+  private components: (ReportedComponent & { file: string })[] = []
 
   constructor(
     private readonly root: string,
@@ -47,7 +51,7 @@ export class LibraryBuild {
   ) {
     this.guardId = normalizePath(join(entryFolder, GUARD_FILE))
     this.isExcluded = toExcluder(exclude, root)
-    store.join()
+    store.join(this)
   }
 
   async transform(
@@ -67,47 +71,46 @@ export class LibraryBuild {
     })
   }
 
-  /** Ends a build that has failed. */
-  async abort(): Promise<void> {
-    await this.store.leave([])
+  /** Ends a build that has failed. It does nothing if the build has already ended. */
+  abort(): void {
+    void this.store.leave(this, [])
   }
 
   /** Extracts the final tables, once all modules have been loaded. */
   async finish(context: PluginContext): Promise<BuildResult> {
     // A module from the bundler's cache is not transformed again, so the modules' code is searched.
-    const codeByFile = new Map<string, string>()
+    const codeByFile = new Map<string, string[]>()
+    const modulesOf = (file: string): string[] => codeByFile.get(file) ?? []
     for (const id of context.getModuleIds()) {
       const file = scriptFileOf(id)
-      if (file)
-        codeByFile.set(file, `${codeByFile.get(file) ?? ''}${context.getModuleInfo(id)?.code}`)
+      if (file) codeByFile.set(file, [...modulesOf(file), context.getModuleInfo(id)?.code ?? ''])
     }
-    const codeOf = (file: string): string => codeByFile.get(file) ?? ''
+    const codeOf = (file: string): string => modulesOf(file).join('')
     const files = [...codeByFile.keys()].sort()
     const withComponents = files.filter(
       (file) => this.candidates.has(file) || hasTablePlaceholder(codeOf(file)),
     )
-    const { byFile, filesRead } = await this.store.leave(withComponents)
+    const { byFile, filesRead } = await this.store.leave(this, withComponents)
 
     this.components = withComponents.flatMap((file) => {
       const fileTables = byFile.get(file)
       if (!fileTables) return []
+      const compiledProps = new Map(
+        modulesOf(file).flatMap((code) => [...readCompiledProps(code, context)]),
+      )
       return Object.entries(fileTables.tables).map(([key, table]) => {
-        return {
-          file,
-          fileTables,
-          key,
-          isWrapped: codeOf(file).includes(placeholderOf(table, key)),
-        }
+        const isWrapped = codeOf(file).includes(placeholderOf(table, key))
+        return { file, fileTables, key, isWrapped, compiledProps }
       })
     })
     return {
       summary: summaryOf(this.components),
       warnings: [
-        ...unresolvedWarningsOf(this.components),
+        ...unreadTypeWarningsOf(this.components),
         ...this.unmatchedExcludes([...files, ...filesRead]),
       ],
       debugLines: () => [
-        ...debugLinesOf(this.components),
+        ...this.components.map(describeComponent),
         ...this.describeSkipped(files.filter((file) => !byFile.has(file))),
       ],
       filesRead,
@@ -118,7 +121,7 @@ export class LibraryBuild {
   tablesFor(moduleIds: string[]): Map<string, Table> {
     const files = new Set(moduleIds.map(scriptFileOf))
     const included = this.components.filter(({ file, isWrapped }) => isWrapped && files.has(file))
-    if (!included.some(countCheckedProps)) return new Map()
+    if (!included.some(needsRuntime)) return new Map()
     const name = packageNameAt(this.entryFolder)
     return new Map(
       included.map(({ fileTables: { tables }, key }) => [

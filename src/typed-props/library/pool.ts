@@ -1,9 +1,6 @@
 // Merges the nodes of many tables into one list, so that a type that several components use is
 // stored once.
-import type { Index, Node, Pool, Table } from '../table.js'
-
-const mapChildren = (node: Node, move: (index: Index) => Index): Node =>
-  'of' in node ? { ...node, of: node.of.map(move) } : node
+import { mapChildren, type Index, type Node, type Pool, type Table } from '../table.js'
 
 /** Numbers the distinct texts in order of appearance, and returns the number of each text. */
 function classify(texts: string[]): Index[] {

@@ -1,9 +1,9 @@
 // Builds the definition that Vue gets for a prop: the author's, plus our `validator` and `required`.
-import { toOptions, typesOf } from '../../options.js'
+import { constructorName, isConstructor, toOptions, typesOf } from '../../options.js'
+import { isStricterThanVue } from '../stricter-than-vue.js'
 import { derivedFrom, REWRITTEN_PROPS, type Table, type TableProp } from '../table.js'
 import { trackDefault, type Definition } from './defaults.js'
 import { rulesOf } from './rules.js'
-import { isStricterThanVue } from './stricter-than-vue.js'
 import { findProp, type TableSource } from './table-source.js'
 import { deriveValidator } from './validator.js'
 import { changedView, isView, type Changes } from './view.js'
@@ -16,10 +16,21 @@ const ADDED_REQUIRED = /* @__PURE__ */ Symbol.for('vue-types.addedRequired')
 
 const WITHOUT_REQUIRED: Changes = { required: undefined, [ADDED_REQUIRED]: undefined }
 
-/** A `<script setup>` gets a validator even if Vue checks as much, since `describeProps` reads it. */
+/** Returns the names in a definition's `type`, or none if that lets every value through. */
+function constructorNamesOf(definition: Definition): string[] {
+  const types = definition.type == null ? [] : typesOf(definition)
+  return types.every((type) => type === null || isConstructor(type))
+    ? types.map(constructorName)
+    : []
+}
+
+/**
+ * A `<script setup>` keeps a validator that cannot warn, where Vue checks as much. `describeProps` reads
+ * the type from it, and an edit that makes the type stricter then needs no reload.
+ */
 const gainsCheck = (definition: Definition, { type }: TableProp, table: Table): boolean =>
   !!rulesOf(table).at(type) &&
-  (table.form === 'setup' || isStricterThanVue(type, table.nodes, definition))
+  (table.form === 'setup' || isStricterThanVue(type, table.nodes, constructorNamesOf(definition)))
 
 /** Whether to add `required`. A list of names has none, and Vue's compiler drops it in a library. */
 function gainsRequired(definition: Definition, prop: TableProp, table: Table): boolean {

@@ -1,6 +1,6 @@
 // The entry of the runtime under a dev server. A module brings the tables that it was served with.
 // This file learns from the server whether they still hold, and gets the new ones if they do not.
-import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
+import { HELLO_EVENT, PAUSE_EVENT, POSITION_SEPARATOR, TABLES_EVENT } from '../hmr-protocol.js'
 import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { Table } from '../table.js'
 import { attach } from './attach.js'
@@ -86,10 +86,18 @@ export function addChecks<C>(component: C, key: string, revision: number, json: 
   const mayBeOutdated = (): boolean =>
     isReplaced() || currentRevision() <= (getStatus().uncertainUpTo ?? -1)
 
+  function updatedTable(): Table | undefined {
+    const { tables, keysByPosition = {} } = updates[file]
+    // The real key is kept, because a later edit may change the component's position.
+    const positions = key.split(POSITION_SEPARATOR)
+    key = positions.map((position) => keysByPosition[position]).find(Boolean) ?? key
+    return tables[key]
+  }
+
   // The page did not wait for this table. The answer to `HELLO_EVENT` has the new one.
   if (isReplaced()) deferred?.waitForTables()
   attach(component, {
-    table: () => (currentRevision() > revision ? updates[file].tables[key] : own),
+    table: () => (currentRevision() > revision ? updatedTable() : own),
     isOn: () => !isShimmed(),
     mayBeOutdated,
     defer: (name, check) =>

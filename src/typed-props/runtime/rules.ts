@@ -9,6 +9,7 @@ import { checkMap, checkSet } from './kinds/collections.js'
 import { checkFields, type Parts } from './kinds/fields.js'
 import { checkInstance } from './kinds/instance.js'
 import { checkItems, checkTupleItems } from './kinds/items.js'
+import { checkOtherTags } from './kinds/other-tags.js'
 import { checkPattern } from './kinds/pattern.js'
 import { withPassCache, type PartsCheck } from './pass-cache.js'
 
@@ -113,11 +114,17 @@ class Rules {
     const nodes = indexes.map((index) => this.table.nodes[index])
     const keysBeside = (member: Node): string[] =>
       nodes.flatMap((node) => (node.kind === 'object' && node !== member ? node.keys : []))
-    const members = nodes.map((node, at) =>
-      node.kind === 'object' && (node.isWeak || node.of.length > node.keys.length)
-        ? this.fromObject(node, keysBeside(node))
-        : this.ruleAt(indexes[at]),
-    )
+    const members = nodes.map((node, at) => {
+      const rule =
+        node.kind === 'object' && (node.isWeak || node.of.length > node.keys.length)
+          ? this.fromObject(node, keysBeside(node))
+          : this.ruleAt(indexes[at])
+      if (!node.except) return rule
+      return {
+        ...ruleOf({}, [checkOtherTags(node.except), ...rule.checks], true),
+        types: rule.types,
+      }
+    })
     if (members.includes(ANYTHING)) return ANYTHING
     return ruleOfParts(
       checkUnion(() => members),

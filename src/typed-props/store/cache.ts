@@ -6,7 +6,7 @@ import { hashOf, statKeyOf, type FileDependency, type Fingerprint } from '../ext
 import type { WorkerSetup } from '../extract/protocol.js'
 
 export interface CacheContent {
-  tables: { file: string; json: string; sources: string[] }[]
+  tables: { file: string; json: string }[]
   /** The state of the disk that the tables were extracted from. */
   dependencies: [FileDependency, Fingerprint][]
 }

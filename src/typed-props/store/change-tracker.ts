@@ -1,20 +1,21 @@
-// Tracks changes to everything that the worker has read from disk.
-import { compareFingerprints, fingerprintOf, isGlobalText } from '../extract/fingerprint.js'
-import { isTextDependency, pathOf } from '../extract/fingerprint.js'
+// Tracks changes to the dependencies: the files and folders that TypeScript has read from disk.
+import { fingerprintOf, hasChanged, isTextDependency, pathOf } from '../extract/fingerprint.js'
 import type { FileDependency, Fingerprint } from '../extract/fingerprint.js'
+
+/** Returns the files among these dependencies whose text has been read. */
+export const filesIn = (dependencies: Iterable<FileDependency>): string[] =>
+  [...dependencies].filter(isTextDependency).map(pathOf)
 
 export class ChangeTracker {
   readonly fingerprints = new Map<FileDependency, Fingerprint>()
   /** Increases with every change. A table records the revision that it was extracted at. */
   revision = 0
-  /** The revision of the last change that may affect any type. */
-  private lastGlobalChange = 0
   /** For each edited file, the revision of its last edit. */
   private readonly lastEdits = new Map<string, number>()
 
   /** The files whose text has been read. */
   get files(): string[] {
-    return [...this.fingerprints.keys()].filter(isTextDependency).map(pathOf)
+    return filesIn(this.fingerprints.keys())
   }
 
   /** Takes in fingerprints, and returns the dependencies that were known with another content. */
@@ -23,11 +24,9 @@ export class ChangeTracker {
     for (const [dependency, after] of fingerprints) {
       const before = this.fingerprints.get(dependency) ?? after
       this.fingerprints.set(dependency, after)
-      const change = compareFingerprints(dependency, before, after)
-      if (change === 'none') continue
+      if (!hasChanged(dependency, before, after)) continue
       changed.push(dependency)
       this.lastEdits.set(pathOf(dependency), ++this.revision)
-      if (change === 'global') this.lastGlobalChange = this.revision
     }
     return changed
   }
@@ -51,24 +50,10 @@ export class ChangeTracker {
 
   /** Counts as a change to everything. */
   invalidateAll(): void {
-    this.lastGlobalChange = ++this.revision
+    this.revision++
   }
 
   wasEditedSince(revision: number, file: string): boolean {
     return (this.lastEdits.get(file) ?? 0) > revision
   }
-
-  /** Whether a change after `revision` may affect the types that are declared in `sources`. */
-  affects(revision: number, sources: string[]): boolean {
-    if (this.lastGlobalChange > revision) return true
-    return revision < this.revision && sources.some((file) => this.wasEditedSince(revision, file))
-  }
 }
-
-/** Returns the files among these dependencies whose every edit may affect any type. */
-export const globalFilesIn = (dependencies: [FileDependency, Fingerprint][]): string[] =>
-  dependencies
-    .filter(
-      ([dependency, fingerprint]) => isTextDependency(dependency) && isGlobalText(fingerprint),
-    )
-    .map(([dependency]) => pathOf(dependency))

@@ -1,15 +1,18 @@
-// Holds the tables of each file, and knows whether they are still up to date. It starts the worker,
-// and with it TypeScript, only when a table has to be extracted.
+// A table is the JSON form of one component's prop types. Extracting it needs TypeScript, which takes
+// seconds to load a project. So this store keeps the tables of each file, also on disk between runs,
+// and starts the worker only when one is missing or out of date.
 //
-// A file is in one of three states:
-// - unknown: it has no entry, and `update` extracts one.
-// - fresh: no change since its extraction can affect its types.
-// - stale: such a change has happened. The old entry stays available until `update` replaces it.
+// The store has a *revision*: a counter of the changes to anything that TypeScript has read. Each entry
+// records the revision that it was extracted at. It is *fresh* if that is still the current one, and
+// *stale* otherwise. A stale entry stays available until `extractIfStale` replaces it.
+//
+// Every change makes all entries stale. A type can reach another file through re-exports, JSDoc, global
+// declarations and inference, and a search for those files that misses one leaves a wrong table for good.
 import { dirname } from 'node:path'
 import { hashOf, type FileDependency } from '../extract/fingerprint.js'
 import type { WorkerRequest } from '../extract/protocol.js'
 import type { DiskCache } from './cache.js'
-import { ChangeTracker, globalFilesIn } from './change-tracker.js'
+import { ChangeTracker, filesIn } from './change-tracker.js'
 import type { WorkerClient, WorkerResult } from './worker-client.js'
 
 /** A server may be killed at any time, so the cache is saved after this many ms without activity. */
@@ -18,8 +21,6 @@ const SAVE_DELAY = 200
 export interface StoreEntry {
   /** The file's `FileTables` as JSON, or `''` if it has no component. */
   json: string
-  /** The files that declare its types, including itself. */
-  sources: string[]
   /** The revision of the store when the extraction was requested. */
   revision: number
   /** Set if the extraction threw. Such an entry is not saved, so that the next run tries again. */
@@ -34,6 +35,8 @@ export interface StoreOptions {
 }
 
 export class TableStore {
+  /** Called when a change has been found, which has made all entries stale. */
+  onChange?: () => void
   private readonly entries = new Map<string, StoreEntry>()
   private readonly changes = new ChangeTracker()
   private readonly extractions = new Map<string, Promise<void>>()
@@ -74,8 +77,7 @@ export class TableStore {
   }
 
   isFresh(file: string): boolean {
-    const entry = this.entries.get(file)
-    return !!entry && !this.changes.affects(entry.revision, entry.sources)
+    return this.entries.get(file)?.revision === this.revision
   }
 
   /** Whether the file itself has been edited since its entry was extracted. */
@@ -89,7 +91,7 @@ export class TableStore {
     return hashOf(`${this.options.cache?.toolsKey} ${this.entries.get(file)?.json}`)
   }
 
-  /** Returns the files that tables have come to depend on since the last call. */
+  /** Returns the files that TypeScript has read for the first time since the last call. */
   takeFilesToWatch(): string[] {
     const files = [...this.filesToWatch]
     this.filesToWatch.clear()
@@ -102,7 +104,7 @@ export class TableStore {
   }
 
   /** Extracts the file's tables once, unless they are fresh. An edit meanwhile leaves them stale. */
-  async update(file: string): Promise<void> {
+  async extractIfStale(file: string): Promise<void> {
     // A framework may still have been generating its types when the server started.
     if (!this.hasBeenUsed && this.isEmpty) this.loadCache()
     this.hasBeenUsed = true
@@ -118,7 +120,7 @@ export class TableStore {
 
   /** Returns the file's fresh tables as JSON, or `''` if it has no component. */
   async read(file: string): Promise<string> {
-    do await this.update(file)
+    do await this.extractIfStale(file)
     while (!this.isFresh(file) && !this.isStopped)
     return this.entries.get(file)?.json ?? ''
   }
@@ -136,11 +138,11 @@ export class TableStore {
     if (this.needsScan) this.scan()
   }
 
-  /** Compares all dependencies with the disk. The entries that a change affects become stale. */
+  /** Compares all dependencies with the disk. If one has changed, all entries become stale. */
   scan(): void {
     this.needsScan = false
     this.scanCount++
-    this.tellWorker(this.changes.scan())
+    this.announce(this.changes.scan())
   }
 
   /** Makes all entries stale. The next tables depend only on the order in which they are read. */
@@ -155,23 +157,20 @@ export class TableStore {
     await this.worker?.stop()
   }
 
-  private tellWorker(changed: FileDependency[]): void {
-    if (changed.length && this.worker) void this.request({ kind: 'refresh', changed })
+  private announce(changed: FileDependency[]): void {
+    if (!changed.length) return
+    if (this.worker) void this.request({ kind: 'refresh', changed })
+    this.onChange?.()
   }
 
   private async extract(file: string): Promise<void> {
     const { revision } = this
-    const { json = '', sources = [], error } = await this.request({ kind: 'extract', file })
+    const { json = '', error } = await this.request({ kind: 'extract', file })
     this.extractions.delete(file)
     if (this.isStopped) return
-    this.setEntry(file, { json, sources: [file, ...sources], revision, hasFailed: !!error })
+    this.entries.set(file, { json, revision, hasFailed: !!error })
     clearTimeout(this.saveTimer)
     if (this.options.cache) this.saveTimer = setTimeout(() => this.saveCache(), SAVE_DELAY).unref()
-  }
-
-  private setEntry(file: string, entry: StoreEntry): void {
-    this.entries.set(file, entry)
-    for (const source of entry.sources) this.filesToWatch.add(source)
   }
 
   private async request(request: WorkerRequest): Promise<WorkerResult> {
@@ -183,15 +182,16 @@ export class TableStore {
     // A scan that ran during the request did not know these dependencies, and may have missed a change.
     const hasMissedScan = scanCount !== this.scanCount && result.dependencies.length > 0
     const conflicts = this.addDependencies(result.dependencies)
-    if (hasMissedScan || conflicts.length) this.scan()
+    if (hasMissedScan || conflicts.length || this.needsScan) this.scan()
     return result
   }
 
   /** Returns the dependencies that were known with another content. One of the two is out of date. */
   private addDependencies(dependencies: WorkerResult['dependencies']): FileDependency[] {
-    for (const file of globalFilesIn(dependencies)) this.filesToWatch.add(file)
+    for (const file of filesIn(dependencies.map(([dependency]) => dependency)))
+      this.filesToWatch.add(file)
     const conflicts = this.changes.merge(dependencies)
-    this.tellWorker(conflicts)
+    this.announce(conflicts)
     return conflicts
   }
 
@@ -204,18 +204,16 @@ export class TableStore {
     )
   }
 
-  /** Takes over the cached tables that no change since the last run affects. */
+  /** Takes over the cached tables, unless something has changed since the last run. */
   private loadCache(): void {
     const cached = this.options.cache?.load()
     if (!cached) return
     const sinceLastRun = new ChangeTracker()
     sinceLastRun.merge(cached.dependencies)
-    sinceLastRun.scan()
-    const valid = cached.tables.filter(({ sources }) => !sinceLastRun.affects(0, sources))
-    if (!valid.length) return
+    if (sinceLastRun.scan().length) return
     this.addDependencies([...sinceLastRun.fingerprints])
     const { revision } = this
-    for (const { file, json, sources } of valid) this.setEntry(file, { json, sources, revision })
+    for (const { file, json } of cached.tables) this.entries.set(file, { json, revision })
   }
 
   private saveCache(): void {
@@ -223,7 +221,7 @@ export class TableStore {
     this.saveTimer = undefined
     const tables = [...this.entries]
       .filter(([file, { hasFailed }]) => !hasFailed && this.isFresh(file))
-      .map(([file, { json, sources }]) => ({ file, json, sources }))
+      .map(([file, { json }]) => ({ file, json }))
     this.options.cache?.save({ tables, dependencies: [...this.changes.fingerprints] })
   }
 }

@@ -3,8 +3,20 @@
 import MagicString from 'magic-string'
 import { normalizePath, stripVersionQuery } from '../../node/paths.js'
 import { SETUP_KEY, type FileTables } from '../extract/protocol.js'
-import { locateCalls, locateSetup, type ComponentRange } from './locate.js'
-import { mayDefineComponent, mentionsCall, mentionsMacro, readSource } from './prefilter.js'
+import {
+  findCalls,
+  locateCalls,
+  locateSetup,
+  type Candidate,
+  type ComponentRange,
+} from './locate.js'
+import {
+  localNamesOfDefineComponent,
+  mayDefineComponent,
+  mentionsCall,
+  mentionsMacro,
+  readSource,
+} from './prefilter.js'
 import { nodesIn, type Parser } from './syntax.js'
 
 /** The local name of the function that components are passed to. */
@@ -27,6 +39,8 @@ export interface Wrapping {
 export interface ParsedModule {
   /** Returns the ranges of the file's components that are in this module and can be identified. */
   locate(fileTables: FileTables): ComponentRange[]
+  /** Returns what may be a component, for a file that has been edited since it had these tables. */
+  findCandidates(stale: FileTables): Candidate[]
 }
 
 /** Returns the file whose script a module holds, if that may be TypeScript. */
@@ -49,6 +63,13 @@ export function parseModule(code: string, file: string, parser: Parser): ParsedM
     locate: ({ tables, calls }) => [
       ...locateCalls(nodes, calls),
       ...(setup && SETUP_KEY in tables ? [setup] : []),
+    ],
+    findCandidates: ({ calls }) => [
+      ...findCalls(nodes, [
+        ...localNamesOfDefineComponent(nodes),
+        ...calls.map(({ stem }) => stem),
+      ]),
+      ...(setup ? [setup] : []),
     ],
   }
 }

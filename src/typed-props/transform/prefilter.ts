@@ -62,3 +62,13 @@ function hasLookalike(nodes: SyntaxNode[]): boolean {
 
 export const mayDefineComponent = (nodes: SyntaxNode[]): boolean =>
   namesFunction(nodes) || hasLookalike(nodes)
+
+/** Returns the names under which the code may call `defineComponent`, other than the compiler's own. */
+export function localNamesOfDefineComponent(nodes: SyntaxNode[]): string[] {
+  const aliases = nodes.flatMap(({ imported, local }) =>
+    OWN_NAME.test(imported?.name ?? '') && local?.name !== '_defineComponent'
+      ? (local?.name ?? [])
+      : [],
+  )
+  return ['defineComponent', 'defineNuxtComponent', ...aliases]
+}

@@ -14,6 +14,8 @@ export interface SyntaxNode {
   callee?: SyntaxNode
   property?: SyntaxNode
   expression?: SyntaxNode
+  argument?: SyntaxNode
+  elements?: SyntaxNode[]
   computed?: boolean
   arguments?: SyntaxNode[]
   properties?: SyntaxNode[]

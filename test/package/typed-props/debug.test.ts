@@ -76,8 +76,8 @@ src/tag.ts (Tag)
   ids: not checked, because it is ignored by @vue-types-ignore
   size: checked
 src/Moved.vue
-  a: checked
-  b: checked
+  a: not checked, because its type says no more than Vue checks
+  b: not checked, because its type says no more than Vue checks
 src/Moved.vue is not checked: its call is ambiguous in the compiled code
 src/Moved.vue is not checked: its call is ambiguous in the compiled code
 src/Moved.vue (Named)
@@ -108,4 +108,52 @@ test("calls that Vue's compiler reorders never get each other's table", () => {
   const body = `const { a, b } = (await load('/src/Moved.vue')).props
     return [(await render(a.default(), { value: [1] })).warnings, (await render(b.default(), { value: ['a'] })).warnings]`
   expect(project.evaluate(body)).toEqual([[], []])
+})
+
+test('only a JSDoc tag switches a check off, also on an enum', () => {
+  const fields = [
+    '// /** @vue-types-ignore */\r\n commentedOut: number',
+    '/* @vue-types-ignore */\r\n block: number',
+    '/** See `@vue-types-ignore`. */\r\n quoted: number // no @vue-types-ignore here',
+    'afterLine: number /** @vue-types-ignore */',
+    'afterDoc: number; /** @vue-types-ignore */ inline: number',
+    '/**\r\n * The total.\r\n * @vue-types-ignore It is text.\r\n */\r\n tagged: number',
+    'level: Level; levels: Level.Low[]',
+  ]
+  project.write(
+    'src/tags.ts',
+    `/** @vue-types-ignore */\r\nenum Level { Low }\r\nexport interface Tags {\r\n${fields.join('\r\n')}\r\n}`,
+  )
+  project.write(
+    'src/Tags.vue',
+    component("import type { Tags } from './tags'\ndefineProps<{ tags: Partial<Tags> }>()"),
+  )
+  const checked = ['commentedOut', 'block', 'quoted', 'afterLine', 'afterDoc']
+  const names = [...checked, 'inline', 'tagged', 'level', 'levels']
+  const tags = Object.fromEntries(names.map((name) => [name, 'text']))
+  const [warning] = project.evaluate(
+    `return warningsOf('/src/Tags.vue', ${JSON.stringify({ tags })})`,
+  )
+  expect(warning.match(/\w+(?=: value)/g)).toEqual(checked)
+})
+
+test('an error in the type of one prop leaves only that prop unchecked', () => {
+  // This chain overflows the checker's stack.
+  const chain = Array.from({ length: 20_000 }, (_, at) => `type T${at} = T${at + 1} | 1`)
+  project.write('src/deep.ts', `export ${chain.join('\n')}\ntype T20000 = 2`)
+  project.write(
+    'src/deep-card.ts',
+    `${VUE}import type { T0 } from './deep'
+    export default defineComponent({ render: () => null, props: {
+      direct: Array as PropType<T0[]>, field: Object as PropType<{ of: T0 }>, ids: Array as PropType<number[]>,
+    } })`,
+  )
+  project.configure('{ typedProps: { debug: true } }')
+  const props = "{ direct: [1], field: { of: 1 }, ids: ['a'] }"
+  expect(project.evaluate(`return warningsOf('/src/deep-card.ts', ${props})`)).toEqual([
+    expect.stringContaining('in prop "ids"'),
+  ])
+  expect(project.printed).toMatch(
+    /direct: not checked, because reading its type threw an error \(RangeError.*\n {2}field: not checked.*\n {2}ids: checked/,
+  )
 })

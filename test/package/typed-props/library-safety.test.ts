@@ -41,6 +41,8 @@ interface Private { a: 1 }
 export interface Switches { on: true; off: false }
 export interface Blocks { text: { kind: 'text' } }
 export interface Empty {}
+export interface Events { open: { id: number; at: number }; close: string }
+type Route<P> = keyof P extends never ? { name: string } : { name: string; params: P }
 type Keys<T> = keyof T
 export type Color = keyof Colors
 export interface Item<C = Color> { color: C; size: 's' | 'm' }
@@ -50,6 +52,9 @@ export interface Props {
   listed?: keyof Listed; byColor?: Record<Color, number>; block?: Blocks[keyof Blocks]
   enabled?: { [K in keyof Switches]: Switches[K] extends true ? K : never }[keyof Switches]
   tag?: keyof HTMLElementTagNameMap; shade?: Shade; empty?: { value: Empty }
+  link?: { to: Route<Empty>; color: Color }; registered?: (keyof Empty)[]
+  event?: { [K in keyof Events]: { type: K; payload: Events[K] } }[keyof Events]
+  pair?: { [K in keyof Events]: [K, Events[K]] }[keyof Events]
   closed?: 'primary' | 'danger'; private?: keyof Private; literal?: keyof { a: 1 }
 }`
   const VALID = [
@@ -69,10 +74,16 @@ export interface Props {
     ['byColor', { primary: 1, danger: 1, purple: 1 }],
     ['block', { kind: 'image' }],
     ['empty', { value: 'text' }],
+    ['link', { to: { name: 'home' }, color: 'purple' }],
+    ['registered', ['added']],
+    ['event', { type: 'added', payload: 1 }],
+    ['pair', ['added', 1]],
   ]
   const INVALID = [
     ...['closed', 'private', 'literal'].map((name) => [name, 'purple']),
     ['color', 1],
+    ['link', { to: { name: 1 }, color: 'purple' }],
+    ['registered', [1]],
     ['alias', true],
     ['items', [{ color: 'purple', size: 'xl' }]],
     ['byColor', { primary: 'a', danger: 1 }],
@@ -92,6 +103,27 @@ export interface Props {
     expect(verdictsOf(INVALID)).toEqual(
       INVALID.map(([name]) => expect.stringContaining(`in prop "${name}"`)),
     )
+  })
+
+  test('a known tag still needs its own payload', () => {
+    buildCard(SCRIPT)
+    expect(
+      verdictsOf([
+        ['event', { type: 'close', payload: 1 }],
+        ['pair', ['open', { id: 'a', at: 'b' }]],
+      ]),
+    ).toEqual([
+      expect.stringContaining(' - payload: value "1" should be of type "String"'),
+      expect.stringContaining('[1].id: value "a"'),
+    ])
+  })
+
+  test('debug says which checks are given up', () => {
+    buildCard(SCRIPT)
+    kit.buildLibrary(['/src/Card.vue'], 'debug: true')
+    expect(kit.buildLog).toContain('block: not checked, because your users can add any value')
+    expect(kit.buildLog).toContain('event: checked, except for the values that your users can add')
+    expect(kit.buildLog).toContain('color: checked\n')
   })
 
   test('stay exact in a dev server', () => {
@@ -226,4 +258,22 @@ test("in a Rollup app, shim: true switches a built library's checks off", () => 
     return kit.run('rollup -c --silent && node out.js')
   }
   expect([verdictWith(false), verdictWith(true)]).toEqual(['false\n', 'true\n'])
+})
+
+test("a build ends after another plugin has failed in an earlier build's buildStart", () => {
+  kit.link('rollup')
+  kit.write(
+    'src/plain.ts',
+    "import { defineComponent } from 'vue'\nexport default defineComponent({ props: { a: String } })",
+  )
+  kit.write(
+    'twice.js',
+    `import { rollup } from 'rollup'
+    import vueTypes from 'vue-types/rollup'
+    let turn = 0
+    const failing = { name: 'failing', buildStart() { if (turn++ % 2 === 0) throw new Error('not yet') } }
+    const options = { input: 'src/plain.ts', external: ['vue'], onLog() {}, plugins: [vueTypes({ typedProps: { library: true } }), failing] }
+    for (const _ of [1, 2, 3, 4]) console.log(await rollup(options).then(() => 'built', ({ message }) => message))`,
+  )
+  expect(kit.run('node twice.js')).toBe('not yet\nbuilt\nnot yet\nbuilt\n')
 })

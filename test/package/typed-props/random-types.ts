@@ -14,7 +14,19 @@ const unchecked = (...row) => ({ ...leaf(...row), faults: undefined })
 
 export const SHARED = `enum Word { A = 'a', B = 'b' }; enum Count { One, Two }; enum Mixed { Zero = 0, One = 1, Two = 2, Word = 'w' }; type Key = string & { __brand: 'key' }; type Block = { kind: 'img'; src: string } | { kind: 'gap' }; class Point { x = 1 }; interface Tree<V> { value: V; children: Tree<V>[]; parent?: Tree<V> }; const cyclic = <V,>(tree: Tree<V>) => (tree.children.push({ ...tree, children: [], parent: tree }), tree)`
 
+/** Interfaces that a library's users can augment, and types whose result an added key would change. */
+export const AUGMENTABLE = `export interface None {}; export interface Colors { red: 1; blue: 2 }; export interface Events { open: { id: number }; close: string }; type Route<P> = keyof P extends never ? { name: string } : { name: string; params: P }; type Event = { [K in keyof Events]: { type: K; payload: Events[K] } }[keyof Events]; type Pair = { [K in keyof Events]: [K, Events[K]] }[keyof Events]`
+
 const LEAVES = [
+  leaf('Route<None>', "{ name: 'home' }"),
+  leaf('Route<Colors>', "{ name: 'home', params: { red: 1, blue: 2 } }"),
+  leaf("(keyof Colors extends 'red' | 'blue' ? number[] : string)", '[1]'),
+  leaf("({ a: 1 } extends Partial<Colors> ? 'weak' : keyof Colors)", "'red'"),
+  leaf('Event', "{ type: 'open', payload: { id: 1 } }", "{ type: 'close', payload: '' }"),
+  leaf('Pair', "['close', '']"),
+  leaf("import('vue').MaybeRef<string[]>", "['a']"),
+  unchecked('None', '1', '{}'),
+  unchecked('Events[keyof Events]', "''"),
   leaf('string', "''", "'a'"),
   leaf('number', '0', '1.5', 'NaN'),
   leaf('boolean', 'true', 'false'),

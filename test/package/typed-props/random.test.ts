@@ -1,7 +1,7 @@
 // The compiler is the judge of random values for random types.
 import fc from 'fast-check'
 import { FORMS, TypedProject } from '../../support/typed-project'
-import { ODD_VALUES, randomType, SHARED } from './random-types'
+import { AUGMENTABLE, ODD_VALUES, randomType, SHARED } from './random-types'
 
 const seed = Number(process.env.SEED ?? 18)
 const sample = (arbitrary, numRuns, offset = 0) =>
@@ -19,7 +19,7 @@ const cases = types.map((type, index) => {
   ]
   return {
     faults,
-    needs: SHARED,
+    needs: `${SHARED}; ${AUGMENTABLE}`,
     // As a field, the type is one that Vue itself does not look at.
     declarations: `export type T = { x: ${type.text} }`,
     values: values.map((value) => `{ x: ${value} }`),
@@ -30,18 +30,24 @@ let project
 beforeAll(() => (project = new TypedProject()))
 afterAll(() => project.remove())
 
-describe.each([true, false])('with strict: %s', (strict) => {
+describe.each([
+  ['a dev server', true, false],
+  ['a dev server', false, false],
+  ["a library's build", true, true],
+])('in %s, with strict: %s', (_where, strict, isLibrary) => {
   let results
   beforeAll(() => {
-    results = project.judge(cases, { strict }, Object.values(FORMS)).flatMap((row, index) =>
-      row.map(({ value, compiles, warnings }, at) => ({
-        type: types[index].text,
-        value,
-        compiles,
-        warnings,
-        path: cases[index].faults[at]?.path,
-      })),
-    )
+    results = project
+      .judge(cases, { strict }, Object.values(FORMS), isLibrary)
+      .flatMap((row, index) =>
+        row.map(({ value, compiles, warnings }, at) => ({
+          type: types[index].text,
+          value,
+          compiles,
+          warnings,
+          path: cases[index].faults[at]?.path,
+        })),
+      )
   })
 
   test('nothing that compiles gets a warning', () => {

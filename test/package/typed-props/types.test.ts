@@ -99,6 +99,11 @@ const STRICT = [
   ["import('vue').Component", ['{}', '() => null'], {}],
   ["import('vue').Ref<number>; import { ref } from 'vue'", ['ref(1)'], {}],
   [
+    "import('vue').MaybeRefOrGetter<{ value: string }[]>; import { computed, ref } from 'vue'",
+    ["[{ value: 'a' }]", 'ref([])', 'computed(() => [])', '() => []'],
+    { '[{ value: 1 }]': '[0].value: value "1"', '{ value: [] }': 'should be of type "Array' },
+  ],
+  [
     "{ n: import('vue').MaybeRef<number> }; import { ref } from 'vue'",
     ['{ n: ref(1) }', '{ n: 1 }'],
     {},

@@ -3,20 +3,7 @@
 import { component, TypedProject } from '../../support/typed-project'
 
 let project
-beforeEach(() => {
-  project = new TypedProject({ typescript: null })
-  project.write('node_modules/typescript/package.json', '{ "version": "6.0.0" }')
-  // This is the real TypeScript, but it creates no program while the file `blocked` exists.
-  project.write(
-    'node_modules/typescript/index.js',
-    `const ts = require(${JSON.stringify(require.resolve('typescript'))})
-    const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)
-    module.exports = { ...ts, createProgram(options) {
-      while (require('node:fs').existsSync(${JSON.stringify(project.path('blocked'))})) wait()
-      return ts.createProgram(options)
-    } }`,
-  )
-})
+beforeEach(() => (project = new TypedProject().useBlockableTypeScript()))
 afterEach(() => project.remove())
 
 const card = (from) =>
@@ -37,8 +24,9 @@ const withServer = (body) =>
     const until = async (isDone) => { for (let tries = 0; tries < 600 && !(await isDone()); tries++) await sleep(50); return isDone() }
     try { ${body} } finally { http.close(); http.closeAllConnections() }`)
 
+// In a config that names only the client's environment, Vite lists the server's first.
 test('a page loads while the types are being read again, and gets no false warning on the server', () => {
-  project.configure(undefined, "appType: 'custom'")
+  project.configure(undefined, "appType: 'custom', environments: { client: {} }")
   project.write('src/row.ts', 'export interface Row { id: number }')
   project.write('src/plain.ts', 'export default "plain"')
   project.write('src/Card.vue', card('./row'))

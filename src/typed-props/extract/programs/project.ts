@@ -1,13 +1,16 @@
 // The TypeScript program of one `tsconfig`. It is created again after a file has changed, and
 // reuses the other parsed files.
-import type { CompilerHost, Program } from 'typescript'
+import type { CompilerHost, CreateSourceFileOptions, Program, ScriptTarget } from 'typescript'
 import { setup, ts } from '../compilers.js'
+import { collectKeyofOperands } from '../open-keys/placeholder.js'
 import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
 import { resolverFor } from './imports.js'
-import { collectKeyofOperands } from './open-keys.js'
 import { toReal, toVirtual } from './script.js'
-import { getSourceFile } from './sources.js'
+import { getSourceFile, withOpenKeys } from './sources.js'
+
+const toOptions = (how: ScriptTarget | CreateSourceFileOptions): CreateSourceFileOptions =>
+  typeof how === 'object' ? how : { languageVersion: how }
 
 export class Project {
   /** Files that were requested although the config neither includes nor imports them. */
@@ -15,6 +18,7 @@ export class Project {
   private readonly host: CompilerHost
   private isCurrent = false
   private program?: Program
+  private openProgram?: Program
 
   constructor(
     readonly config: TsConfig,
@@ -27,8 +31,7 @@ export class Project {
       ...disk,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       fileExists: (name) => disk.fileExists(toReal(name)),
-      getSourceFile: (name, how) =>
-        getSourceFile(name, typeof how === 'object' ? how : { languageVersion: how }, options),
+      getSourceFile: (name, how) => getSourceFile(name, toOptions(how), options),
       resolveModuleNameLiterals: resolverFor(config, references),
     }
   }
@@ -42,8 +45,23 @@ export class Project {
       host: this.host,
       oldProgram: this.program,
     })
+    this.openProgram = undefined
     this.isCurrent = true
     return this.program
+  }
+
+  /** Returns the same program with a placeholder key in the interfaces that users can augment. */
+  loadWithOpenKeys(): Program {
+    const exact = this.load()
+    const getSourceFile: CompilerHost['getSourceFile'] = (name, how) => {
+      const file = this.host.getSourceFile(name, how)
+      return file && withOpenKeys(file, toOptions(how))
+    }
+    return (this.openProgram ??= ts.createProgram({
+      rootNames: exact.getRootFileNames(),
+      options: exact.getCompilerOptions(),
+      host: { ...this.host, getSourceFile },
+    }))
   }
 
   imports(file: string): boolean {

@@ -1,5 +1,4 @@
 // Chooses the program in which a file is read, and keeps the most recently used programs.
-import type { Program } from 'typescript'
 import { isTextDependency, pathOf, type FileDependency } from '../fingerprint.js'
 import { setup } from '../compilers.js'
 import { TsConfigs, isInstalled, type TsConfig } from './configs.js'
@@ -24,14 +23,14 @@ export class Projects {
   private readonly used = new Set<string>()
 
   /** Returns `undefined` for a deleted file, and for an installed file that no config includes. */
-  programFor(file: string): Program | undefined {
+  projectFor(file: string): Project | undefined {
     if (!disk.fileExists(file)) return
     const config = this.configs.holding(file) ?? (!isInstalled(file) && this.importerOf(file))
     if (!config) return
     const project = this.projectOf(config)
     project.add(file)
     this.used.add(config.path)
-    return project.load()
+    return project
   }
 
   /** Whether a file can be read without creating another program. */
@@ -47,7 +46,8 @@ export class Projects {
 
   /**
    * Applies changes on disk. After an edit to a source file, module resolution is still valid.
-   * After any other change, configs and imports are resolved again.
+   * After any other change, configs and imports are resolved again. That includes a JSON file, which
+   * may be an imported module and a `package.json` at once.
    */
   refresh(changed: FileDependency[]): void {
     forgetDependencies(changed)
@@ -55,7 +55,7 @@ export class Projects {
       isTextDependency(dependency) ? refreshSourceFile(pathOf(dependency)) : 'unknown',
     )
     if (changes.includes('changed')) this.invalidate()
-    if (!changes.includes('unknown')) return
+    if (!changes.includes('unknown') && !changed.some((one) => one.endsWith('.json'))) return
     this.configs = new TsConfigs()
     this.projects.clear()
   }

@@ -1,9 +1,9 @@
 // Caches parsed files. All programs share them, so the DOM's and Vue's types are in memory only
 // once.
 import type { CompilerOptions, CreateSourceFileOptions, Program, SourceFile } from 'typescript'
-import { setup, ts } from '../compilers.js'
+import { ts } from '../compilers.js'
+import { addOpenKeys } from '../open-keys/placeholder.js'
 import { disk } from './disk.js'
-import { addOpenKeys } from './open-keys.js'
 import { toReal, toScript, type Script } from './script.js'
 
 /** The compiler options that affect how a file is parsed and bound. */
@@ -41,11 +41,26 @@ export function getSourceFile(
   const script = !file && scriptAt(name)
   if (script) {
     const kind = script.isTsx ? ts.ScriptKind.TSX : undefined
-    const text = setup.isLibrary ? addOpenKeys(name, script) : script.text
-    file = ts.createSourceFile(name, text, how, false, kind)
+    file = ts.createSourceFile(name, script.text, how, false, kind)
     parsedFiles.set(name, variants.set(key, file))
   }
   return file
+}
+
+const hasJsx = (file: SourceFile): boolean => file.languageVariant === ts.LanguageVariant.JSX
+
+const openVariants = new WeakMap<SourceFile, SourceFile>()
+
+/** Returns a file with the placeholder key in its interfaces, or the file itself if none gets one. */
+export function withOpenKeys(file: SourceFile, how: CreateSourceFileOptions): SourceFile {
+  let open = openVariants.get(file)
+  if (!open) {
+    const kind = hasJsx(file) ? ts.ScriptKind.TSX : undefined
+    const text = addOpenKeys(file.fileName, file.text, kind)
+    open = text === file.text ? file : ts.createSourceFile(file.fileName, text, how, false, kind)
+    openVariants.set(file, open)
+  }
+  return open
 }
 
 /**
@@ -56,9 +71,11 @@ export function refreshSourceFile(path: string): 'unknown' | 'same' | 'changed' 
   const name = parsedFiles.has(`${path}.ts`) && path.endsWith('.vue') ? `${path}.ts` : path
   const variants = parsedFiles.get(name)
   if (!variants) return 'unknown'
-  const text = scriptAt(name)?.text
+  const script = scriptAt(name)
+  const isSame = (file: SourceFile): boolean =>
+    file.text === script?.text && (name === path || hasJsx(file) === script.isTsx)
   // An edit to a template or a style leaves the script as it was.
-  if ([...variants.values()].every((file) => file.text === text)) return 'same'
+  if ([...variants.values()].every(isSame)) return 'same'
   parsedFiles.delete(name)
   return 'changed'
 }

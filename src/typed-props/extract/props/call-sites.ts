@@ -7,13 +7,13 @@ import { stemOf, variableStemOf, type CallSite } from '../protocol.js'
 const MACROS = ['defineOptions', 'defineProps', 'defineModel', 'withDefaults']
 
 /** Whether a node only wraps an expression in a cast or in parentheses, which compilers remove. */
-const isWrapper = (node: Node): node is Node & { expression: Node } =>
+export const isWrapper = (node: Node): node is Node & { expression: Node } =>
   ts.isParenthesizedExpression(node) ||
   ts.isAssertionExpression(node) ||
   ts.isSatisfiesExpression(node) ||
   ts.isNonNullExpression(node)
 
-function lastNameIn(node: Node): string | undefined {
+export function lastNameIn(node: Node): string | undefined {
   if (ts.isIdentifier(node)) return node.text
   if (ts.isPropertyAccessExpression(node)) return node.name.text
   return isWrapper(node) ? lastNameIn(node.expression) : undefined
@@ -84,16 +84,16 @@ function ownerOf(call: Node): string {
 export function findCallSites<T>(
   file: SourceFile,
   find: (call: CallExpression) => T | undefined,
-): { site: CallSite; call: CallExpression; found: T }[] {
+): { site: CallSite; component: T }[] {
   const ordinals = new Map<string, number>()
   return [...callsByStem(file)].flatMap(([stem, calls]) =>
     calls.flatMap((call) => {
-      const found = find(call)
-      if (!found) return []
+      const component = find(call)
+      if (!component) return []
       const owner = ownerOf(call)
       const ordinal = ordinals.get(owner) ?? 0
       ordinals.set(owner, ordinal + 1)
-      return { site: { key: `${owner} ${ordinal}`, stem, ...locate(call, calls) }, call, found }
+      return { site: { key: `${owner} ${ordinal}`, stem, ...locate(call, calls) }, component }
     }),
   )
 }

@@ -1,12 +1,5 @@
 // Recognizes calls of Vue's `defineComponent`, and finds the types of their props.
-import type {
-  CallExpression,
-  Expression,
-  Node,
-  ObjectLiteralElementLike,
-  Program,
-  Signature,
-} from 'typescript'
+import type { CallExpression, Expression, Node, Program, Signature } from 'typescript'
 import { camelize } from '../../../declared-props.js'
 import { ts } from '../compilers.js'
 import { classifySymbol } from '../types/origin.js'
@@ -17,7 +10,7 @@ import { listedNamesOf, propsOfInlineOptions } from './inline-options.js'
 export interface TypedCall {
   form: 'options' | 'function'
   /** The first argument. */
-  component: Expression
+  argument: Expression
   props: TypedProp[]
 }
 
@@ -72,10 +65,10 @@ export function typedCall(call: CallExpression, program: Program): TypedCall | u
   if (!component || call.arguments.some(ts.isSpreadElement)) return
   if (!isDefineComponent(call.expression, program)) return
   const written = propsOfInlineOptions(component, program)
-  if (written) return { form: 'options', component, props: written }
+  if (written) return { form: 'options', argument: component, props: written }
   const type = checker.getTypeAtLocation(component)
   const [setup] = type.getCallSignatures()
-  if (!setup) return { form: 'options', component, props: propsOfOptions(type, program) }
+  if (!setup) return { form: 'options', argument: component, props: propsOfOptions(type, program) }
   if (!options) return
   const typed = propsOfSetup(call, setup, program)
   const defined = propsOfOptions(checker.getTypeAtLocation(options), program)
@@ -83,22 +76,14 @@ export function typedCall(call: CallExpression, program: Program): TypedCall | u
   const props = [
     ...typed,
     ...defined.filter(({ name }) => !typed.some((one) => one.name === name)),
-  ].map((prop) => ({
-    ...prop,
-    hasOwnValidator: defined.find(({ name }) => name === prop.name)?.hasOwnValidator,
-    isNotListed: !!listed && !listed.map(camelize).includes(prop.name),
-  }))
-  return { form: 'function', component, props }
-}
-
-/** Returns the parts of a `defineComponent` call that its props depend on: not `setup` or `render`. */
-export function propsPartsOf(call: CallExpression): Node[] {
-  const affectsProps = ({ name }: ObjectLiteralElementLike): boolean =>
-    !name || !ts.isIdentifier(name) || ['props', 'mixins', 'extends'].includes(name.text)
-  const ofArguments = call.arguments.flatMap((argument): readonly Node[] => {
-    if (ts.isObjectLiteralExpression(argument)) return argument.properties.filter(affectsProps)
-    if (!ts.isFunctionLike(argument)) return [argument]
-    return [...(argument.typeParameters ?? []), ...argument.parameters]
+  ].map((prop) => {
+    // A list of names has no constructors.
+    const definition = defined.find(({ name }) => name === prop.name)
+    const constructors = definition ? definition.constructors : []
+    const isNotListed = listed
+      ? !listed.map(camelize).includes(prop.name)
+      : defined.length > 0 && !defined.some(({ name }) => camelize(name) === prop.name)
+    return { ...prop, constructors, hasValidator: definition?.hasValidator, isNotListed }
   })
-  return [call.expression, ...(call.typeArguments ?? []), ...ofArguments]
+  return { form: 'function', argument: component, props }
 }

@@ -2,10 +2,11 @@
 import type { Node, Program, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { isIgnoredField } from '../types/doc-tags.js'
-import { isOptional, propertiesOf, typeOfField } from '../types/fields.js'
+import { propertiesOf, typeOfField } from '../types/fields.js'
 import { classifySymbol } from '../types/origin.js'
 import { findObstacle } from '../types/obstacles.js'
-import { ignoredProp, type TypedProp } from './typed-prop.js'
+import { ignoredProp, readProp, type TypedProp } from './typed-prop.js'
+import { readDefinition } from './written-definition.js'
 
 const PRIMITIVE_CONSTRUCTOR = /^(BigInt|Boolean|Number|String|Symbol)Constructor$/
 
@@ -72,18 +73,6 @@ function typesInDefinition(definition: Type, program: Program): Type[] {
   return [...new Set(listsNull ? [...types, checker.getNullType()] : types)]
 }
 
-/** Whether a definition has a `validator`, as far as its type and its source text show. */
-function hasOwnValidator(definition: Type, declarations: readonly Node[]): boolean {
-  const validator = definition.getProperty('validator')
-  if (validator && !isOptional(validator)) return true
-  if (!definition.getProperty('_vueTypes_name')) return false
-  // Of this library's validators, those that offer `.validate` have no check until it is called.
-  return (
-    !definition.getProperty('validate') ||
-    declarations.some((node) => node.getText().includes('.validate('))
-  )
-}
-
 /** Returns the prop for one definition, given its type and the nodes that it is written in. */
 export function propOfDefinition(
   name: string,
@@ -96,8 +85,7 @@ export function propOfDefinition(
     name,
     types: obstacle ? [] : typesInDefinition(definition, program),
     obstacle,
-    hasConstructors: true,
-    hasOwnValidator: hasOwnValidator(definition, declarations),
+    ...readDefinition(declarations[0], definition, program),
   }
 }
 
@@ -108,6 +96,8 @@ export function propsOfDefinitions(definitions: Type, program: Program): TypedPr
   return propertiesOf(definitions).map((field) => {
     const { name, declarations = [] } = field
     if (isIgnoredField(field)) return ignoredProp(name)
-    return propOfDefinition(name, checker.getTypeOfSymbol(field), declarations, program)
+    return readProp(name, () =>
+      propOfDefinition(name, checker.getTypeOfSymbol(field), declarations, program),
+    )
   })
 }

@@ -6,7 +6,7 @@ import { ts } from '../compilers.js'
 import { hasIgnoreTag } from '../types/doc-tags.js'
 import { isOptional } from '../types/fields.js'
 import { propOfDefinition, propsOfDefinitions } from './definitions.js'
-import { ignoredProp, type TypedProp } from './typed-prop.js'
+import { ignoredProp, readProp, type TypedProp } from './typed-prop.js'
 
 const keyOfMember = ({ name }: ObjectLiteralElementLike): string | undefined =>
   name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined
@@ -44,10 +44,12 @@ function propsIn(member: ObjectLiteralElementLike, program: Program): TypedProp[
   if (hasIgnoreTag(member)) return [ignoredProp(name)]
   const options = literalMembersOf(definition)
   const typed = options ? initializerOf(options.get('type')) : definition
-  const prop = typed
-    ? propOfDefinition(name, checker.getTypeAtLocation(typed), [typed], program)
-    : { name, types: [] }
-  return [options?.has('validator') ? { ...prop, hasOwnValidator: true } : prop]
+  const prop = readProp(name, () =>
+    typed
+      ? propOfDefinition(name, checker.getTypeAtLocation(typed), [typed], program)
+      : { name, types: [] },
+  )
+  return [options?.has('validator') ? { ...prop, hasValidator: 'yes' } : prop]
 }
 
 /** Returns the names in options such as `{ props: ['a', 'b'] }`, if they are all written out. */

@@ -5,6 +5,7 @@ import { propertiesOf } from '../types/fields.js'
 import { classifySymbol } from '../types/origin.js'
 import { typeOfProperty, propsOfDefinitions } from './definitions.js'
 import { propsOfType, type TypedProp } from './typed-prop.js'
+import { readDefinition } from './written-definition.js'
 
 /** The props by name, or `undefined` if not even their names are known. */
 type PropsByName = Map<string, TypedProp> | undefined
@@ -35,7 +36,12 @@ function instanceProps(all: Type, program: Program): PropsByName {
       // If a prop is defined twice, Vue uses the last definition, but the checker intersects both.
       if (new Set(declarations).size > 1) return [name, untyped(name)]
       const { types, obstacle } = propNamed(name, typed)
-      return [name, { name, types, obstacle, hasConstructors: true }]
+      const written = readDefinition(declarations?.[0], undefined, program)
+      const { constructors } = written
+      return [
+        name,
+        { name, types, obstacle, ...written, isInheritedWithoutType: constructors?.length === 0 },
+      ]
     }),
   )
 }

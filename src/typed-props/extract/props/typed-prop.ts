@@ -1,5 +1,5 @@
 import type { Node, Program, Type } from 'typescript'
-import { ALL_PROPS } from '../protocol.js'
+import { ALL_PROPS, type PropReport } from '../protocol.js'
 import { isIgnoredField } from '../types/doc-tags.js'
 import { isNever, isOptional, propertiesOf, typeOfField } from '../types/fields.js'
 import { findObstacle, type Obstacle } from '../types/obstacles.js'
@@ -16,9 +16,12 @@ export interface TypedProp {
   isRequired?: boolean
   /** Why `types` is empty, although the prop is declared with a type. */
   obstacle?: Obstacle
-  /** Set if the type comes from Vue's prop options, whose constructors Vue checks itself. */
-  hasConstructors?: boolean
-  hasOwnValidator?: boolean
+  /** See `PropReport`. */
+  constructors?: PropReport['constructors']
+  /** Whether the definition has a `validator` of its own. */
+  hasValidator?: 'yes' | 'maybe'
+  /** Set for a prop of a mixin that has no `type`, which gets no check. */
+  isInheritedWithoutType?: boolean
   /** Set if the component's `props` list leaves the prop out, so that Vue treats it as an attribute. */
   isNotListed?: boolean
 }
@@ -28,6 +31,21 @@ export const ignoredProp = (name: string): TypedProp => ({
   types: [],
   obstacle: { reason: 'ignored' },
 })
+
+export const failedProp = (name: string, message: string): TypedProp => ({
+  name,
+  types: [],
+  obstacle: { reason: 'error', message },
+})
+
+/** Returns the result of `read`. If that throws, only this prop is left unchecked. */
+export function readProp(name: string, read: () => TypedProp): TypedProp {
+  try {
+    return read()
+  } catch (error) {
+    return failedProp(name, String(error))
+  }
+}
 
 /** Returns an entry for the report if the type of all props has an obstacle, and else none. */
 export function obstacleOfAllProps(
@@ -43,7 +61,7 @@ export function propsOfType(type: Type, program: Program): TypedProp[] {
   const checker = program.getTypeChecker()
   const members = (type.isUnion() ? type.types : [type]).filter((one) => !isNever(one, checker))
   const names = new Set(members.flatMap((member) => propertiesOf(member).map(({ name }) => name)))
-  return [...names].map((name) => {
+  function propNamed(name: string): TypedProp {
     const fields = members.flatMap((member) => member.getProperty(name) ?? [])
     if (fields.some(isIgnoredField)) return ignoredProp(name)
     const obstacle = findObstacle(
@@ -60,5 +78,6 @@ export function propsOfType(type: Type, program: Program): TypedProp[] {
     const types = [...declared, ...fromSignatures].filter((one) => !isNever(one, checker))
     const isRequired = fields.length === members.length && !fields.some(isOptional)
     return { name, types, isRequired }
-  })
+  }
+  return [...names].map((name) => readProp(name, () => propNamed(name)))
 }

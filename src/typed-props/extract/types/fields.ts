@@ -1,7 +1,7 @@
 // Decides whether a field of a type exists at run time, or only for the compiler.
 import type { Declaration, Program, Symbol, Type, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
-import { isFromOpenKey } from '../programs/open-keys.js'
+import { isFromOpenKey } from '../open-keys/placeholder.js'
 import { hasInternalTag, isIgnoredField } from './doc-tags.js'
 import { classifySymbol } from './origin.js'
 
@@ -32,7 +32,7 @@ const HIDDEN_KEY = /^(__@|__#|#)/
 export const isHidden = (field: Symbol): boolean =>
   HIDDEN_KEY.test(field.name) || !!field.declarations?.some(isPrivate)
 
-/** Returns the properties of a type, without the placeholder of open-keys.ts. */
+/** Returns the properties of a type, without the placeholder of open-keys/placeholder.ts. */
 export const propertiesOf = (type: Type): Symbol[] =>
   type.getProperties().filter(({ name }) => !isFromOpenKey(name))
 

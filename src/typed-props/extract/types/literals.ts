@@ -8,7 +8,7 @@ import type {
 } from 'typescript'
 import type { NativeNode, PatternNode, Primitive } from '../../table.js'
 import { ts } from '../compilers.js'
-import { isFromOpenKey } from '../programs/open-keys.js'
+import { isFromOpenKey } from '../open-keys/placeholder.js'
 
 const { TypeFlags } = ts
 
@@ -51,12 +51,9 @@ export function primitivesTakenBy(type: Type, checker: TypeChecker): Primitive[]
     ['string', checker.getStringType()],
     ['symbol', checker.getESSymbolType()],
   ]
-  // An empty interface accepts every primitive, but not once it has the placeholder of open-keys.ts.
-  const keys = type.getProperties().map(({ name }) => name)
-  const isEmpty = keys.length > 0 && keys.every(isFromOpenKey) && !type.getStringIndexType()
-  const accepts = (primitive: Type): boolean =>
-    isEmpty || checker.isTypeAssignableTo(primitive, type)
-  return all.filter(([, primitive]) => accepts(primitive)).map(([name]) => name)
+  return all
+    .filter(([, primitive]) => checker.isTypeAssignableTo(primitive, type))
+    .map(([name]) => name)
 }
 
 function holeOf(type: Type): PatternNode['holes'][number] | undefined {

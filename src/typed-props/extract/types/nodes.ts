@@ -4,15 +4,15 @@ import type { Declaration, Program, Type, TypeChecker } from 'typescript'
 import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
 import { isInstalled } from '../programs/configs.js'
-import { OPEN_VALUE } from '../programs/open-keys.js'
-import { ANY, type NodeContext } from './context.js'
+import { OPEN_VALUE } from '../open-keys/placeholder.js'
+import { ANY, NEVER, OPEN_ANY, OPEN_STRING, type NodeContext } from './context.js'
 import { isIgnoredType } from './doc-tags.js'
 import { boundOf } from './generics.js'
 import { intersectionToNode } from './intersections.js'
 import { isOpenLiteral, patternToNode, primitiveOf, literalValueOf } from './literals.js'
 import { objectToNode } from './objects.js'
 import { findObstacle } from './obstacles.js'
-import { childrenOf, markRecursion } from './recursion.js'
+import { markRecursion, reachableFrom } from './recursion.js'
 import { findSpecialConverter } from './special.js'
 import { unionToNode } from './unions.js'
 
@@ -24,14 +24,13 @@ const { TypeFlags } = ts
  */
 const MAX_NODES = 1000
 
-const STRING_NODE: Node = { kind: 'native', name: 'string' }
-
 export class NodeBuilder implements NodeContext {
   private readonly nodes: Node[] = []
   private readonly indexes = new Map<Type, Index>()
   /** The index of the node that `finish` is filling in. */
   private current: Index = 0
   private readonly unresolvedNames = new Map<Index, string>()
+  private readonly errors = new Map<Index, string>()
   readonly checker: TypeChecker
 
   constructor(
@@ -74,7 +73,8 @@ export class NodeBuilder implements NodeContext {
 
   toNode(type: Type): Node {
     if (isIgnoredType(type.getSymbol())) return ANY
-    if (isOpenLiteral(type)) return type.value === OPEN_VALUE ? ANY : STRING_NODE
+    if (isOpenLiteral(type)) return type.value === OPEN_VALUE ? OPEN_ANY : OPEN_STRING
+    if (type.flags & TypeFlags.Never) return NEVER
     const value = literalValueOf(type, this.checker)
     if (value !== undefined) return { kind: 'values', values: [value] }
     const name = primitiveOf(type)
@@ -92,18 +92,29 @@ export class NodeBuilder implements NodeContext {
     // Iterating a `Map` also visits the entries that are added during the loop.
     for (const [type, index] of this.indexes) {
       this.current = index
-      this.nodes[index] = this.toNode(type)
+      try {
+        this.nodes[index] = this.toNode(type)
+      } catch (error) {
+        this.errors.set(index, String(error))
+      }
     }
     return markRecursion(this.nodes)
   }
 
   /** After `finish`, returns a name that does not resolve anywhere inside the type at `start`. */
   findUnresolvedName(start: Index): string | undefined {
-    if (!this.unresolvedNames.size) return
-    const reached = new Set([start])
-    for (const index of reached) {
-      if (this.unresolvedNames.has(index)) return this.unresolvedNames.get(index)
-      for (const child of childrenOf(this.nodes[index])) reached.add(child)
-    }
+    return this.findInside(start, this.unresolvedNames)
+  }
+
+  /** After `finish`, returns an error that was thrown anywhere inside the type at `start`. */
+  findError(start: Index): string | undefined {
+    return this.findInside(start, this.errors)
+  }
+
+  private findInside(start: Index, texts: Map<Index, string>): string | undefined {
+    if (!texts.size) return
+    return reachableFrom([start], this.nodes)
+      .map((index) => texts.get(index))
+      .find(Boolean)
   }
 }

@@ -1,18 +1,21 @@
-// Finds what keeps a declaration's type from being checked.
+// An *obstacle* is a reason to leave a declaration's type unchecked, which only its syntax shows.
 //
-// The checker treats an import that does not resolve as `any`, and carries on. `Pick<Gone, 'a'>` then
-// has a required field that the real type may not have. So a type that is computed from such a name
-// must be left unchecked, and only the syntax shows that it is.
+// Take `type Row = Pick<Gone, 'a'>`, where the import of `Gone` does not resolve. The checker treats
+// `Gone` as `any` and carries on, so `Row` gets a required field `a`. In the real type, `a` may be
+// optional, and the check would refuse valid data. The resulting type has no trace of that. So this file
+// follows the names in a declaration to their own declarations, and looks for such a reason on the way.
 import type { Identifier, Node, Program, TypeChecker } from 'typescript'
 import { ts } from '../compilers.js'
 import { hasIgnoreTag } from './doc-tags.js'
 
 export type Obstacle =
   | { reason: 'unresolved'; name: string }
-  /** The type is computed from a type alias that has `@vue-types-ignore`. */
+  /** The type is computed from a type alias or an enum that has `@vue-types-ignore`. */
   | { reason: 'ignored' }
   /** The checker gave up on a name that does resolve. This happens for a `.vue` component's type. */
   | { reason: 'component' }
+  /** The checker threw, as it does for a type that overflows its stack. */
+  | { reason: 'error'; message: string }
 
 const cache = new WeakMap<Program, Map<Node, Obstacle | undefined>>()
 
@@ -43,7 +46,7 @@ function typePartsOf(node: Node): readonly Node[] {
   }
   if (ts.isIndexSignatureDeclaration(node) || ts.isGetAccessor(node))
     return node.type ? [node.type] : []
-  if (ts.isTypeLiteralNode(node) || ts.isFunctionLike(node)) return []
+  if (ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isEnumDeclaration(node)) return []
   if (ts.isAsExpression(node))
     return ts.isConstTypeReference(node.type) ? [node.expression] : [node.type]
   if (ts.isPropertyAccessExpression(node)) return [node.expression]
@@ -55,7 +58,9 @@ function typePartsOf(node: Node): readonly Node[] {
   return parts
 }
 
-const isComputed = (node: Node): boolean =>
+/** Whether this kind of declaration may have an obstacle that affects the types that name it. */
+const mayPassOnObstacle = (node: Node): boolean =>
+  ts.isEnumDeclaration(node) ||
   ts.isTypeAliasDeclaration(node) ||
   ts.isInterfaceDeclaration(node) ||
   ts.isClassDeclaration(node) ||
@@ -81,18 +86,21 @@ function obstacleBehindName(name: Identifier, program: Program): Obstacle | unde
     symbol = checker.getAliasedSymbol(symbol)
     if (checker.isUnknownSymbol(symbol)) return { reason: 'unresolved', name: name.text }
   }
-  return findObstacle(symbol?.declarations?.filter(isComputed), program)
+  return findObstacle(symbol?.declarations?.filter(mayPassOnObstacle), program)
 }
 
 /**
- * Whether this is a type alias with `@vue-types-ignore`. The checker forgets most aliases, so they
- * are found here. An alias of `{ … }` keeps its identity, and nodes.ts handles it more exactly.
+ * Whether this is a type alias or an enum with `@vue-types-ignore`. The checker forgets most aliases,
+ * and merges an enum's values into unions, so they are found here. An alias of `{ … }` keeps its
+ * identity, and nodes.ts handles it more exactly.
  */
-const isIgnoredAlias = (node: Node): boolean =>
-  ts.isTypeAliasDeclaration(node) && !ts.isTypeLiteralNode(node.type) && hasIgnoreTag(node)
+function isIgnoredName(node: Node): boolean {
+  const isAlias = ts.isTypeAliasDeclaration(node) && !ts.isTypeLiteralNode(node.type)
+  return (isAlias || ts.isEnumDeclaration(node)) && hasIgnoreTag(node)
+}
 
 function obstacleIn(node: Node, program: Program): Obstacle | undefined {
-  if (isIgnoredAlias(node)) return { reason: 'ignored' }
+  if (isIgnoredName(node)) return { reason: 'ignored' }
   if (ts.isShorthandPropertyAssignment(node)) return obstacleBehindName(node.name, program)
   if (ts.isIdentifier(node)) return obstacleBehindName(node, program)
   for (const part of typePartsOf(node)) {
@@ -115,7 +123,13 @@ export function findObstacle(
       // The entry is set first, because a type may refer to itself.
       known.set(node, undefined)
       const isBuiltIn = program.isSourceFileDefaultLibrary(node.getSourceFile())
-      if (!isBuiltIn) known.set(node, obstacleIn(node, program))
+      try {
+        if (!isBuiltIn) known.set(node, obstacleIn(node, program))
+      } catch (error) {
+        // The next prop that uses this declaration must not take it for free of obstacles.
+        known.delete(node)
+        throw error
+      }
     }
     if (known.get(node)) return known.get(node)
   }

@@ -1,6 +1,13 @@
 import type { Index, Node } from '../../table.js'
 
-export const childrenOf = (node: Node): Index[] => ('of' in node ? node.of : [])
+const childrenOf = (node: Node): Index[] => ('of' in node ? node.of : [])
+
+/** Returns these nodes and all nodes inside them, the nearest first. */
+export function reachableFrom(roots: Index[], nodes: Node[]): Index[] {
+  const reached = new Set(roots)
+  for (const index of reached) for (const child of childrenOf(nodes[index])) reached.add(child)
+  return [...reached]
+}
 
 const branches = ({ kind }: Node): boolean => kind === 'object' || kind === 'union'
 

@@ -1,5 +1,5 @@
 import type { Type, TypeChecker } from 'typescript'
-import { hideOpenKey } from '../programs/open-keys.js'
+import { hideOpenKey } from '../open-keys/placeholder.js'
 
 /** Returns a type as TypeScript prints it, but without local folder names. */
 export const typeToText = (type: Type, checker: TypeChecker): string =>

@@ -1,9 +1,11 @@
 import type { Type } from 'typescript'
-import type { Node } from '../../table.js'
+import type { Index, Node } from '../../table.js'
 import { ts } from '../compilers.js'
-import { OPEN_VALUE } from '../programs/open-keys.js'
-import { ANY, type NodeContext } from './context.js'
-import { isNever } from './fields.js'
+import { OPEN_VALUE } from '../open-keys/placeholder.js'
+import { NEVER, OPEN_ANY, type NodeContext } from './context.js'
+import { isNever, isOptional } from './fields.js'
+import { classifySymbol } from './origin.js'
+import { displayNameOf } from './special.js'
 import { holdsFlags, isOpenLiteral, literalValueOf } from './literals.js'
 
 const { TypeFlags } = ts
@@ -15,13 +17,24 @@ const MAX_VALUES = 5000
 const nullishRank = ({ flags }: Type): number =>
   Number(!!(flags & (TypeFlags.Null | TypeFlags.Undefined)))
 
+/** Whether this is a `Ref`, a `ComputedRef` or the like. They all have a brand that Vue declares. */
+const isRefType = (type: Type, { program }: NodeContext): boolean =>
+  type
+    .getProperties()
+    .some(
+      (field) =>
+        field.name.startsWith('__@RefSymbol') &&
+        !isOptional(field) &&
+        classifySymbol(field, program) === 'framework',
+    )
+
 /** Converts a union. Its literals are merged into one `values` node. */
 export function unionToNode(all: Type[], context: NodeContext): Node {
   const { checker } = context
   const members = all.filter((member) => !isNever(member, checker))
-  if (members.length < 2) return members.length ? context.toNode(members[0]) : ANY
+  if (members.length < 2) return members.length ? context.toNode(members[0]) : NEVER
   const openLiterals = members.filter(isOpenLiteral)
-  if (openLiterals.some(({ value }) => value === OPEN_VALUE)) return ANY
+  if (openLiterals.some(({ value }) => value === OPEN_VALUE)) return OPEN_ANY
   const isTooLong = members.length > MAX_VALUES
   const takesAnyString = isTooLong || openLiterals.length > 0
   const hasFlags = holdsFlags(members, checker)
@@ -42,9 +55,13 @@ export function unionToNode(all: Type[], context: NodeContext): Node {
   const listed = [...values].filter((value) => !isBoolean || typeof value !== 'boolean')
   if (isBoolean) others.add(checker.getBooleanType())
   if (takesAnyString && others.size === 1 && !listed.length) return context.toNode([...others][0])
-  const of = [...others]
-    .sort((a, b) => nullishRank(a) - nullishRank(b))
-    .map((one) => context.refer(one))
+  // Vue's types accept any object. In `MaybeRef<T>`, that would leave a plain `T` unchecked.
+  const takesPlainValue = members.some((one) => !nullishRank(one) && !isRefType(one, context))
+  const referMember = (member: Type): Index =>
+    takesPlainValue && isRefType(member, context)
+      ? context.add({ kind: 'instance', name: displayNameOf(member, context), has: ['__v_isRef'] })
+      : context.refer(member)
+  const of = [...others].sort((a, b) => nullishRank(a) - nullishRank(b)).map(referMember)
   if (listed.length) of.unshift(context.add({ kind: 'values', values: listed }))
   return { kind: 'union', of }
 }

@@ -4,12 +4,12 @@
 // The checker resolves `keyof Colors` to a plain union, and forgets where that came from. So this
 // file does what a user would do: it adds a placeholder key to each interface that can be augmented,
 // in the text that the checker reads. The placeholder then shows up in every type that is computed
-// from the keys, through aliases, unions, template literals and generics alike.
-import type { InterfaceDeclaration, Node, SourceFile } from 'typescript'
+// from the keys, through aliases, unions, template literals and generics alike. merge.ts combines the
+// result with the exact types.
+import type { InterfaceDeclaration, Node, ScriptKind, SourceFile } from 'typescript'
 import { ts } from '../compilers.js'
-import { isInstalled, isVueFile } from './configs.js'
-import { disk } from './disk.js'
-import type { Script } from './script.js'
+import { isInstalled, isVueFile } from '../programs/configs.js'
+import { disk } from '../programs/disk.js'
 
 /** These are single lower-case words, so that types such as `CamelCase` leave them recognizable. */
 const OPEN_KEY = 'vuetypesopenkey'
@@ -66,7 +66,7 @@ const isListOfSwitches = ({ members }: InterfaceDeclaration): boolean =>
  * Returns the text of a script with the placeholder in its interfaces. The placeholder could disturb
  * the type-level code of a package, so there it goes only into interfaces that `keyof` names.
  */
-export function addOpenKeys(path: string, { text, isTsx }: Script): string {
+export function addOpenKeys(path: string, text: string, kind: ScriptKind | undefined): string {
   const isPlatformOrVue = /\/lib\.[\w.]*d\.ts$/.test(path) || isVueFile(path)
   const isOwn = !isPlatformOrVue && !isInstalled(path)
   const operands = new Set(isPlatformOrVue ? [] : keyofOperandsIn(text))
@@ -75,7 +75,6 @@ export function addOpenKeys(path: string, { text, isTsx }: Script): string {
   const names = Array.from(text.matchAll(/\binterface\s+(\w+)/g), ([, name]) => name)
   if (!names.some(isWanted)) return text
 
-  const kind = isTsx ? ts.ScriptKind.TSX : undefined
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true, kind)
   return interfacesIn(file)
     .filter((node) => isWanted(node.name.text) && isAugmentable(node, file))
