@@ -1,4 +1,5 @@
 import type { InferType } from './infer.js'
+import type { MemberOptions } from './member.js'
 import type { Marks } from './validator.js'
 
 /**
@@ -6,6 +7,9 @@ import type { Marks } from './validator.js'
  * own.
  */
 export type Overridden<V, O, T> = Marks<Omit<V, keyof O> & O, T>
+
+/** The options `O` of `toType`. With `toType<any>`, its `validator` still gets typed parameters. */
+export type GivenOptions<O> = (0 extends 1 & O ? unknown : O) & MemberOptions
 
 /** Adds a `default` for a Boolean prop, because Vue casts an absent one to `false`. */
 export type Cast<O> = O extends { type: BooleanConstructor } ? { default: boolean } : unknown

@@ -11,12 +11,12 @@ export interface ExtendProps<T = any> {
   /**
    * `true` makes the member a getter. `false` makes it a method, whose arguments go to `validator`.
    */
-  getter?: boolean
+  getter?: boolean | undefined
   /** `true` gives the validator a `.validate` method. */
-  validate?: boolean
+  validate?: boolean | undefined
   /** A Vue type, or a validator to inherit from. */
-  type?: Member<T> | true
-  required?: boolean
+  type?: Member<T> | true | undefined
+  required?: boolean | undefined
   default?: unknown
   /** Receives the arguments of the call, and then the value. */
   validator?(...args: any[]): unknown

@@ -10,5 +10,6 @@ export type UserCheck<T> = (value: T, props: Props) => Answer | PromiseLike<Answ
 export type CheckMessage<T> = string | ((value: T) => string)
 
 export interface WithUserCheck<T> {
-  validator?(value: T, props: Props): Answer | PromiseLike<Answer>
+  /** It has the type of a method, so that it may declare narrower parameters. */
+  validator?: { check(value: T, props: Props): Answer | PromiseLike<Answer> }['check'] | undefined
 }

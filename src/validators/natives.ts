@@ -8,6 +8,7 @@ import type {
   NativeArray,
   NativeBoolean,
   SealedNative,
+  Uncalled,
   VueTypeNullable,
 } from '../types/natives.js'
 
@@ -85,5 +86,5 @@ export const symbol: SealedNative<symbol> = () =>
  * Accepts `null`, as a member of a required union.
  * @example oneOfType([string(), nullable()]).isRequired
  */
-export const nullable = (): VueTypeNullable =>
+export const nullable: Uncalled & (() => VueTypeNullable) = () =>
   asPublicType(markNullable(withCheck(makeProp(BARE, 'nullable', { type: null }), checkNull())))
