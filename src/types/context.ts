@@ -8,8 +8,9 @@ import type { WhileGeneric } from './generic.js'
 export type InContext<Own, Wanted> = unknown extends Wanted ? Own : Narrowed<Own, Wanted>
 
 /**
- * `InContext` for a function with a single signature, such as `arrayOf`. A subclass may override that
- * with a method that returns a validator of `Own`, and `Wanted` is generic when the two are compared.
+ * `InContext` for a function with a single signature, such as `arrayOf`. A subclass may override
+ * that with a method that returns a validator of `Own`, and `Wanted` is generic when the two are
+ * compared.
  */
 export type Narrowable<Own, Wanted> = InContext<Own, Wanted> | WhileGeneric<Wanted, Own>
 

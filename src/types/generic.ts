@@ -2,7 +2,9 @@
 // parameter, and refuses most uses of it. These types say what to use until it can. They rely on
 // `infer` giving `unknown` for as long as a conditional type is unresolved.
 
-/** Gives `Exact` to the callers of a helper. The body of the helper is checked against `Assumed`. */
+/**
+ * Gives `Exact` to the callers of a helper. The body of the helper is checked against `Assumed`.
+ */
 export type UntilResolved<Exact, Assumed> = [Exact] extends [infer Resolved]
   ? unknown extends Resolved
     ? Assumed
