@@ -36,7 +36,10 @@ const replaceFile = (original, replacement) => ({
 })
 
 /** The shim is built from the same source, with checking code that does nothing. */
-const emptyChecks = replaceFile(source('checks/index'), 'compiled/src-shim/checks.js')
+const emptyChecks = [
+  replaceFile(source('checks/index'), 'compiled/src-shim/checks.js'),
+  replaceFile(source('config'), 'compiled/src-shim/config.js'),
+]
 
 /** Lets Rollup drop the arguments that only the real checking code would use. */
 const treeshake = { propertyReadSideEffects: false }

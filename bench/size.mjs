@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'default', budget: { full: 12900, shim: 2750 } },
-  { imports: 'string, number, bool', budget: { full: 6900, shim: 1350 } },
+  { imports: 'default', budget: { full: 10900, shim: 2750 } },
+  { imports: 'string, number, bool', budget: { full: 4850, shim: 1400 } },
 ]
 
 async function measure(imports, from) {

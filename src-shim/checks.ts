@@ -2,7 +2,6 @@
 // src/checks/index.ts.
 import type { Check } from '../src/checks/walk/check.js'
 import type * as Real from '../src/checks/index.js'
-import { config } from '../src/config.js'
 import type { RuntimeOptions } from '../src/options.js'
 import type * as Empty from './checks.js'
 
@@ -23,8 +22,15 @@ const withoutUserChecks = <P extends RuntimeOptions>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
 export { pass as acceptsAsType, pass as acceptsDefault, pass as isValid, pass as validate }
-export { pass as declareClass, pass as assertArgument, pass as assertFreeName }
-export { withPass as loosen, withPass as withCheck, withPass as withValidate }
+export { pass as assertArgument, pass as assertFreeName }
+export { pass as declareExtension, pass as declareNative }
+export const declareClass = (Class: unknown): unknown => Class
+export {
+  withPass as loosen,
+  withPass as withCheck,
+  withPass as withRefinement,
+  withPass as withValidate,
+}
 export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }
 export {
   noCheck as checkArrayOf,
@@ -55,15 +61,3 @@ type RealExports = {
 type Implements<Module extends RealExports> = Module
 /** This fails to compile if the real module has an export that this one lacks. */
 export type Replacement = Implements<typeof Empty>
-
-try {
-  if (process.env.NODE_ENV === 'development') {
-    console.warn('[VueTypes warn]: this is the shim, so nothing is being validated')
-  }
-  // This mark switches the checks of typed props off.
-  if (process.env.NODE_ENV !== 'production') {
-    Object.defineProperty(config, '_vueTypes_isShim', { value: true })
-  }
-} catch {
-  // A page without `process` has no NODE_ENV.
-}

@@ -1,7 +1,7 @@
-import { assertFreeName, withExtension } from './checks/index.js'
+import { assertFreeName, declareExtension, withExtension } from './checks/index.js'
 import { toOptions, type RuntimeOptions } from './options.js'
 import { BASIC, COLLECTION, SHAPE, validable } from './prop/modifiers.js'
-import { makeProp, type PropKind, type RuntimeProp } from './prop/prop.js'
+import { defineHidden, makeProp, type PropKind, type RuntimeProp } from './prop/prop.js'
 import type { ExtendProps } from './types/extend.js'
 
 /** Returns the kind of validator that `parent` is, leaving out its `.validate`. */
@@ -13,11 +13,21 @@ function baseKindOf(parent: RuntimeOptions): PropKind {
 /** Adds one validator to a class, for `VueTypes.extend`. */
 export function addMember(Class: object, definition: ExtendProps): void {
   assertFreeName(Class, definition?.name)
+  declareExtension(definition)
   const { name, getter, validate, type = {}, ...options } = definition
+  // Without a `validator`, a `message` is an option like any other.
+  if (options.validator) delete options.message
   const parent = toOptions(type)
   const kind = validate ? validable(baseKindOf(parent)) : baseKindOf(parent)
   const make = (...args: unknown[]): RuntimeProp =>
-    withExtension(makeProp(kind, name, parent, options), options.validator, args, parent)
+    withExtension(
+      makeProp(kind, name, parent, options),
+      definition,
+      getter ? undefined : args,
+      parent,
+    )
+  // If the call is forgotten, Vue takes the function for a type and prints its name.
+  defineHidden(make, 'name', name)
 
   // All attributes are explicit. If this replaces a built-in member, it would otherwise keep the
   // old ones.

@@ -22,6 +22,7 @@ export {
 export { objectOf } from './validators/object-of.js'
 export { oneOfType } from './validators/one-of-type.js'
 export { oneOf } from './validators/one-of.js'
+export { refine } from './validators/refine.js'
 export { schema } from './validators/schema.js'
 export { setOf } from './validators/set-of.js'
 export { shape } from './validators/shape.js'

@@ -1,3 +1,5 @@
+import { hasOwn } from './utils.js'
+
 /** Vue's prop options, as the run-time code sees them. The public types are in types/. */
 export interface RuntimeOptions {
   type?: unknown
@@ -18,13 +20,23 @@ export interface RuntimeConstructor {
 }
 
 /**
- * Whether a value has a `prototype`. An arrow function, such as `string` without its `()`, has
- * none.
+ * Whether `instanceof` takes a value as a class. Besides an ordinary class, that is a bound one, and an
+ * object with `Symbol.hasInstance`. An arrow function, such as `string` without its `()`, is none.
  */
-export const isConstructor = (type: unknown): type is RuntimeConstructor =>
-  !!(type as RuntimeConstructor | undefined)?.prototype
+export function isConstructor(type: unknown): type is RuntimeConstructor {
+  if (Object(type) !== type || isValidator(type)) return false
+  if (Object(type).prototype || hasOwn(Object(type), Symbol.hasInstance)) return true
+  if (typeof type === 'object') return Symbol.hasInstance in Object(type)
+  try {
+    // This throws unless `new` works with the function, and it does not call it.
+    return !!Reflect.construct(Object, [], type as RuntimeConstructor)
+  } catch {
+    return false
+  }
+}
 
-export const constructorName = (type: RuntimeConstructor | null): string => type?.name ?? 'null'
+export const constructorName = (type: RuntimeConstructor | null): string =>
+  type ? (type.name ?? 'Class') : 'null'
 
 export const isValidator = (type: unknown): type is RuntimeOptions =>
   typeof type === 'object' && type !== null && '_vueTypes_name' in type

@@ -43,3 +43,11 @@ describe.each([
     ])
   })
 })
+
+test('a page without process still warns', () => {
+  const warn = jest.fn()
+  runInNewContext(`${read('umd/vue-types.min.js')}; VueTypes.integer.validator(0.5)`, {
+    console: { warn },
+  })
+  expect(warn.mock.calls).toEqual([['[VueTypes warn]: integer - value "0.5" should be an integer']])
+})

@@ -2,6 +2,7 @@
 import { shareCheck } from './copies/share.js'
 import { assertArgument } from './rules/assertions.js'
 import type { RuntimeOptions } from '../options.js'
+import { findMistake } from './rules/member.js'
 import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
@@ -38,7 +39,7 @@ export function withValidators<P extends RuntimeOptions>(
   prop: P,
   ...all: (ValidatorOption | undefined)[]
 ): P {
-  const checks = all.flatMap((validator) => checksOf(validator, prop))
+  const checks = all.flatMap((validator) => checksOf(validator, prop, prop._vueTypes_name))
   return checks.length ? setChecks(prop, checks) : prop
 }
 
@@ -48,13 +49,29 @@ export function withValidators<P extends RuntimeOptions>(
  */
 export function withExtension<P extends RuntimeOptions>(
   prop: P,
-  own: UserFunction | undefined,
-  args: unknown[],
+  { validator, message }: { validator?: UserFunction; message?: UserMessage },
+  args: unknown[] | undefined,
   parent: RuntimeOptions,
 ): P {
-  if (!own) return withValidators(prop, parent.validator)
-  const first = userCheck(own, { self: prop, args, message: '' })
-  return setChecks(prop, [first, ...checksOf(parent.validator, prop)])
+  if (!validator) return withValidators(prop, parent.validator)
+  const first = userCheck(validator, { self: prop, args, message, name: prop._vueTypes_name })
+  return setChecks(prop, [first, ...checksOf(parent.validator, prop, prop._vueTypes_name)])
+}
+
+/** Implements `refine`: runs `fn` after the checks of the member that `prop` was copied from. */
+export function withRefinement<P extends RuntimeOptions>(
+  prop: P,
+  member: unknown,
+  fn: UserFunction,
+  message?: UserMessage,
+): P {
+  assertArgument(typeof fn === 'function', 'refine', 'a function as its second argument')
+  // As everywhere, a member with a mistake accepts anything.
+  if (findMistake({ callee: 'refine', key: 'member' }, member))
+    return setChecks(Object.assign(prop, { type: null }), [])
+  const checks = checksOf(prop.validator, prop)
+  const hasType = !!prop.type || checks.length > 0
+  return setChecks(prop, [...checks, userCheck(fn, { self: prop, message, hasType })])
 }
 
 /** Implements `.validate`: adds `fn` as a check, and removes that of an earlier `.validate`. */

@@ -1,6 +1,13 @@
 // Everything that the validators use of the checking code. The shim build replaces this one module
 // with src-shim/checks.ts, which removes all checks from the bundle.
-export { loosen, withCheck, withExtension, withValidate, withValidators } from './attach.js'
+export {
+  loosen,
+  withCheck,
+  withExtension,
+  withRefinement,
+  withValidate,
+  withValidators,
+} from './attach.js'
 export { checkArrayOf, checkTuple } from './kinds/array.js'
 export { checkMapOf, checkSetOf } from './kinds/collections.js'
 export { checkCustom } from './kinds/custom.js'
@@ -12,5 +19,5 @@ export { checkSchema } from './kinds/schema.js'
 export { checkShape } from './kinds/shape.js'
 export { checkNull, checkOneOfType, checkSymbol } from './kinds/union.js'
 export { assertArgument, assertFreeName } from './rules/assertions.js'
-export { declareClass } from './rules/member.js'
+export { declareClass, declareExtension, declareNative } from './rules/member.js'
 export { acceptsAsType, acceptsDefault, isValid, validate } from './validate.js'

@@ -3,6 +3,7 @@ import { toOptions, type RuntimeOptions } from '../options.js'
 import { explain } from './report/explain.js'
 import { formatWarning } from './report/messages.js'
 import { getReporter } from './report/reporter.js'
+import { withTemporaryTargets } from './rules/lazy-targets.js'
 import { declareMember } from './rules/member.js'
 import { toPropRule } from './rules/whole-prop.js'
 import type { Rule } from './walk/check.js'
@@ -41,7 +42,10 @@ export function acceptsAsType(prop: RuntimeOptions, value: unknown): boolean {
  * The result is uncertain if a check reads the other props, or if it throws. It may throw because
  * it uses a constant that is declared further down in its module.
  */
-export function acceptsDefault(prop: RuntimeOptions, value: unknown): boolean {
+export const acceptsDefault = (prop: RuntimeOptions, value: unknown): boolean =>
+  withTemporaryTargets(() => checkDefault(prop, value))
+
+function checkDefault(prop: RuntimeOptions, value: unknown): boolean {
   let needsProps = false
   // This detects any use of the props: every operation on a proxy first looks for a trap in its
   // handler.

@@ -1,4 +1,4 @@
-import { isConstructor, toOptions, typesOf, type RuntimeOptions } from '../options.js'
+import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
 import { defineHidden, makeProp, type RuntimeProp } from './prop.js'
@@ -43,7 +43,8 @@ function constructorsOf(member: unknown): unknown[] {
   const types = typesOf(member)
   // A nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
-  return types.map((type) => (isConstructor(type) ? type : Anything))
+  // Vue gets only ordinary classes. Our own check covers the others, such as a bound one.
+  return types.map((type) => (Object(type).prototype ? type : Anything))
 }
 
 /**

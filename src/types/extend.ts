@@ -20,6 +20,8 @@ export interface ExtendProps<T = any> {
   default?: unknown
   /** Receives the arguments of the call, and then the value. */
   validator?(...args: any[]): unknown
+  /** The message of `validator`. A function receives the value, and then the arguments of the call. */
+  message?: string | ((value: any, ...args: any[]) => string) | undefined
 }
 
 /** The class `Self` with the members that the definitions `D` add. */

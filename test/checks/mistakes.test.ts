@@ -2,7 +2,7 @@
 import { computed, reactive, ref, shallowReactive } from 'vue'
 import { builds, full } from '../support/builds'
 import { printedBy, warningsOf } from '../support/console'
-import { isQuiet, mount, render } from '../support/render'
+import { isQuiet, mount, receives, render } from '../support/render'
 import { message } from '../support/verdicts'
 
 const {
@@ -155,9 +155,24 @@ test('instanceOf warns once if its class is undefined, and then accepts anything
   expect(isQuiet(type, 1)).toBe(true)
 })
 
-test('instanceOf takes whatever instanceof takes without a warning', () => {
-  const classes = [Moment, Moment.bind(null), { [Symbol.hasInstance]: () => true }]
-  expect(printedBy(() => classes.map(full.instanceOf))).toEqual([])
+describe.each([
+  ['a class', Moment, new Moment()],
+  ['a bound class', Moment.bind(null), new Moment()],
+  ['an object', { [Symbol.hasInstance]: (value) => value instanceof Moment }, new Moment()],
+  ['an object that takes a primitive', { [Symbol.hasInstance]: (value) => value === 1 }, 1],
+])('instanceOf of %s', (_label, Class, instance) => {
+  test.each(builds)('%s keeps its default', (_build, t) => {
+    expect(render(t.instanceOf(Class).def(instance)).value).toBe(instance)
+  })
+
+  test('takes what instanceof takes, also as a member', () => {
+    const type = full.instanceOf(Class)
+    const union = oneOfType([type, String])
+    const verdicts = (value) => [type, union].map((one) => isQuiet(one, value))
+    expect([...verdicts(instance), isQuiet(arrayOf(type), [instance])]).toEqual([true, true, true])
+    expect([...verdicts({}), isQuiet(arrayOf(type), [{}])]).toEqual([false, false, false])
+    expect(isQuiet(arrayOf({ type: Class }), [instance])).toBe(true)
+  })
 })
 
 test('a shape takes a built-in that has one of its fields', () => {

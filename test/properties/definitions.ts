@@ -43,6 +43,7 @@ export function definitions({ additions }) {
       kind('mapOf', { key: tie('member'), member: tie('member') }),
       kind('lazy', { member: tie('member') }),
       kind('schema', { check }),
+      kind('refine', { member: tie('member'), check }),
     ]
     return {
       member: fc.oneof(
@@ -109,6 +110,7 @@ const makers = {
   },
   fromType: (t, { member, check }) =>
     t.fromType('derived', define(t, member), { validator: CHECKS[check] }),
+  refine: (t, { member, check }) => t.refine(define(t, member), CHECKS[check]),
   tuple: (t, { members }) => t.tuple(members.map((member) => define(t, member))),
   setOf: (t, { member }) => t.setOf(define(t, member)),
   mapOf: (t, { key, member }) => t.mapOf(define(t, key), define(t, member)),

@@ -48,10 +48,12 @@ const rules = {
       key in value ? fits(field, value[key]) : !isRequired(field),
     ),
   fromType: ({ member, check }, value) => takes(member, value) && CHECKS[check](value),
+  refine: ({ member, check }, value) => takes(member, value) && CHECKS[check](value),
   lazy: ({ member }, value) => takes(member, value),
 }
 
-const isRequired = (node) => node.required || (node.kind === 'fromType' && isRequired(node.member))
+const isRequired = (node) =>
+  node.required || (['fromType', 'refine'].includes(node.kind) && isRequired(node.member))
 const takes = (node, value) => rules[node.kind](node, value)
 
 export const fits = (node, value) => (value == null && !isRequired(node)) || takes(node, value)

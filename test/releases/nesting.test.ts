@@ -16,10 +16,10 @@ const copies = [
   ['a second copy', require('../../dist/index.umd.js')],
 ]
 
-/** A build whose every validator comes from the next of these builds, in a repeating order. */
+/** A build whose every validator comes from the next of these builds, if that build has it. */
 function mix(builds) {
   let turn = 0
-  return new Proxy({}, { get: (_, name) => builds[turn++ % builds.length][name] })
+  return new Proxy({}, { get: (_, name) => builds[turn++ % builds.length][name] ?? full[name] })
 }
 
 describe.each(copies)('with %s', (_name, other) => {

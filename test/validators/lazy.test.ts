@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { reactive } from 'vue'
 import { builds, full } from '../support/builds'
 import { expectWarnings, warningsOf } from '../support/console'
-import { receives } from '../support/render'
+import { isQuiet, receives } from '../support/render'
 import { message, testVerdicts } from '../support/verdicts'
 
 const { arrayOf, custom, lazy, oneOf, oneOfType, shape } = full
@@ -85,6 +85,17 @@ test('warns once about a member that turns out to be no type', () => {
 test.each(builds)('%s sets a default that is declared before the member exists', (_build, t) => {
   const node = t.shape({ children: t.arrayOf(t.lazy(() => node)) }).def({ children: [{}] })
   expect(receives(node)).toEqual({ children: [{}] })
+})
+
+test.each([
+  ['itself', (node) => node, (data) => data],
+  ['a list of itself', (node) => arrayOf(node), (data) => [data]],
+])('a default does not fix a member that is %s, while that is still undefined', (_, wrap, hold) => {
+  // This is what a bundler makes of a `const`.
+  // eslint-disable-next-line no-var
+  var node = shape({ id: Number, next: oneOfType([lazy(() => wrap(node)), String]).def('') })
+  expect(isQuiet(node, { next: hold({ id: 1, next: '' }) })).toBe(true)
+  expect(message(node, { next: hold({ id: 'a' }) })).toContain('id: value "a"')
 })
 
 test('refuses a bad default once the member exists', () => {

@@ -99,12 +99,12 @@ describe.each([
   })
 })
 
-test('oneOf sees values that are added later', () => {
-  const values = ['a']
+test.each([[['a']], [[]]])('oneOf(%j) sees values that are added later', (values) => {
   const type = full.oneOf(values)
-  expect(message(type, 'b')).not.toBe(true)
+  const union = full.oneOfType([type, Number])
+  expect([isQuiet(type, 'b'), isQuiet(union, 'b')]).toEqual([false, false])
   values.push('b')
-  expect(message(type, 'b')).toBe(true)
+  expect([isQuiet(type, 'b'), isQuiet(union, 'b')]).toEqual([true, true])
 })
 
 describe.each(builds)('%s', (_build, t) => {

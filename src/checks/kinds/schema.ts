@@ -1,6 +1,7 @@
 import { assertArgument } from '../rules/assertions.js'
 import type { StandardSchema } from '../../types/standard-schema.js'
-import { showLiteral, tagOf } from '../report/show.js'
+import { tagOf } from '../report/show.js'
+import type { Step } from '../result/place.js'
 import { runUserCall } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
 import { isObject } from '../walk/objects.js'
@@ -11,13 +12,14 @@ interface SchemaResult {
 }
 
 /**
- * Converts a segment of an issue's path to a key. A segment is a key or `{ key }`, and the key of a
+ * Converts a segment of an issue's path to a step. A segment is a key or `{ key }`, and the key of a
  * `Map` entry may be any value.
  */
-function keyOfSegment(segment: unknown): PropertyKey {
+function stepOfSegment(segment: unknown): Step {
   const key =
     isObject(segment) && 'key' in segment ? (positionInSet(segment) ?? segment.key) : segment
-  return typeof key === 'string' || typeof key === 'number' ? key : showLiteral(key)
+  if (typeof key === 'string' || typeof key === 'number') return key
+  return { key, isFromSchema: true, follow: () => undefined }
 }
 
 /**
@@ -38,7 +40,7 @@ function reportIssues(result: unknown, walk: Walk): void {
     // `path` may be a library's own subclass of `Array`, on which `map` does not work.
     walk.fail(
       { kind: 'schemaIssue', message: String(message) },
-      Array.from(path ?? [], keyOfSegment),
+      Array.from(path ?? [], stepOfSegment),
     )
   }
 }

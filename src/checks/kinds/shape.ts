@@ -1,4 +1,7 @@
+import { isValidator } from '../../options.js'
 import { once, hasOwn } from '../../utils.js'
+import { getReporter } from '../report/reporter.js'
+import { isClass } from '../rules/flaws.js'
 import { assertArgument } from '../rules/assertions.js'
 import { wrongType } from '../result/problem.js'
 import { declareMembers } from '../rules/member.js'
@@ -7,12 +10,26 @@ import { isBuiltIn, isObject } from '../walk/objects.js'
 import { fitsAsPrimitive, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
-export function checkShape(members: object): ShapeCheck {
-  assertArgument(members, 'shape', 'an object')
+/** Warns about a mistake in the argument of `shape` as a whole, and returns whether there is one. */
+function hasMistake(members: { validator?: unknown }): boolean {
+  if (typeof members === 'function' && !isClass(members)) {
+    getReporter()?.warnAboutFunctionInShape()
+    return true
+  }
+  const isSpread = !isValidator(members) && '_vueTypes_checkList' in Object(members.validator)
+  if (isSpread) getReporter()?.warnAboutSpreadInShape()
+  return isSpread
+}
+
+export function checkShape(given: object): ShapeCheck {
+  assertArgument(given, 'shape', 'an object')
+  // After a mistake it accepts any object, so that there is only one warning.
+  const isLoose = hasMistake(given)
+  const members = isLoose ? {} : given
   const keys = Object.keys(members)
   const getRules = declareMembers(members, undefined)
   const fields = once(() => getRules().map((rule, index) => ({ key: keys[index], rule })))
-  return { kind: 'shape', members, fields, isLoose: false, run: runShape }
+  return { kind: 'shape', members, fields, isLoose, run: runShape }
 }
 
 function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {

@@ -6,7 +6,7 @@ import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../r
 import { pathTo, placeIn, type Place } from '../result/place.js'
 import { notOneOf, type Expected, type Fault } from '../result/problem.js'
 import { NO_ISSUES } from './messages.js'
-import { showPath } from './show.js'
+import { showPath, tagOf } from './show.js'
 
 /**
  * A trial with its first problems. Without `trial`, it is one problem that summarizes several
@@ -54,8 +54,16 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
   const [closest] = failures.filter(isNear).sort((a, b) => byFewestProblems(a, b, place))
   if (closest) return closest
   const expected = failures.flatMap((failure) => expectedOfWhole(failure, place) ?? [])
-  return summary(place, { kind: 'refused', value: place.value, expected, showsType: true })
+  // If the value has the type of one member and only fails its check, the other types are beside the point.
+  const showsType = !expected.some((one) => one.kind === 'check' && one.hasType)
+  const relevant = showsType ? expected : expected.filter((one) => !isOtherType(one, place.value))
+  return summary(place, { kind: 'refused', value: place.value, expected: relevant, showsType })
 }
+
+/** Whether a member has refused the value for its type alone. */
+const isOtherType = (expected: Expected, value: unknown): boolean =>
+  expected.kind === 'type' ||
+  (expected.kind === 'oneOf' && expected.values.every((one) => tagOf(one) !== tagOf(value)))
 
 const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
   first.place === place && isProblem(first) ? first.fault : undefined

@@ -24,8 +24,11 @@ function formatExpected(expected: Expected): string {
       return 'be an integer'
     case 'oneOf':
       return `be one of ${showList(expected.values) || 'the values, but the list is empty'}`
-    case 'check':
-      return expected.label ? `pass its check (${truncate(expected.label)})` : 'pass its check'
+    case 'check': {
+      const { label, args } = expected
+      const call = args ? `${label}(${showList(args)})` : label
+      return call ? `pass its check (${truncate(call)})` : 'pass its check'
+    }
   }
 }
 

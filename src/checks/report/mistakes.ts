@@ -1,4 +1,5 @@
 // Prints the warnings about mistakes in a definition, each with its fix.
+import { isConstructor, isValidator, typesOf } from '../../options.js'
 import type { Flaw, Position } from '../result/position.js'
 import { show } from './show.js'
 import { warn } from './warn.js'
@@ -14,17 +15,49 @@ function describeArgument({ callee, key }: Position, fixed: string): [string, st
   return [`the member at index ${key} of ${callee}`, `${callee}([${before}${fixed}])`]
 }
 
-function adviceForNonType(member: unknown): string {
-  if (typeof member === 'function') return '; a validator needs its call, as in string()'
-  return typeof member === 'string' || typeof member === 'number' ? '; for values, use oneOf' : ''
+/** The validators that take arguments. A function without parameters is taken for a validator anyway. */
+const COMPOSITE =
+  /^((array|instance|map|object|one|set)Of|oneOfType|custom|lazy|refine|schema|shape|tuple)$/
+
+const NATIVE = /^(any|array|bigint|bool|func|integer|nullable|number|object|string|symbol)$/
+
+const isValidatorName = (name: string): boolean => NATIVE.test(name) || COMPOSITE.test(name)
+
+const CONSTRUCTORS = [
+  'Array',
+  'BigInt',
+  'Boolean',
+  'Date',
+  'Function',
+  'Number',
+  'Object',
+  'String',
+  'Symbol',
+]
+
+/** Returns how to show a function that was given as a member, and what to write in its place. */
+function describeFunction(fn: { name: string; length: number }, { key }: Position): string {
+  // In `{ next: () => node }`, JavaScript names the function after the key.
+  const name = fn.name === key && !isValidatorName(fn.name) ? '' : fn.name
+  if (fn.length && !COMPOSITE.test(name)) return `${show(name || fn)}; for a check, use custom(fn)`
+  if (!name) return `${show(fn)}; for a member that is defined later, use lazy(fn)`
+  // A minifier has replaced such a short name.
+  const example = name.length > 2 ? name : 'string'
+  return `${show(name)}; a validator needs its call, as in ${example}()`
+}
+
+function describeNonType(member: unknown, position: Position): string {
+  if (typeof member === 'function') return describeFunction(member, position)
+  if (typeof member !== 'string' && typeof member !== 'number') return show(member)
+  const meant = CONSTRUCTORS.find((name) => name.toLowerCase() === String(member).toLowerCase())
+  return `${show(member)}; ${meant ? `for that type, use ${meant}` : 'for values, use oneOf'}`
 }
 
 function formatFlaw(flaw: Flaw, member: unknown, position: Position): string {
   const subject = `member ${show(position.key ?? position.callee)}`
   if (flaw === 'enum')
     return `${subject} looks like an enum; for its values, use oneOf(Object.values(…))`
-  if (flaw === 'notType')
-    return `${subject} is not a type: ${show(member)}${adviceForNonType(member)}`
+  if (flaw === 'notType') return `${subject} is not a type: ${describeNonType(member, position)}`
   if (!position.callee) return `${subject} needs ${flaw}() around it`
   const fixed = flaw === 'shape' ? 'shape({ … })' : 'schema(…)'
   const [argument, call] = describeArgument(position, fixed)
@@ -36,3 +69,31 @@ export const warnAboutMember = (flaw: Flaw, member: unknown, position: Position)
 
 export const warnAboutValidatorsInOneOf = (): void =>
   warn('oneOf takes values, not validators: use oneOfType')
+
+const isMember = (value: unknown): boolean =>
+  isValidator(value) || typesOf(value).some((type) => isValidator(type) || isConstructor(type))
+
+function adviceOnArgument(name: string, argument: unknown): string {
+  if (name === 'nullable') return 'to allow null, use oneOfType([…, nullable()])'
+  if (name === 'array' && isMember(argument)) return 'to check its items, use arrayOf(…)'
+  if (name === 'object' && isMember(argument)) return 'use objectOf(…) or instanceOf(…)'
+  if (name === 'object' && Object.values(Object(argument)).some(isMember))
+    return 'to check its fields, use shape({ … })'
+  return `for a default, write ${name}().def(…)`
+}
+
+export function warnAboutArgument(validatorName: string, argument: unknown): void {
+  const name = validatorName.replace('boolean', 'bool').replace('function', 'func')
+  warn(`${name}() takes no argument; ${adviceOnArgument(name, argument)}`)
+}
+
+export const warnAboutValidateOption = (name: string): void =>
+  warn(`extend: "validate" of ${show(name)} should be true or false; for a check, use "validator"`)
+
+export const warnAboutFunctionInShape = (): void =>
+  warn(
+    'shape takes a map of fields, not a function: pass the fields, or use lazy(() => shape({ … }))',
+  )
+
+export const warnAboutSpreadInShape = (): void =>
+  warn('a validator was spread into shape; for its fields, write shape({ ...otherShape.fields })')

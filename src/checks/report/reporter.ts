@@ -1,5 +1,12 @@
 // The one way to the code that only words and prints warnings, which production does not need.
-import { warnAboutMember, warnAboutValidatorsInOneOf } from './mistakes.js'
+import {
+  warnAboutArgument,
+  warnAboutFunctionInShape,
+  warnAboutMember,
+  warnAboutSpreadInShape,
+  warnAboutValidateOption,
+  warnAboutValidatorsInOneOf,
+} from './mistakes.js'
 import { reportDefault, reportUseAsType, reportWalk, toIssues } from './results.js'
 
 const REPORTER = {
@@ -7,7 +14,11 @@ const REPORTER = {
   reportUseAsType,
   reportWalk,
   toIssues,
+  warnAboutArgument,
+  warnAboutFunctionInShape,
   warnAboutMember,
+  warnAboutSpreadInShape,
+  warnAboutValidateOption,
   warnAboutValidatorsInOneOf,
 }
 

@@ -53,6 +53,7 @@ export const showList = (values: readonly unknown[]): string =>
   truncate(Array.from(values, showLiteral).join(', '))
 
 function showStep(step: Step): string {
+  if (typeof step === 'object' && 'isFromSchema' in step) return showStep(showLiteral(step.key))
   if (typeof step === 'object') return `[${showLiteral(step.key)}]${step.isKey ? '(key)' : ''}`
   if (typeof step === 'number') return `[${step}]`
   const isIdentifier = typeof step === 'string' && /^[a-z_$][\w$]*$/i.test(step)

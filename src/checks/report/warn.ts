@@ -9,7 +9,20 @@ function isProduction(): boolean {
   }
 }
 
-export const isSilenced = (): boolean => config.silent || isProduction()
+let isMuted = false
+
+/** Runs an action, and drops its warnings. */
+export function mute<T>(action: () => T): T {
+  const wasMuted = isMuted
+  isMuted = true
+  try {
+    return action()
+  } finally {
+    isMuted = wasMuted
+  }
+}
+
+export const isSilenced = (): boolean => isMuted || config.silent || isProduction()
 
 export function warn(text: string): void {
   if (isSilenced()) return

@@ -8,7 +8,12 @@ export interface EntryStep {
   follow(collection: unknown): unknown
 }
 
-export type Step = PropertyKey | EntryStep
+/** A step in the path of a schema's issue, whose key is no property name. Only a warning reads it. */
+export interface IssueStep extends EntryStep {
+  isFromSchema: true
+}
+
+export type Step = PropertyKey | EntryStep | IssueStep
 
 /**
  * The location of a value inside the checked data. Places form a linked list towards the root, so

@@ -14,6 +14,10 @@ export type Expected =
 export interface CheckLabel {
   /** Its message or its name. It may be empty. */
   label: string
+  /** The arguments of an extension's call, to show after its name. */
+  args?: unknown[]
+  /** True if the check runs only on values of its member's type. */
+  hasType?: boolean
 }
 
 /**

@@ -16,7 +16,8 @@ function isType(member: unknown): boolean {
  * Whether a value looks like a class. A function with a lower-case name is more likely a callback,
  * such as Vue 1's `coerce` option.
  */
-const isClass = (type: unknown): boolean => isConstructor(type) && /^[A-Z]/.test(type.name)
+export const isClass = (type: unknown): boolean =>
+  isConstructor(type) && /^(bound )?[A-Z]/.test(type.name)
 
 const looksLikeMember = (value: unknown): boolean =>
   isValidator(value) || typesOf(value).some((type) => isValidator(type) || isClass(type))

@@ -1,12 +1,20 @@
 // Declares the members of a composite validator. A member is checked for mistakes at once, while
 // the stack trace still points at its definition. It is turned into a rule only on first use,
 // because production never uses the rule.
+import { constructorName, isConstructor } from '../../options.js'
 import { once } from '../../utils.js'
 import { getReporter } from '../report/reporter.js'
-import type { Position } from '../result/position.js'
+import type { Flaw, Position } from '../result/position.js'
 import type { Rule } from '../walk/check.js'
 import { flawOf } from './flaws.js'
 import { toRule } from './rule.js'
+
+/** Returns what is wrong with a member, if anything is, and warns about it. */
+export function findMistake(position: Position, member: unknown): Flaw | undefined {
+  const flaw = flawOf(member)
+  if (flaw) getReporter()?.warnAboutMember(flaw, member, position)
+  return flaw
+}
 
 /**
  * Returns a function that gives the member's rule. A member with a mistake causes one warning, and
@@ -17,8 +25,7 @@ export function declareMember(
   member: unknown,
   isRequired?: boolean,
 ): () => Rule {
-  const flaw = flawOf(member)
-  if (flaw) getReporter()?.warnAboutMember(flaw, member, position)
+  const flaw = findMistake(position, member)
   return once(() => toRule(flaw ? null : member, isRequired))
 }
 
@@ -35,9 +42,29 @@ export function declareMembers(
 }
 
 /**
- * Warns if `instanceOf` got a primitive, such as the `undefined` of a circular import. Objects and
- * functions pass, since a bound class or an object with `Symbol.hasInstance` is valid there.
+ * Returns the `type` for `instanceOf`, and warns if that is no class, as the `undefined` of a circular
+ * import is not.
  */
-export function declareClass(Class: unknown): void {
-  if (Object(Class) !== Class) declareMember({ callee: 'instanceOf' }, Class)
+export function declareClass(Class: unknown): unknown {
+  if (typeof Class === 'object' && isConstructor(Class)) {
+    // From 3.4 on, Vue takes an object in `type` for `Object`, and ignores its `Symbol.hasInstance`.
+    const hasInstance = (value: unknown): boolean => value instanceof Class
+    return Object.defineProperties(class {}, {
+      name: { value: constructorName(Class) },
+      [Symbol.hasInstance]: { value: hasInstance },
+    })
+  }
+  findMistake({ callee: 'instanceOf' }, Class)
+  return Class
+}
+
+/** Warns if a validator such as `string()` has been given one argument, which it would ignore. */
+export function declareNative(name: string, args: unknown[]): void {
+  // `names.map(string)` passes more, and is no mistake.
+  if (args.length === 1 && args[0] !== undefined) getReporter()?.warnAboutArgument(name, args[0])
+}
+
+/** Warns about a common mistake in the argument of `extend`. */
+export function declareExtension({ name, validate }: { name: string; validate?: unknown }): void {
+  if (typeof validate === 'function') getReporter()?.warnAboutValidateOption(name)
 }

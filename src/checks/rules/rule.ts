@@ -23,12 +23,17 @@ export type ValidatorOption = UserFunction & {
 
 /**
  * Returns the checks of a `validator` option. A function that the user wrote gets `self` as its
- * `this`.
+ * `this`. Warnings call it `fallbackName`, unless it has a name of its own.
  */
-export function checksOf(validator: ValidatorOption | undefined, self?: RuntimeOptions): Check[] {
+export function checksOf(
+  validator: ValidatorOption | undefined,
+  self?: RuntimeOptions,
+  fallbackName?: string,
+): Check[] {
   if (typeof validator !== 'function') return []
   const known = validator[OWN_CHECKS] ?? validator._vueTypes_checkList?.map(adoptCheck)
-  return known ?? [userCheck(validator, { self })]
+  const name = /^(validator)?$/.test(validator.name) ? fallbackName : undefined
+  return known ?? [userCheck(validator, { self, name })]
 }
 
 export function toRule(member: unknown, isRequired = false): Rule {

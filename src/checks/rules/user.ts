@@ -1,3 +1,4 @@
+import type { RuntimeOptions } from '../../options.js'
 import { refusedBy, type CheckLabel } from '../result/problem.js'
 import { tagOf } from '../report/show.js'
 import { runUserCall, type UserCall } from '../walk/async.js'
@@ -11,10 +12,14 @@ export type UserMessage = string | UserFunction
 
 interface UserCheckOptions {
   /** The function's `this`. */
-  self?: object
-  /** The arguments that the function receives before the value. */
+  self?: RuntimeOptions
+  /** The arguments of an extension's call. The function receives them before the value. */
   args?: unknown[]
   message?: UserMessage
+  /** What a warning calls the check if it has no message. By default, that is the function's name. */
+  name?: string
+  /** See `CheckLabel`. By default, this is whether `self` has a `type`. */
+  hasType?: boolean
 }
 
 /**
@@ -29,28 +34,31 @@ const isErrorObject = (answer: unknown): answer is Error =>
  * it, with Vue's proxies.
  */
 export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
-  const { self, args = [], message = fn.name } = context
+  const { self, args, message, name = fn.name, hasType = !!self?.type } = context
+  const leading = args ?? []
 
   function labelFor(value: unknown): CheckLabel {
-    const label = typeof message === 'function' ? Reflect.apply(message, self, [value]) : message
-    return { label: String(label ?? '') }
+    if (message === undefined) return { label: name, args, hasType }
+    const text =
+      typeof message === 'function' ? Reflect.apply(message, self, [value, ...leading]) : message
+    return { label: String(text ?? ''), hasType }
   }
 
   function run(raw: unknown, walk: Walk): void {
     const value = walk.asComponentSees(raw)
     const call: UserCall = {
       source: fn,
-      invoke: () => Reflect.apply(fn, self, [...args, value, walk.props]),
+      invoke: () => Reflect.apply(fn, self, [...leading, value, walk.props]),
       handleResult(answer, walk) {
         // A returned error fails the check, unless it is the value itself, as `(value) => value`
         // returns it.
         if (isErrorObject(answer) && answer !== value)
-          walk.fail(refusedBy(raw, { label: answer.message }))
+          walk.fail(refusedBy(raw, { label: answer.message, hasType }))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
       describeRefusal() {
         try {
-          if (context.message) return refusedBy(raw, labelFor(value))
+          if (message) return refusedBy(raw, labelFor(value))
         } catch {
           // The value that made the check throw may make the message function throw too.
         }

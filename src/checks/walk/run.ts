@@ -116,6 +116,6 @@ function isOfType({ kinds, types }: Rule, value: unknown): boolean {
   // `instanceof` would accept arrays.
   return types.some((type) => {
     if (!type || type.name === 'Object') return false
-    return value instanceof type || typeof value === type.name.toLowerCase()
+    return value instanceof type || typeof value === constructorName(type).toLowerCase()
   })
 }

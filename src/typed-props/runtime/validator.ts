@@ -1,6 +1,6 @@
 // Creates the `validator` function that Vue calls. It looks up its table at each call, so editing a
 // type does not have to reload the component.
-import { isConstructor, typesOf } from '../../options.js'
+import { constructorName, isConstructor, typesOf } from '../../options.js'
 import type { Derived, TableProp, Table } from '../table.js'
 import { isOwnDefault, type Definition } from './defaults.js'
 import { findProp, type TableSource } from './table-source.js'
@@ -10,9 +10,10 @@ import { findingsOf, reportFindings } from './check-value.js'
 function isOfTypes(value: unknown, types: unknown[]): boolean {
   return types.some((type) => {
     if (!isConstructor(type)) return type !== null || value === null
-    if (type.name === 'Object') return typeof value === 'object' && value !== null
+    if (type.name === 'Object' || typeof type === 'object')
+      return typeof value === 'object' && value !== null
     if (type.name === 'Array') return Array.isArray(value)
-    return typeof value === type.name.toLowerCase() || value instanceof type
+    return typeof value === constructorName(type).toLowerCase() || value instanceof type
   })
 }
 
