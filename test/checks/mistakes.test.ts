@@ -175,6 +175,13 @@ describe.each([
   })
 })
 
+test('instanceOf takes a class that is also a schema', () => {
+  class Model {
+    static '~standard' = {}
+  }
+  expect(isQuiet(full.instanceOf(Model), new Model())).toBe(true)
+})
+
 test('a shape takes a built-in that has one of its fields', () => {
   const file = new File(['text'], 'a.txt')
   expect(isQuiet(shape({ name: String, size: Number }).loose, file)).toBe(true)

@@ -54,7 +54,7 @@ export function declareClass(Class: unknown): unknown {
       [Symbol.hasInstance]: { value: hasInstance },
     })
   }
-  findMistake({ callee: 'instanceOf' }, Class)
+  if (!isConstructor(Class)) findMistake({ callee: 'instanceOf' }, Class)
   return Class
 }
 
