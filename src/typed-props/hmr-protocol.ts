@@ -1,7 +1,7 @@
 // The messages between a dev server and the runtime in its pages, on Vite's HMR channel.
 //
-// Every table has the revision of the store that it was extracted at. Of two tables for one
-// component, the one with the higher revision is the newer.
+// A table is the JSON form of one component's prop types. Its *revision* is the number of changes on disk that
+// the server had seen when it made the table. So of two tables for one component, the higher one is the newer.
 import type { Table } from './table.js'
 
 /** A page sends this when it has loaded. The server answers with `TABLES_EVENT`. */

@@ -1,3 +1,12 @@
+// Checks `oneOfType`: it tries the members on the value until one accepts it.
+//
+// A member that fails must leave no problem behind, since a later one may still pass. So each runs as a
+// *trial*, whose problems are kept apart. If none passes, the trials become one *finding* of the walk, and
+// report/blame.ts chooses among them when a warning is written. A trial may also be *pending*, as in cyclic
+// data or with an async check. The union then counts as a pass until that is decided.
+//
+// In `oneOfType([shape({ kind: oneOf(['img']) }), shape({ kind: oneOf(['gap']) })])`, the field `kind` is a
+// *tag*. Its value shows which members cannot pass, and those are not tried.
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
 import { declareMembers } from '../rules/member.js'
@@ -32,8 +41,8 @@ function runUnion(this: UnionCheck, value: unknown, walk: Walk): void {
   const known = getCachedOutcome(this, value, walk)
   const finding = known ? known.finding : tryMembers(this, value, walk)
   if (!finding) return
-  const found = finding.trials.every(hasFailed) ? walk.problems : walk.pending
-  found.push(known ? { ...finding, place: walk.place } : finding)
+  const list = finding.trials.every(hasFailed) ? walk.problems : walk.pending
+  list.push(known ? { ...finding, place: walk.place } : finding)
 }
 
 /**

@@ -1,5 +1,12 @@
-// Chooses which failure a warning reports. For a union, that is the closest member or all members.
-// For a ref, it is the ref itself or the value inside it.
+// Chooses which failure a warning reports when a value has failed in several ways.
+//
+// For `oneOfType([String, circle, square])`, the value `{ kind: 'square', side: '1' }` fails all three members,
+// but only the bad `side` helps its author. Each member's result is a *trial*. A trial is *near* if the value
+// failed somewhere inside it, and not as a whole, as it does for `String`. The warning reports the near trial
+// whose *tag* field, here `kind`, matches, or else the one with the fewest problems. If none is near, it lists
+// everything that the union accepts.
+//
+// A ref that has failed needs a similar choice: between the ref itself and the value inside it.
 import { unique } from '../../utils.js'
 import { isProblem } from '../result/findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
@@ -17,7 +24,7 @@ export interface Failure<T extends Trial = Trial> {
   problems: Finding[]
 }
 
-/** Returns the first problems of a trial. */
+/** Returns the first problems of a trial, which are enough to compare it with others. */
 type Preview = (trial: Trial) => Finding[]
 
 const summary = (place: Place, fault: Fault): Failure<never> => ({ problems: [{ place, fault }] })

@@ -1,5 +1,9 @@
-// Turns the findings of a walk into the problems that a warning lists. This runs only for invalid
-// data.
+// Turns what a walk has recorded into the flat list of problems that a warning shows.
+//
+// A walk records *findings*. A finding is either one problem, or it holds *trials*: the results of running a
+// member on a value, each with findings of its own. A failed union has a trial for each member, and blame.ts
+// picks one. A `lazy` has one trial for each object, which all paths to that object share, and which may lead
+// back to itself. This file follows those without looping, and gives each problem its path.
 import { toRaw } from '../../vue-flags.js'
 import { blame } from './blame.js'
 import { isProblem, type Finding, type Trial } from '../result/findings.js'
@@ -23,11 +27,11 @@ export function explain(findings: Finding[]): Problem[] {
       const [trial] = finding.trials
       if (followed.has(trial) || known.length > MAX_PROBLEMS) return []
       followed.add(trial)
-      const found = resolveBlame(relocate(trial.problems, trial, finding.place)).filter(
+      const unseen = resolveBlame(relocate(trial.problems, trial, finding.place)).filter(
         (inner) => !isProblem(inner) || !known.some((problem) => isSame(problem, inner)),
       )
-      for (const problem of found.filter(isProblem)) known.push(problem)
-      return found
+      for (const problem of unseen.filter(isProblem)) known.push(problem)
+      return unseen
     })
   }
   return list

@@ -1,5 +1,6 @@
-// What a walk records. Findings decide whether a value is valid. They are turned into a list of
-// problems only when a warning is written.
+// What a *walk*, the check of one value, records. A *finding* is a problem, or a group of *trials* that has
+// failed. A trial is the result of running one member on one value, as a union does for each of its members.
+// The findings decide whether the value is valid. They become a list of problems only for a warning.
 import type { Place } from './place.js'
 import type { Problem } from './problem.js'
 

@@ -1,11 +1,15 @@
+// Decides the results that were left open during a walk through cyclic or very deep data.
+//
+// In `a.next = b; b.next = a`, the check of `b` ends while that of `a` is still running. So `b` has passed
+// only if `a` does, which is a *pending* result. If `a` then turns out to have a bad field, `b` is invalid too.
+// Each such check of one value against one member is a *trial*. This file spreads every failure to the trials
+// that were waiting for it. All other trials pass, so a cycle of valid objects is valid, and the result does
+// not depend on the order in which the objects were met.
 import { hasFailed, isNested, type NestedFinding, type Trial } from '../result/findings.js'
 
-/**
- * Decides the pending results at the end of a walk through cyclic or very deep data. Each failure
- * spreads to every trial that depends on it, and all other trials pass. So a cycle of valid objects
- * is valid, and the result does not depend on the order of the visits.
- */
+/** Turns the pending results that have failed into problems, in `top` and in all trials inside it. */
 export function settle(top: Trial): void {
+  // First, collect all trials, and for each the trials that wait for it.
   const all = new Set([top])
   const dependents = new Map<Trial, { owner: Trial; undecided: NestedFinding }[]>()
   for (const owner of all) {
@@ -21,6 +25,7 @@ export function settle(top: Trial): void {
     }
   }
 
+  // A union waits for several trials, and fails only if all of them do.
   const failed = new Set(Array.from(all).filter(hasFailed))
   const hasOnlyFailures = ({ trials }: NestedFinding): boolean =>
     trials.every((trial) => failed.has(trial))

@@ -27,9 +27,9 @@ export function cacheOutcome(
 }
 
 /**
- * Whether an outcome is valid elsewhere too. It is not if the walk has too many problems and skips
- * checks. Nor is it directly inside a `lazy`, where the result depends on which members are already
- * running.
+ * Whether an outcome holds for the same value elsewhere too. It does not once the walk has passed its limit of
+ * problems, because checks are then skipped. Nor does it directly inside a `lazy`: a member that is already
+ * running on this value is refused there, but may pass elsewhere.
  */
 const isCacheable = (walk: Walk): boolean =>
   !walk.hasTooManyProblems && !walk.visits?.isRunningAt(walk.place)

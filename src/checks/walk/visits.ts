@@ -1,7 +1,12 @@
-// Runs the `lazy` members of one walk. Each member checks an object only once, so cyclic data does
-// not cause an endless loop. Very deep objects are postponed, so that the call stack does not
-// overflow. An object that is postponed, or is still being checked, has a pending result until
-// `finish`.
+// Runs the `lazy` members of one walk, so that recursive data ends and does not overflow the stack.
+//
+// Take `const node = shape({ next: lazy(() => node) })` and the data `a.next = b; b.next = a`. Checking `a`
+// leads to `b`, and from there to `a` again, without end. So each object is checked against each member
+// only once. That check is called a *visit*, and later arrivals at the object reuse its result.
+//
+// When `b` leads back to `a`, the visit of `a` is still running and has no result yet. That arrival is
+// *pending*: it counts as a pass for now. A visit that starts too deep in the call stack is *postponed*, and is
+// pending too. At the end, `finish` runs the postponed visits, and settle.ts decides what is pending.
 import { hasFailed, type LazyFinding, type Trial } from '../result/findings.js'
 import type { Place } from '../result/place.js'
 import type { Problem } from '../result/problem.js'
@@ -25,8 +30,8 @@ interface Visit extends Trial {
 }
 
 /**
- * The visits of one member. A visit that passed regardless of proxies is stored as `true`, to save
- * memory.
+ * The visits of one member. To save memory, a visit that has passed is stored as `true`, unless its result
+ * may differ behind another of Vue's proxies.
  */
 interface VisitCache {
   byValue: Map<unknown, Visit | true>
@@ -56,7 +61,8 @@ export class Visits {
   /** Checks the current value against the member of a `lazy`. */
   check(getTarget: () => LazyTarget, value: unknown): void {
     const { walk } = this
-    // A full walk skips checks, and a skipped check must not be cached as a pass.
+    // Once the walk has passed its limit of problems, it skips the remaining checks. A value would then
+    // not really be checked, so it must not be cached as a pass.
     if (walk.hasTooManyProblems) return
     if (this.stopReason) return this.addUnchecked()
 
@@ -70,8 +76,8 @@ export class Visits {
       // nothing.
       walk.fail({ kind: 'refused', value, expected: [] })
     } else if (outerMembers.length || typeof value !== 'object' || !value) {
-      // Skip the cache. Here the result depends on the members that are already running, or the
-      // value is a primitive and has no cycles.
+      // A primitive has no cycles, and needs no visit. And if another `lazy` is running on this same value,
+      // the branch above may cut this one short, so that its result would not hold elsewhere.
       this.enter(target, () => runRule(target.rule, value, walk))
     } else {
       this.visit(target, value, cache)
@@ -137,8 +143,8 @@ export class Visits {
     }
     if (hasFailed(visit)) {
       walk.problems.push(this.toLazyFinding(visit))
-      // Many findings may lead to the same problem, so their number can no longer be used to stop
-      // early.
+      // One bad object may be reached on many paths, and each adds a finding. The limit would then stop
+      // the walk before it has met any other problem, so it is lifted.
       walk.maxProblems = Infinity
     } else if (!visit.isDone || visit.pending.length) {
       walk.pending.push(this.toLazyFinding(visit))

@@ -1,5 +1,7 @@
-// Records what the type checker has read from disk, in a form that can be checked again without
-// loading TypeScript. The worker thread and the main thread both use this file.
+// Extracted types are out of date when anything changes that TypeScript has read: the text of a file, but also
+// whether `./api.ts` exists, or which files a folder has. Each such fact is a *dependency*, and a short text of its
+// state is its *fingerprint*. The worker thread records them. The main thread compares them with the disk, which
+// needs no TypeScript.
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'

@@ -5,7 +5,7 @@ import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
 import { mayWarn, describeLocation } from './warning-limit.js'
-import { CountingWalk } from './pass-cache.js'
+import { CountingWalk } from './result-cache.js'
 import { rulesOf } from './rules.js'
 
 /**

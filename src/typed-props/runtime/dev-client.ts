@@ -1,5 +1,7 @@
-// The entry of the runtime under a dev server. A module brings the tables that it was served with.
-// This file learns from the server whether they still hold, and gets the new ones if they do not.
+// The entry of the runtime under a dev server. A table is the JSON form of one component's prop types, and
+// each module brings the tables that it was served with. After the user edits a type, those are outdated. Each
+// has a *revision*, a number that grows with every edit. The server says which revisions are uncertain, and
+// sends the new tables. This file holds checks back in between, and then switches to the new tables.
 import { HELLO_EVENT, PAUSE_EVENT, POSITION_SEPARATOR, TABLES_EVENT } from '../hmr-protocol.js'
 import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { Table } from '../table.js'

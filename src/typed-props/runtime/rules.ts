@@ -1,5 +1,6 @@
-// Turns the nodes of a table into rules for the core's walk. The rules of a node's children are
-// created on first use.
+// A table holds a component's prop types as a list of JSON *nodes*, such as `{ kind: 'array', of: [1] }`. This
+// file turns a node into a *rule*, the form in which the core checks any member, so that typed props get the
+// core's unions and wording. The rules of a node's children are created on first use, since types may recur.
 import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, ruleOf } from '../../checks/tools.js'
 import type { Check, Rule } from '../../checks/tools.js'
 import type { RuntimeConstructor } from '../../options.js'
@@ -11,7 +12,7 @@ import { checkInstance } from './kinds/instance.js'
 import { checkItems, checkTupleItems } from './kinds/items.js'
 import { checkOtherTags } from './kinds/other-tags.js'
 import { checkPattern } from './kinds/pattern.js'
-import { withPassCache, type PartsCheck } from './pass-cache.js'
+import { withResultCache, type PartsCheck } from './result-cache.js'
 
 const classNamed = (name: string): RuntimeConstructor =>
   Object.defineProperty(class {}, 'name', { value: name })
@@ -43,7 +44,7 @@ const ruleWith = (check: Check, ...types: unknown[]): Rule => ({
 })
 
 const ruleOfParts = (check: PartsCheck, ...types: unknown[]): Rule =>
-  ruleWith(withPassCache(check), ...types)
+  ruleWith(withResultCache(check), ...types)
 
 class Rules {
   private readonly built = new Map<Index, Rule>()

@@ -1,7 +1,9 @@
-// Proxies that show a component's `props` with our additions.
+// Vue has to see our `validator` in a component's `props`, but those objects belong to the author.
 //
-// We cannot change the author's objects, because other components may share them. We cannot copy them
-// either, because an app may change them until the first render. A view reads through to the original.
+// We cannot change them: in `props: { ...shared }`, other components use the same definitions, perhaps with
+// other types. We cannot copy them either, because an app may still write `Card.props.size.default = 'm'` before
+// the first render. So Vue gets a *view*: a proxy that reads and writes the author's object, called the
+// *original*, and shows our additions on top of it.
 import { hasOwn, unique } from '../../utils.js'
 
 type Key = string | symbol
@@ -31,8 +33,8 @@ export function viewOf<T extends object>(original: T, { keys, get, isAdded }: Vi
   function describe(key: Key): PropertyDescriptor | undefined {
     if (!keys().includes(key)) return
     if (isAdded?.(key)) {
-      // An added key is an accessor, because automatic mocks leave those out. A validator that is
-      // plain data would become a mock function, which returns `undefined` and refuses every value.
+      // `vi.mock()` without a factory replaces each function with one that returns `undefined`, and such a
+      // validator refuses every value. It skips accessors, so our keys are accessors.
       const set = (value: unknown): boolean => Reflect.set(original, key, value)
       const getter = (): unknown => get(key)
       ownGetters.add(getter)
@@ -61,7 +63,7 @@ export function viewOf<T extends object>(original: T, { keys, get, isAdded }: Vi
       return Reflect.preventExtensions(target)
     },
   }
-  // For the same reason, the target cannot be the original, which may be frozen.
+  // The proxy's target is not the original. That may be frozen, and the view could then show no changes.
   const view = new Proxy({ [INSPECT]: () => original }, traps)
   views.add(view)
   return view as T

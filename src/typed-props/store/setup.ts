@@ -87,8 +87,8 @@ function findConfigs(root: string, named?: string, generated?: string): string[]
   }
   if (generated && !existsSync(join(root, 'tsconfig.json'))) return [generated]
   const nearest = findNearest(root)
-  const found = nearest ? [nearest] : findBelow(root)
-  if (found.length) return found
+  const configs = nearest ? [nearest] : findBelow(root)
+  if (configs.length) return configs
   fail(
     `typedProps found no tsconfig.json in or above ${root}: add one, or name one with { tsconfig }`,
   )

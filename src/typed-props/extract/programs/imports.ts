@@ -81,11 +81,11 @@ export function resolverFor(
         undefined,
         mode,
       )
-      const found = result.resolvedModule?.resolvedFileName
-      const component = found && componentFor(found)
+      const resolved = result.resolvedModule?.resolvedFileName
+      const component = resolved && componentFor(resolved)
       const source = component
         ? toVirtual(component)
-        : found && sources.size && sources.get(wouldBeReal(found))
+        : resolved && sources.size && sources.get(wouldBeReal(resolved))
       if (!source) return result
       const extension = source.slice(source.lastIndexOf('.'))
       return { resolvedModule: { resolvedFileName: source, extension } }

@@ -74,9 +74,9 @@ export function propsOfInlineOptions(
   }
   const props = new Map<string, TypedProp>()
   for (const member of definitions.properties) {
-    const found = propsIn(member, program)
-    if (!found) return
-    for (const prop of found) props.set(prop.name, prop)
+    const declared = propsIn(member, program)
+    if (!declared) return
+    for (const prop of declared) props.set(prop.name, prop)
   }
   return [...props.values()]
 }

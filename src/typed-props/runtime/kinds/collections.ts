@@ -1,5 +1,5 @@
 import { wrongType, type Place, type Rule, type Walk } from '../../../checks/tools.js'
-import type { CountingWalk, PartsCheck } from '../pass-cache.js'
+import type { CountingWalk, PartsCheck } from '../result-cache.js'
 import { toRawObject, runChild } from '../plain.js'
 import { fitsUnread } from './instance.js'
 

@@ -1,7 +1,7 @@
 import { pathTo, fitsAsPrimitive, wrongType } from '../../../checks/tools.js'
 import type { Field, Finding, Place, Walk } from '../../../checks/tools.js'
 import type { ObjectNode } from '../../table.js'
-import type { CountingWalk, PartsCheck } from '../pass-cache.js'
+import type { CountingWalk, PartsCheck } from '../result-cache.js'
 import {
   dataAt,
   isPlainArray,
@@ -117,7 +117,7 @@ export function checkFields(
     // the object as a whole makes the warning describe the problem in the other member's terms.
     if (
       rivalKeys &&
-      walk.problems.slice(known).some((found) => isAtKeyOf(rivalKeys, found, walk))
+      walk.problems.slice(known).some((finding) => isAtKeyOf(rivalKeys, finding, walk))
     ) {
       walk.problems.length = known
       walk.fail(wrongType(value, [node.name ?? 'Object']))

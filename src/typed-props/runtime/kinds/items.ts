@@ -2,7 +2,7 @@ import { once } from '../../../utils.js'
 import { checkUnion, ruleOf, wrongType } from '../../../checks/tools.js'
 import type { Place, Rule, Walk } from '../../../checks/tools.js'
 import type { TupleNode } from '../../table.js'
-import type { CountingWalk, PartsCheck } from '../pass-cache.js'
+import type { CountingWalk, PartsCheck } from '../result-cache.js'
 import { isPlainArray, toRawObject, runChild } from '../plain.js'
 
 /** Finds the getter of an array item. This is three times as fast as reading its descriptor. */

@@ -2,7 +2,7 @@ import { hasOwn } from '../../../utils.js'
 import { type Place, type Rule } from '../../../checks/tools.js'
 import { isMarkedRaw } from '../../../vue-flags.js'
 import type { Node } from '../../table.js'
-import type { CountingWalk } from '../pass-cache.js'
+import type { CountingWalk } from '../result-cache.js'
 import { dataAt, runChild } from '../plain.js'
 import { matches } from './pattern.js'
 

@@ -1,6 +1,12 @@
-// Caches the results for large data. Vue calls all validators of a component at each update, and
-// many components may get the same data, so checking it every time would be too slow. Each check
-// has its own cache, which is dropped with the check when the type is edited.
+// Caches the results of checking large data.
+//
+// Vue calls all validators of a component at each update. If 3,000 row components each get the same list of
+// 3,000 rows, checking it for each would read nine million rows. So a result for large data is kept, by object.
+//
+// Data can change in place, so a result cannot be kept for good. A pass is trusted during its *render*, which
+// lasts until the next microtask, and for a short time after it (see render.ts). A failure is kept only during
+// its render, as the list of the children that were bad. Those are checked again each time, so fixed data
+// never warns. Each check has its own cache, which is dropped with the check when the type is edited.
 import { MAX_PROBLEMS, type Check, type Finding, type Place } from '../../checks/tools.js'
 import { unique } from '../../utils.js'
 import { toRawObject, PlainWalk } from './plain.js'
@@ -13,7 +19,7 @@ const LARGE = 500
  * After confirming this many cached failures, a walk has enough problems for a warning and skips
  * the rest.
  */
-const MAX_FOUND_AGAIN = 16
+const MAX_CONFIRMED_FAILURES = 16
 
 interface CacheEntry {
   render: Render
@@ -31,7 +37,9 @@ interface CacheEntry {
 export class CountingWalk extends PlainWalk {
   /** The number of items and fields that the walk has visited. */
   size = 0
-  foundAgain = 0
+  /** The number of cached failures that were checked again and still fail. */
+  confirmedFailures = 0
+  /** True once the walk has used a result that holds only for this render. Its own then does too. */
   usesExpiringEntry = false
   /**
    * For cyclic data, results are cached only after the whole cycle has been checked. These
@@ -70,7 +78,7 @@ function partsWith(findings: Finding[], top: Place): Place[] {
 const itemCountOf = (value: unknown): number | undefined =>
   Array.isArray(value) ? value.length : undefined
 
-export function withPassCache(check: PartsCheck): Check {
+export function withResultCache(check: PartsCheck): Check {
   /** This is created for the first large value, so that small data needs no lookup. */
   let entries: WeakMap<object, CacheEntry> | undefined
 
@@ -97,23 +105,24 @@ export function withPassCache(check: PartsCheck): Check {
   ): boolean {
     walk.count(LARGE)
     walk.usesExpiringEntry ||= expiresWithRender
-    if (!failedAt || walk.foundAgain >= MAX_FOUND_AGAIN) return true
+    if (!failedAt || walk.confirmedFailures >= MAX_CONFIRMED_FAILURES) return true
     const known = walk.problems.length + walk.pending.length
     check.run(value, walk, failedAt)
-    const isFound = walk.problems.length + walk.pending.length > known
-    if (isFound) walk.foundAgain++
+    const stillFails = walk.problems.length + walk.pending.length > known
+    if (stillFails) walk.confirmedFailures++
     else entries?.delete(toRawObject(value) as object)
-    return isFound
+    return stillFails
   }
 
   function recordResult(
     value: unknown,
-    found: Finding[],
+    findings: Finding[],
     isInCycle: boolean,
     walk: CountingWalk,
   ): void {
-    const failedAt = found.length ? partsWith(found, walk.place) : undefined
-    // A full walk skips checks, and a skipped check must not be cached as a pass.
+    const failedAt = findings.length ? partsWith(findings, walk.place) : undefined
+    // Once the walk has passed its limit of problems, it skips the remaining checks. This value was then
+    // not really checked, so it must not be cached as a pass.
     if (!failedAt && walk.hasTooManyProblems) return
     const write = (hasPassed: boolean): void =>
       writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)
@@ -131,12 +140,12 @@ export function withPassCache(check: PartsCheck): Check {
     if (isValid && reuseEntry(known, value, walk)) return
 
     const { size, problems, pending } = walk
-    const found = problems.length
+    const problemsBefore = problems.length
     const pendingBefore = pending.length
     check.run(value, walk)
     const isInCycle = pending.length > pendingBefore
     if (isInCycle || walk.size - size >= LARGE)
-      recordResult(value, problems.slice(found), isInCycle, walk)
+      recordResult(value, problems.slice(problemsBefore), isInCycle, walk)
   }
 
   return { ...check, run }
