@@ -1,6 +1,6 @@
 import { builds, full, shim } from './support/builds'
 import { printedBy } from './support/console'
-import { receives } from './support/render'
+import { isQuiet, receives } from './support/render'
 
 describe.each(builds)('%s', (_build, t) => {
   afterEach(() => (t.default.sensibleDefaults = true))
@@ -112,4 +112,11 @@ test.each([
     jest.isolateModules(() => require('vue-types/shim').string().def(1)),
   )
   expect(printed).toEqual(Array(times).fill(expect.stringContaining('nothing is being validated')))
+})
+
+test('a sensible default stays under .validate, and Vue checks it', () => {
+  const isPositive = (n) => n > 0
+  const { default: Types, number } = full
+  const types = [Types.number, Types.number.def(1), number()]
+  expect(types.map((type) => isQuiet(type.validate(isPositive)))).toEqual([false, true, true])
 })

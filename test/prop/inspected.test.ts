@@ -65,3 +65,8 @@ describe.each(builds)('%s', (_build, t) => {
     expect(isQuiet(choice.isRequired, item)).toBe(true)
   })
 })
+
+test('toStrictEqual needs a spread of the definition', () => {
+  expect(shim.string()).not.toStrictEqual({ type: String })
+  expect({ ...shim.string() }).toStrictEqual({ type: String })
+})
