@@ -1,8 +1,8 @@
 // The parts of the checking code that describe/ and typed-props/ may use. Those entries have no
 // shim, and each bundles its own copy of what it imports from here.
 export { assertArgument } from './rules/assertions.js'
-export { checkLazy } from './kinds/lazy.js'
-export { checkOneOf } from './kinds/one-of.js'
+export { checkLazyTarget } from './kinds/lazy.js'
+export { checkValues } from './kinds/one-of.js'
 export { checkUnion } from './kinds/union.js'
 export { explain } from './report/explain.js'
 export { isProblem, type Finding } from './result/findings.js'

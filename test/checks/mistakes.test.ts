@@ -2,7 +2,7 @@
 import { computed, reactive, ref, shallowReactive } from 'vue'
 import { builds, full } from '../support/builds'
 import { printedBy, warningsOf } from '../support/console'
-import { isQuiet, mount, receives, render } from '../support/render'
+import { isQuiet, mount, render } from '../support/render'
 import { message } from '../support/verdicts'
 
 const {

@@ -13,9 +13,16 @@ export function checkOneOf(values: readonly unknown[], type?: unknown): OneOfChe
     // Accept anything, so that this mistake causes only one warning.
     return userCheck(() => true, {})
   }
-  // The list is not copied, so values that are added to it later are accepted too.
-  return { kind: 'oneOf', values: toRaw(values), type, run: runOneOf }
+  return checkValues(values, type)
 }
+
+/** The list is not copied, so values that are added to it later are accepted too. */
+export const checkValues = (values: readonly unknown[], type?: unknown): OneOfCheck => ({
+  kind: 'oneOf',
+  values: toRaw(values),
+  type,
+  run: runOneOf,
+})
 
 function runOneOf(this: OneOfCheck, value: unknown, walk: Walk): void {
   if (!isListed(this.values, value, walk)) walk.fail(notOneOf(value, this.values))

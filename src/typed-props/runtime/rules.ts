@@ -1,7 +1,7 @@
 // A table holds a component's prop types as a list of JSON *nodes*, such as `{ kind: 'array', of: [1] }`. This
 // file turns a node into a *rule*, the form in which the core checks any member, so that typed props get the
 // core's unions and wording. The rules of a node's children are created on first use, since types may recur.
-import { checkLazy, checkOneOf, checkUnion, EVERY_KIND, ruleOf } from '../../checks/tools.js'
+import { checkLazyTarget, checkUnion, checkValues, EVERY_KIND, ruleOf } from '../../checks/tools.js'
 import type { Check, Rule } from '../../checks/tools.js'
 import type { RuntimeConstructor } from '../../options.js'
 import { once, unique } from '../../utils.js'
@@ -78,7 +78,7 @@ class Rules {
           ? ruleOf({ type: [NATIVE_CONSTRUCTORS[node.name]] }, [], true)
           : ANYTHING
       case 'values':
-        return ruleWith(checkOneOf(node.values), ...node.values.map((value) => value.constructor))
+        return ruleWith(checkValues(node.values), ...node.values.map((value) => value.constructor))
       case 'pattern':
         return ruleOf({ type: String }, [checkPattern(node)], true)
       case 'instance':
@@ -168,8 +168,7 @@ class Rules {
     let lazy = this.lazies.get(index)
     if (!lazy) {
       const rule = this.ruleAt(index)
-      const target = { member: rule, rule }
-      const check = { ...checkLazy(() => rule), target: () => target }
+      const check = checkLazyTarget({ member: rule, rule })
       lazy = { ...rule, kinds: EVERY_KIND, checks: [check], allChecks: check }
       this.lazies.set(index, lazy)
     }
