@@ -10,7 +10,7 @@ import { VERSION, type Table } from '../table.js'
 import type { ParsedModule } from '../transform/index.js'
 import type { ComponentRange } from '../transform/locate.js'
 
-const positionKeyOf = ({ stem, variable, count, index }: Omit<CallSite, 'key'>): string =>
+export const positionKeyOf = ({ stem, variable, count, index }: Omit<CallSite, 'key'>): string =>
   JSON.stringify([stem, variable, count, index])
 
 /** Returns what to send to a page for a file's new tables. */
