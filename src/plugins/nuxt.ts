@@ -16,17 +16,22 @@ interface Nuxt {
     builder?: unknown
     vueTypes?: ViteOptions
     vite: { plugins?: unknown[] }
-    nitro: { externals?: { inline?: unknown[] }; rollupConfig?: { plugins?: unknown } }
+    build: { transpile: unknown[] }
+    nitro: { rollupConfig?: { plugins?: unknown } }
   }
   hook(
     name: 'webpack:config' | 'rspack:config',
     listener: (configs: { plugins?: unknown[] }[]) => void,
   ): unknown
+  hook(
+    name: 'nitro:config',
+    listener: (config: { externals?: { inline?: unknown[] } }) => void,
+  ): unknown
 }
 
 /** Nuxt 2 passes itself to a module through `this`. It always builds with webpack 4. */
 interface Nuxt2 extends Pick<Nuxt, 'hook'> {
-  options: Pick<Nuxt['options'], 'dev' | 'test' | 'vueTypes'> & { build: { transpile: unknown[] } }
+  options: Pick<Nuxt['options'], 'dev' | 'test' | 'vueTypes' | 'build'> & { nitro?: undefined }
 }
 
 const ON = { shim: true }
@@ -43,9 +48,11 @@ function useShim(nuxt: Nuxt | Nuxt2): void {
   const { options } = nuxt
   options.vite.plugins = [...(options.vite.plugins ?? []), vite(ON)]
 
-  // Nitro then bundles the server with Rollup. It has to inline the package for the swap to work.
-  const externals = (options.nitro.externals ??= {})
-  externals.inline = [...(externals.inline ?? []), 'vue-types']
+  // Nitro then bundles the server. It has to inline the package for the swap to work. Nitro 2 and 3
+  // have different options for that, and Nuxt passes `build.transpile` on to either.
+  options.build.transpile.push('vue-types')
+  // The first releases of Nuxt 3 do not pass it on. Only Nitro 2 has this list.
+  nuxt.hook('nitro:config', ({ externals }) => void externals?.inline?.push('vue-types'))
   const rollupConfig = (options.nitro.rollupConfig ??= {})
   rollupConfig.plugins = [rollupConfig.plugins ?? [], rollup(ON)].flat()
 }
@@ -60,10 +67,12 @@ function transpile({ options }: Nuxt2, isShim: boolean): void {
   )
 }
 
+/** A builder that is given as an object has no name, and may wrap Vite's. */
+const mayUseVite = ({ options: { builder } }: Nuxt): boolean =>
+  typeof builder !== 'string' || builder.includes('vite')
+
 function useTypedProps(nuxt: Nuxt | Nuxt2, typed: true | TypedPropsOptions): void {
-  if (isNuxt2(nuxt) || /webpack|rspack/.test(String(nuxt.options.builder))) {
-    fail("typedProps needs Nuxt's Vite builder")
-  }
+  if (isNuxt2(nuxt) || !mayUseVite(nuxt)) fail("typedProps needs Nuxt's Vite builder")
   const { options } = nuxt
   const framework = { root: options.rootDir, tsconfig: join(options.buildDir, 'tsconfig.json') }
   options.vite.plugins = [...(options.vite.plugins ?? []), typedProps(typed, framework)]
