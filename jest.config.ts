@@ -1,11 +1,14 @@
 import { availableParallelism } from 'node:os'
 import type { Config } from 'jest'
 
+/** Jest matches the keys of `transform` against native paths, which have backslashes on Windows. */
+const SLASH = String.raw`[\\/]`
+
 // Tests load the built package by its name, so `npm test` builds first.
 const shared: Config = {
   transform: {
     // ArkType ships ES modules only, so it is compiled along with the tests.
-    '\\.ts$|node_modules/(arktype|arkregex|@ark)/.*\\.js$': [
+    [String.raw`\.ts$|node_modules${SLASH}(arktype|arkregex|@ark)${SLASH}.*\.js$`]: [
       'ts-jest',
       {
         tsconfig: {
@@ -29,7 +32,7 @@ export const library: Config = {
   ...shared,
   displayName: 'library',
   testMatch: ['<rootDir>/test/**/*.test.ts'],
-  testPathIgnorePatterns: ['/test/package/', '/test/browser/'],
+  testPathIgnorePatterns: ['/test/package/', '/test/browser/', '/test/es5/'],
   testEnvironment: 'jsdom',
   testEnvironmentOptions: { customExportConditions: ['node'] },
   setupFilesAfterEnv: ['<rootDir>/test/support/console.ts'],
@@ -39,9 +42,12 @@ export const library: Config = {
 const es5: Config = {
   ...library,
   displayName: 'es5',
-  testMatch: ['<rootDir>/test/{properties,prop,validators}/*.test.ts'],
+  // On Windows, Jest would read the separator before a `{` as an escape, so each folder has a pattern.
+  testMatch: ['es5', 'properties', 'prop', 'validators'].map(
+    (folder) => `<rootDir>/test/${folder}/*.test.ts`,
+  ),
   transform: {
-    '^(?!.*node_modules).*/dist/.*\\.js$': [
+    [String.raw`^(?!.*node_modules).*${SLASH}dist${SLASH}.*\.js$`]: [
       'babel-jest',
       { presets: [['@babel/preset-env', { loose: true, targets: 'ie 11' }]] },
     ],

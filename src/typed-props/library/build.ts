@@ -1,7 +1,7 @@
 // The state of one build of a library, from `buildStart` until its output has been generated.
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { normalizePath, relativePath } from '../../node/paths.js'
+import { relativePath } from '../../node/paths.js'
 import { toExcluder } from '../store/exclude.js'
 import type { Pattern } from '../store/options.js'
 import type { Table } from '../table.js'
@@ -49,7 +49,9 @@ export class LibraryBuild {
     private readonly exclude: Pattern[],
     private readonly store: SharedStore,
   ) {
-    this.guardId = normalizePath(join(entryFolder, GUARD_FILE))
+    // The drive letter keeps the bundler's spelling. To Rollup, `c:` and `C:` have no folder in common,
+    // so `preserveModules` would put each file below its whole path.
+    this.guardId = join(entryFolder, GUARD_FILE).replaceAll('\\', '/')
     this.isExcluded = toExcluder(exclude, root)
     store.join(this)
   }
