@@ -3,7 +3,7 @@
 import type * as Rollup from 'rollup'
 import type * as Vite from 'vite'
 import type { Compiler } from 'webpack'
-import type { DevServer, Middleware } from '../typed-props/dev-server/vite.js'
+import type { DevServer, HookContext, Middleware } from '../typed-props/dev-server/vite.js'
 import type * as Ours from '../typed-props/library/rollup.js'
 import type { RollupPlugin } from './rollup.js'
 import type { VitePlugin } from './vite-shim.js'
@@ -16,6 +16,7 @@ type Accepts<Expected, Given extends Expected> = Given
 /** What a bundler passes to our hooks has everything that we read. */
 export type Arguments = [
   Accepts<DevServer, Vite.ViteDevServer>,
+  Accepts<HookContext, Vite.Rolldown.PluginContext>,
   Accepts<TypedPropsConfig, Vite.ResolvedConfig>,
   Accepts<Ours.PluginContext, Rollup.PluginContext>,
   Accepts<Ours.PluginContext, Vite.Rolldown.PluginContext>,

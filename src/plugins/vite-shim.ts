@@ -5,6 +5,7 @@ import { CHECKS_OFF, loadShim } from './shim-file.js'
 /** The parts of Vite's configuration that the plugin reads. The package does not depend on Vite. */
 interface ShimConfig {
   build?: { lib?: unknown }
+  builder?: { sharedConfigBuild?: boolean }
   optimizeDeps?: { include?: string[]; exclude?: string[] }
   resolve?: object
   ssr?: object
@@ -31,10 +32,35 @@ const IN_PACKAGE = /(^|>)\s*vue-types(\/|$)/
 
 const SWAP_PLUGIN: RollupPlugin = { name: 'vue-types:shim', load: loadShim }
 
+/** From Vite 6 on, one config may build an app in one environment and a library in another. */
+const APP_SWAP_PLUGIN = {
+  ...SWAP_PLUGIN,
+  applyToEnvironment: ({ config }: { config: ShimConfig }) => !config.build?.lib,
+}
+
 const withEnvironments = (config: ShimConfig): ShimConfig[] => [
   config,
   ...Object.values(config.environments ?? {}),
 ]
+
+/**
+ * Returns the settings of each build that a resolved config is used for. Vite resolves a config again
+ * for each environment, unless `sharedConfigBuild` is on.
+ */
+const buildsOf = (config: ShimConfig): ShimConfig[] =>
+  config.builder?.sharedConfigBuild && config.environments
+    ? Object.values(config.environments)
+    : [config]
+
+/**
+ * Adds an entry to `ssr.noExternal` of a resolved config, for Vite 4 and 5. The `config` hook must not
+ * set `ssr`, because later versions would then add an SSR environment to `vite build --app`.
+ */
+function addToLegacyNoExternal({ ssr, environments }: ShimConfig, entry: string | RegExp): void {
+  if (environments || !ssr) return
+  const settings: { noExternal?: unknown } = ssr
+  if (settings.noExternal !== true) settings.noExternal = [settings.noExternal ?? [], entry].flat()
+}
 
 /**
  * Removes the package from `optimizeDeps.include`, which would override our `exclude` or make Vite
@@ -64,12 +90,13 @@ function leaveExternal(config: ShimConfig): void {
 /** Inserts the plugin that loads the shim into a resolved config, directly after ours. */
 function addSwapPlugin(config: object): void {
   const { plugins = [] } = config as { plugins?: { name: string }[] }
-  plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, SWAP_PLUGIN)
+  plugins.splice(plugins.findIndex(({ name }) => name === 'vue-types') + 1, 0, APP_SWAP_PLUGIN)
 }
 
 export function shimPlugin(shim: boolean | undefined): VitePlugin {
   const usesShim = ({ build }: ShimConfig, command: string, isProduction: boolean): boolean =>
     shim ?? (command === 'build' && isProduction && !build?.lib)
+  const noExternal = shim ? 'vue-types' : NO_EXTERNAL_MARKER
 
   /** Vite builds a worker with plugins of its own, and asks for a new list each time. */
   function workerPlugin(): Omit<VitePlugin, 'config'> {
@@ -77,7 +104,8 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     return {
       name: 'vue-types',
       configResolved(config) {
-        isOn = usesShim(config, config.command, config.isProduction)
+        // A worker is not told which environment it belongs to, so it may be a library's.
+        isOn = buildsOf(config).every((one) => usesShim(one, config.command, config.isProduction))
       },
       load: (id) => (isOn ? loadShim(id) : undefined),
     }
@@ -90,10 +118,8 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
       if (!usesShim(config, command, process.env.NODE_ENV === 'production')) return
       // Vite does not call `load` for a package that is external or pre-bundled, so both are
       // prevented.
-      const noExternal = [shim ? 'vue-types' : NO_EXTERNAL_MARKER]
       return {
-        ssr: { noExternal },
-        resolve: { noExternal },
+        resolve: { noExternal: [noExternal] },
         optimizeDeps: { exclude: ['vue-types'] },
         ...(shim && { define: CHECKS_OFF }),
         worker: { plugins: () => [workerPlugin()] },
@@ -103,7 +129,11 @@ export function shimPlugin(shim: boolean | undefined): VitePlugin {
     // One plugin object may serve several builds at once, so it keeps no state. It adds a second
     // plugin to the configs that use the shim.
     configResolved(config) {
-      if (!usesShim(config, config.command, config.isProduction)) return leaveExternal(config)
+      const isOn = (one: ShimConfig): boolean => usesShim(one, config.command, config.isProduction)
+      const builds = buildsOf(config)
+      for (const one of builds) if (!isOn(one)) leaveExternal(one)
+      if (!builds.some(isOn)) return
+      addToLegacyNoExternal(config, noExternal)
       keepUnbundled(config)
       if (!shim) addSwapPlugin(config)
       // Vite 4 reads `worker.plugins` before the `config` hook can add to it.

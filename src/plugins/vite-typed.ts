@@ -4,7 +4,7 @@ import { fail } from '../node/fail.js'
 import { devServerPlugins } from '../typed-props/dev-server/plugin.js'
 import type { DevServerConfig } from '../typed-props/dev-server/vite.js'
 import { keepGuardInternal, mustHideNodeEnv } from '../typed-props/library/guard.js'
-import { libraryPlugins, type LibraryHost } from '../typed-props/library/plugin.js'
+import { LIBRARY_PLUGIN, libraryPlugins, type LibraryHost } from '../typed-props/library/plugin.js'
 import type { PluginContext, RawInputOptions } from '../typed-props/library/rollup.js'
 import type { Framework, TypedPropsOptions } from '../typed-props/store/options.js'
 
@@ -13,6 +13,7 @@ export interface TypedPropsConfig extends DevServerConfig {
   command: string
   define?: object
   build: { lib?: unknown; ssr?: unknown }
+  builder?: { sharedConfigBuild?: boolean; sharedPlugins?: boolean }
   logger: { info(message: string): void; warn(message: string): void }
   plugins: readonly { name: string; enforce?: string }[]
 }
@@ -32,12 +33,20 @@ async function leavesVueExternal(root: string, context: PluginContext): Promise<
   return false
 }
 
-const libraryHostOf = ({ root, build, define, logger }: TypedPropsConfig): LibraryHost => ({
+const libraryHostOf = ({
+  root,
+  build,
+  builder,
+  define,
+  logger,
+}: TypedPropsConfig): LibraryHost => ({
   // The same config may also build an app, such as the library's own site.
   async inspect(_options, context) {
     const isLibrary = build.lib || (!build.ssr && (await leavesVueExternal(root, context)))
-    // Outside its library mode, Vite replaces `NODE_ENV` by default.
-    if (isLibrary) return { root, hidesNodeEnv: mustHideNodeEnv(define, !build.lib) }
+    // Outside its library mode, Vite replaces `NODE_ENV` by default. Where environments share their
+    // plugins, it also does that for one in library mode.
+    const isReplaced = !build.lib || builder?.sharedConfigBuild || builder?.sharedPlugins
+    if (isLibrary) return { root, hidesNodeEnv: mustHideNodeEnv(define, isReplaced) }
   },
   printSummary: (text) => logger.info(text),
   printDebug: (text) => logger.warn(text),
@@ -67,12 +76,20 @@ export function typedProps(
   function pluginFor(config: TypedPropsConfig): { name: string } | undefined {
     if (config.command === 'serve') return createDevServerPlugin(config)
     if (!options.library || framework) return
-    const plugin = {
-      ...libraryPlugins(options)(libraryHostOf(config)),
+    const createLibraryPlugin = libraryPlugins(options)
+    const pluginForBuild = (settings: TypedPropsConfig) => ({
+      ...createLibraryPlugin(libraryHostOf(settings)),
       options: (input: RawInputOptions) => ({
         ...input,
         external: keepGuardInternal(input.external),
       }),
+    })
+    if (!config.builder?.sharedConfigBuild) return pluginForBuild(config)
+    // This config builds all environments, and any of them may be a library.
+    const plugin = {
+      name: LIBRARY_PLUGIN,
+      applyToEnvironment: (environment: { config: TypedPropsConfig }) =>
+        pluginForBuild(environment.config),
     }
     return plugin
   }

@@ -1,6 +1,6 @@
 import { readViteOptions, type ViteOptions } from './options.js'
 import { shimPlugin, type VitePlugin } from './vite-shim.js'
-import { typedProps } from './vite-typed.js'
+import { typedProps, type TypedPropsPlugin } from './vite-typed.js'
 
 export type { VitePlugin }
 
@@ -14,12 +14,17 @@ export default function vueTypes(options?: ViteOptions): VitePlugin {
   const swapping = shimPlugin(shim)
   if (!typed || shim) return swapping
   const checking = typedProps(typed)
-  return {
-    ...checking,
-    ...swapping,
-    configResolved(config) {
+  // The type requires every hook of both plugins. A hook that both have must call each of them.
+  const plugin: VitePlugin & TypedPropsPlugin = {
+    name: 'vue-types',
+    enforce: checking.enforce,
+    config: swapping.config,
+    configResolved(config: Parameters<VitePlugin['configResolved']>[0]) {
       swapping.configResolved(config)
       checking.configResolved(config)
     },
+    buildStart: checking.buildStart,
+    load: swapping.load,
   }
+  return plugin
 }

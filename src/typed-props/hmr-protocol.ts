@@ -33,7 +33,7 @@ export interface ServerStatus {
   uncertainUpTo?: number
   /** For each file whose tables have changed, the revision of its current ones. */
   revisions?: Record<string, number>
-  /** The changed tables themselves. Only a page under `bundledDev` gets them this way. */
+  /** The changed tables themselves. Only a bundle gets them this way, in a page or on the server. */
   updates?: TableUpdates
 }
 

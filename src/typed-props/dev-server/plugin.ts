@@ -13,7 +13,7 @@ import { addStatusScript, createMiddleware } from './middleware.js'
 import { guessComponents } from './position-keys.js'
 import { RUNTIME_ID, RUNTIME_MODULE, runtimeCode } from './runtime-module.js'
 import { TableSync } from './table-sync.js'
-import type { DevServer, DevServerConfig } from './vite.js'
+import type { DevServer, DevServerConfig, HookContext } from './vite.js'
 import { configureVitest, importFirst, type VitestContext } from './vitest.js'
 
 type Bundle = Record<string, { source?: unknown }>
@@ -43,7 +43,9 @@ export function devServerPlugins(
     // Module ids are real paths.
     const root = realPath(framework?.root ?? config.root)
     const isExcluded = toExcluder(exclude, root)
-    const isBundled = !!config.experimental?.bundledDev
+    // `bundledDev` bundles the client. Any environment may also set `isBundled` for itself.
+    const isBundled = ({ environment }: HookContext): boolean =>
+      environment?.config.isBundled ?? !!config.experimental?.bundledDev
     // Vitest and Nuxt hide the logger's `info` level.
     const log = debug ? new DebugLog(root, (text) => config.logger.warn(text)) : undefined
     let sync: TableSync | undefined
@@ -85,10 +87,11 @@ export function devServerPlugins(
       // A module from Vitest's cache is not transformed, so `debug` has to switch that cache off.
       configureVitest: (context: VitestContext) => configureVitest(context, () => sync, !debug),
       resolveId: (id: string) => (id === RUNTIME_MODULE ? RUNTIME_ID : undefined),
-      load: (id: string, options?: { ssr?: boolean }) =>
-        id === RUNTIME_ID ? runtimeCode(sync, !!options?.ssr, isBundled) : undefined,
+      load(this: HookContext, id: string, options?: { ssr?: boolean }) {
+        if (id === RUNTIME_ID) return runtimeCode(sync, !!options?.ssr, isBundled(this))
+      },
       transform,
-      // A dev server calls this only under `bundledDev`.
+      // A dev server calls this only for a bundled environment.
       generateBundle: {
         order: 'post',
         handler(_options: unknown, bundle: Bundle) {
@@ -100,7 +103,9 @@ export function devServerPlugins(
         },
       },
       // Only recent versions of Vite have `closeServer`. They also call `buildEnd` after each bundle.
-      buildEnd: () => (isBundled ? undefined : close?.()),
+      buildEnd(this: HookContext) {
+        if (!isBundled(this)) return close?.()
+      },
       closeServer: () => close?.(),
     }
   }

@@ -17,7 +17,7 @@ function connectionCode(
 ): string {
   // Vitest runs tests only when all tables are up to date.
   if (!sync || process.env.VITEST) return 'connectToPage(import.meta.hot, {})'
-  if (isServer) return `connectToStatusFile(${toStringLiteral(sync.shareStatus())})`
+  if (isServer) return `connectToStatusFile(${toStringLiteral(sync.shareStatus(isBundled))})`
   // A bundle is not built again for each page, so it cannot hold the status itself. If the page lacks
   // our script tag, every table counts as uncertain until the server has answered.
   const status = isBundled

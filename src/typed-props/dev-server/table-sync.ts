@@ -44,6 +44,7 @@ export class TableSync {
   private readonly watcher = new SourceWatcher(() => this.onFileEvent())
   private readonly idleTimer?: NodeJS.Timeout
   private isStopped = false
+  private hasServerBundle = false
   /** Set while an update runs. Tables up to this revision may be older than the disk. */
   private uncertainUpTo?: number
   /** Resolves when the latest update has ended. */
@@ -74,9 +75,13 @@ export class TableSync {
     return { uncertainUpTo: this.uncertainUpTo, revisions: Object.fromEntries(revisions) }
   }
 
-  /** Returns the path of the file in which code on the server can read the status. */
-  shareStatus(): string {
-    return this.statusFile.open(this.status)
+  /**
+   * Returns the path of the file in which code on the server can read the status. The modules of a
+   * bundle cannot be invalidated, so for a bundle the file also holds the changed tables.
+   */
+  shareStatus(isBundled = false): string {
+    this.hasServerBundle ||= isBundled
+    return this.statusFile.open(this.sharedStatus)
   }
 
   addServer(server: DevServer): void {
@@ -156,6 +161,10 @@ export class TableSync {
     this.invalidator.flush()
   }
 
+  private get sharedStatus(): ServerStatus {
+    return this.hasServerBundle ? { ...this.status, updates: this.updates } : this.status
+  }
+
   private remainingWait(): number {
     return (this.pageLoadedAt ?? -Infinity) + MAX_WAIT - performance.now()
   }
@@ -175,7 +184,7 @@ export class TableSync {
     const isUpdating = this.state === 'updating'
     this.uncertainUpTo = revision
     this.broadcast(PAUSE_EVENT, { uncertainUpTo: revision })
-    this.statusFile.write(this.status)
+    this.statusFile.write(this.sharedStatus)
     if (!isUpdating) this.updateEnd = this.runUpdate()
   }
 
@@ -194,7 +203,7 @@ export class TableSync {
   private finishUpdate(changed: TableUpdates): void {
     this.uncertainUpTo = undefined
     Object.assign(this.updates, changed)
-    this.statusFile.write(this.status)
+    this.statusFile.write(this.sharedStatus)
     this.watcher.addFiles(this.store.takeFilesToWatch())
     this.broadcast(TABLES_EVENT, changed)
   }

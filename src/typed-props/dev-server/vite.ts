@@ -21,6 +21,11 @@ export interface DevServerConfig {
   experimental?: { bundledDev?: boolean }
 }
 
+/** The `this` of a hook. It has an environment from Vite 6 on. */
+export interface HookContext {
+  environment?: { config: { isBundled?: boolean } }
+}
+
 export interface HotChannel {
   send(event: string, data?: unknown): void
 }

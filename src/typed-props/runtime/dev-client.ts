@@ -23,6 +23,7 @@ interface FileSystem {
 const updates: TableUpdates = {}
 
 let getStatus = (): ServerStatus => ({})
+let getUpdates = (): TableUpdates => updates
 
 /** Set in a page. On the server, a check with an outdated table is skipped instead. */
 let deferred: DeferredChecks | undefined
@@ -57,19 +58,25 @@ export function connectToPage(hot: HotContext | undefined, status: ServerStatus)
 export function connectToStatusFile(path: string): void {
   // An import of `node:fs` would fail where the server code does not run in Node.
   const fs: FileSystem | undefined = Object(globalThis).process?.getBuiltinModule?.('node:fs')
-  let latest: { render: Render; status: ServerStatus } | undefined
-  function read(): ServerStatus {
+  let latest: { render: Render; json: string; status: ServerStatus } | undefined
+  function read(): string {
     try {
-      return fs?.existsSync(path) ? JSON.parse(fs.readFileSync(path, 'utf8')) : {}
+      return fs?.existsSync(path) ? fs.readFileSync(path, 'utf8') : '{}'
     } catch {
       // The dev server has closed, and has removed the file.
-      return {}
+      return '{}'
     }
   }
   getStatus = () => {
-    if (latest?.render !== currentRender()) latest = { render: currentRender(), status: read() }
+    if (latest?.render !== currentRender()) {
+      const json = read()
+      // An unchanged file keeps its tables, so that their checks are not built again.
+      const status = latest?.json === json ? latest.status : JSON.parse(json)
+      latest = { render: currentRender(), json, status }
+    }
     return latest.status
   }
+  getUpdates = () => getStatus().updates ?? updates
 }
 
 /** A factory may define a component at each render, so each table is parsed only once. */
@@ -81,13 +88,13 @@ export function addChecks<C>(component: C, key: string, revision: number, json: 
   parsedTables.set(json, own)
   const { file } = own
 
-  const currentRevision = (): number => Math.max(revision, updates[file]?.revision ?? 0)
+  const currentRevision = (): number => Math.max(revision, getUpdates()[file]?.revision ?? 0)
   const isReplaced = (): boolean => currentRevision() < (getStatus().revisions?.[file] ?? 0)
   const mayBeOutdated = (): boolean =>
     isReplaced() || currentRevision() <= (getStatus().uncertainUpTo ?? -1)
 
   function updatedTable(): Table | undefined {
-    const { tables, keysByPosition = {} } = updates[file]
+    const { tables, keysByPosition = {} } = getUpdates()[file]
     // The real key is kept, because a later edit may change the component's position.
     const positions = key.split(POSITION_SEPARATOR)
     key = positions.map((position) => keysByPosition[position]).find(Boolean) ?? key
