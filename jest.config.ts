@@ -42,6 +42,7 @@ export const library: Config = {
 const es5: Config = {
   ...library,
   displayName: 'es5',
+  testPathIgnorePatterns: [],
   // On Windows, Jest would read the separator before a `{` as an escape, so each folder has a pattern.
   testMatch: ['es5', 'properties', 'prop', 'validators'].map(
     (folder) => `<rootDir>/test/${folder}/*.test.ts`,
