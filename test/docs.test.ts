@@ -6,7 +6,7 @@ import { buildSync, transformSync } from 'esbuild'
 import { blocksOf, pages, readPage, root } from './support/docs'
 
 const node = (args, input) =>
-  spawnSync(process.execPath, args, { cwd: root, input, encoding: 'utf8' })
+  spawnSync(process.execPath, args, { cwd: root, input, encoding: 'utf8', timeout: 240_000 })
 
 // The configs of these two pages run on the packed package, in test/package and test/browser.
 const examples = pages

@@ -1,8 +1,8 @@
 // Edits that must cause no false warning in an open page, and edits that must cause a true one.
 import { rmSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
 import { launchChromium, visit } from '../support/browser'
 import { serve, until } from '../support/server'
+import { untilCurrent } from '../support/server-events'
 import { component, TypedProject } from '../support/typed-project'
 
 let browser, project, server
@@ -35,24 +35,34 @@ test('renaming a field in the type and in the data is silent on a page that keep
     'src/Card.vue',
     component("import type { Row } from './row'\ndefineProps<{ rows: Row[] }>()"),
   )
+  project.write('src/Probe.vue', component('defineProps<{ of: number[] }>()'))
   project.write(
     'src/App.vue',
     `<script setup>
     import { onUnmounted, ref } from 'vue'
     import Card from './Card.vue'
+    import Probe from './Probe.vue'
+    const probe = ref([])
+    window.setProbe = (value) => (probe.value = [value])
     const tick = ref(0)
     const timer = setInterval(() => tick.value++, 10)
     onUnmounted(() => clearInterval(timer))
-    </script><template><Card :rows="[{ field0: tick }]" /><b>field0</b></template>`,
+    </script><template><Card :rows="[{ field0: tick }]" /><Probe :of="probe" /><b>field0</b></template>`,
   )
   const { page, printed } = await open()
   await page.waitForSelector('text=field0')
   for (const n of [1, 2, 3]) {
     project.run(`sed -i s/field${n - 1}/field${n}/g src/row.ts src/App.vue`)
     await page.waitForSelector(`text=field${n}`)
-    await setTimeout(1500)
+    // Checks are held back around an edit. This warning shows that they have run.
+    await page.evaluate((value) => window.setProbe(value), `probe${n}`)
+    await until(
+      () => printed.some((text) => text.includes(`value "probe${n}"`)),
+      () => printed.join('\n'),
+    )
   }
-  expect(printed).toEqual([])
+  await page.evaluate(() => {})
+  expect(printed.filter((text) => !text.includes('prop "of"'))).toEqual([])
 
   // This edit stops the renders, so its bad value is passed only once.
   project.run(`sed -i 's/field3: tick/field3: \`a\`/; s/tick.value++/0/' src/App.vue`)
@@ -77,7 +87,8 @@ test.each(['', 'experimental: { bundledDev: true }'])(
       'src/App.vue',
       `<script setup>import Card from './card'</script><template><Card :tags="[1]" /></template>`,
     )
-    const { page, printed } = await open()
+    const visited = await open()
+    const { page, printed } = visited
     const waitFor = (part) =>
       until(
         () => printed.some((text) => text.includes(part)),
@@ -85,7 +96,7 @@ test.each(['', 'experimental: { bundledDev: true }'])(
       )
     await waitFor('Missing required prop: "id"')
 
-    await setTimeout(500)
+    await untilCurrent(visited)
     project.save('src/props.ts', 'export interface Props { id?: number; tags?: string[] }')
     printed.length = 0
     await page.reload()

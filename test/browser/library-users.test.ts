@@ -4,6 +4,7 @@ import { root } from '../support/docs'
 import { Kit } from '../support/kit'
 import { TARBALL } from '../support/project'
 import { serve } from '../support/server'
+import { installTools, vitest } from '../support/tools'
 
 const WARNING =
   '[VueTypes warn]: Order[] - [0].id: value "7" should be of type "Number" (got String) in prop "orders" of src/OrderList.vue in package "kit"'
@@ -24,12 +25,11 @@ const server = (setUp, props = BAD) => `import { createSSRApp } from 'vue'
 const THROUGH_CONFIG = `import { config } from 'vue-types'
   config.onWarn = (text) => console.warn(text + ' by the app')`
 
-let kit, browser, tools
+let kit, browser, pnpm
 beforeAll(async () => {
   kit = new Kit()
   kit.build({ formats: ['es', 'cjs'] })
-  kit.run('npm install --prefer-offline --prefix tools pnpm@10.34.10 vitest@4.1.12')
-  tools = kit.path('tools/node_modules/.bin')
+  pnpm = `${installTools('pnpm@10.34.10')}/node_modules/.bin/pnpm`
   browser = await launchChromium()
 })
 afterAll(async () => {
@@ -64,7 +64,7 @@ describe.each(['npm', 'pnpm'])('with %s, an app that has', (manager) => {
   ])('%s', (_name, beside, setUp, warning) => {
     let app
     beforeAll(() => {
-      const install = manager === 'npm' ? 'npm install' : `${tools}/pnpm add`
+      const install = manager === 'npm' ? 'npm install' : `${pnpm} add`
       app = kit.installInApp({ install, beside })
       app.write('index.html', page())
       app.write('main.js', client(setUp))
@@ -77,7 +77,7 @@ describe.each(['npm', 'pnpm'])('with %s, an app that has', (manager) => {
       const outputs = [
         (await printedInChromium(app)).join('\n'),
         app.run('node server.js 2>&1'),
-        app.run(`${tools}/vitest run --globals --reporter verbose 2>&1`, { NO_COLOR: '1' }),
+        app.run(`${vitest()} run --globals --reporter verbose 2>&1`, { NO_COLOR: '1' }),
       ]
       expect(outputs.map(ours)).toEqual([[warning], [warning], [warning]])
     })

@@ -1,8 +1,13 @@
-import { setTimeout } from 'node:timers/promises'
 import { launchChromium, visit } from '../support/browser'
 import { recipeFor } from '../support/docs'
 import { Project } from '../support/project'
 import { serve as startServer, until } from '../support/server'
+import {
+  FILE_EVENTS_PLUGIN,
+  untilConnected,
+  untilCurrent,
+  untilNoticed,
+} from '../support/server-events'
 
 const recipe = recipeFor('nuxt.config.mjs')
 const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
@@ -11,8 +16,7 @@ const WARNING = 'arrayOf - [1].id: value "2" should be of type "Number" (got Str
 let project, browser, server
 
 beforeAll(async () => {
-  project = new Project({ type: 'module' }).install()
-  project.run(`npm install --prefer-offline nuxt@4.4.5 && cp -r "${__dirname}/fixtures/nuxt/." .`)
+  project = new Project({ type: 'module' }).install('nuxt@4.4.5 typescript@6.0.3')
   browser = await launchChromium()
 })
 afterEach(() => {
@@ -24,19 +28,25 @@ afterAll(async () => {
   project.remove()
 })
 
-const configure = (settings = '') =>
+/** Replaces all of the project's files with a fixture and a config. */
+function configure(settings = '', fixture = 'nuxt') {
+  project.clear().copy(`${__dirname}/fixtures/${fixture}`)
   project.write(
     'nuxt.config.mjs',
     recipe.replace('modules:', `devtools: false, ${settings} modules:`),
   )
+}
+
+async function openPage(url) {
+  const visited = await visit(browser, url)
+  await visited.page.waitForFunction(() => document.title === 'Hydrated')
+  return { url, ...visited }
+}
 
 /** Starts a server on loopback, and opens its page once that has hydrated. */
 async function serve(command) {
   server = await startServer(project, command, OFFLINE)
-  const { url } = server
-  const visited = await visit(browser, url)
-  await visited.page.waitForFunction(() => document.title === 'Hydrated')
-  return { url, ...visited }
+  return openPage(server.url)
 }
 
 const filesWithChecks = (folder) =>
@@ -73,18 +83,23 @@ test('nuxt dev warns about a bad prop, on the server and in the browser', async 
 })
 
 /** What the page shows after some edits, its state, its loads, and what it has printed besides warnings of props. */
-async function afterEdits({ page, printed, loads }) {
+async function afterEdits(visited) {
+  const { page, printed, loads, messages } = visited
+  async function editType(from, to) {
+    const start = messages.length
+    project.edit('app/lines.ts', from, to)
+    await untilNoticed(visited, 'app/lines.ts', start)
+  }
+  await untilConnected(visited)
   await page.click('button')
   // The template is edited after the type. If another file changes before the template's hot update
   // has reached the page, Vue's plugin reloads the component instead of only rendering it again. That
   // happens with or without the option.
-  project.edit('app/lines.ts', 'id: number', 'id: number | boolean')
-  await setTimeout(500)
+  await editType('id: number', 'id: number | boolean')
   project.edit('app/components/LineList.vue', 'lines:</b>', 'rows:</b>')
   await page.waitForSelector('text=rows:')
   const text = await page.textContent('#__nuxt')
-  project.edit('app/lines.ts', 'id: number | boolean', 'id: number')
-  await setTimeout(500)
+  await editType('id: number | boolean', 'id: number')
   project.edit('app/components/LineList.vue', 'rows:</b>', 'lines:</b>')
   await page.waitForSelector('text=lines:')
   const starts = await page.evaluate(() => window.starts)
@@ -97,30 +112,41 @@ async function afterEdits({ page, printed, loads }) {
 }
 
 describe('nuxt dev with typed props', () => {
-  let dev, page, without
+  const SETTINGS = `vite: { plugins: [${FILE_EVENTS_PLUGIN}] },`
+  let dev, page, without, atStart
   beforeAll(async () => {
-    project.run('npm install --prefer-offline typescript@6.0.3')
-    project.run(`cp -r "${__dirname}/fixtures/nuxt-typed/." .`)
-    configure()
+    configure(SETTINGS, 'nuxt-typed')
     const plain = await serve('nuxt dev --host 127.0.0.1 --port PORT')
     without = await afterEdits(plain)
     await plain.page.close()
     server.stop()
 
     // As in a new project, the tsconfig refers to files that Nuxt has yet to write.
-    project.run('rm -rf .nuxt')
-    configure('vueTypes: { typedProps: true },')
-    page = await serve('nuxt dev --host 127.0.0.1 --port PORT')
-    // It stays up for all these tests.
+    configure(`${SETTINGS} vueTypes: { typedProps: true },`, 'nuxt-typed')
+    const first = await serve('nuxt dev --host 127.0.0.1 --port PORT')
+    // It stays up for all these tests. Each opens a page of its own, and undoes its edits.
     ;[dev, server] = [server, undefined]
+    await untilCurrent(first)
+    await until(
+      () => first.printed.some((text) => text.startsWith('[VueTypes')),
+      () => dev.output,
+    )
+    await first.page.evaluate(() => {})
+    await first.page.close()
+    atStart = { output: dev.output, printed: first.printed }
   })
+  afterEach(() => page?.page.close())
   afterAll(() => dev?.stop())
 
   /** The warnings of one more render on the server. */
   async function onServer(path = '') {
     const start = dev.output.length
-    await (await fetch(page.url + path, { headers: { accept: 'text/html' } })).text()
-    await setTimeout(500)
+    await (await fetch(dev.url + path, { headers: { accept: 'text/html' } })).text()
+    const mark = await (await fetch(`${dev.url}/api/mark`)).text()
+    await until(
+      () => dev.output.includes(mark),
+      () => dev.output,
+    )
     return dev.output.slice(start).match(/\[VueTypes.*/g) ?? []
   }
 
@@ -129,12 +155,13 @@ describe('nuxt dev with typed props', () => {
     ['LineList', 'Line[] - [1].id', 'lines'],
   ])('%s is checked on the server and in the browser', (name, start, prop) => {
     const warning = `[VueTypes warn]: ${start}: value "7" should be of type "Number" (got String) in prop "${prop}" of app/components/${name}.vue`
-    expect(dev.output).toContain(warning)
-    expect(page.printed).toContain(warning)
+    expect(atStart.output).toContain(warning)
+    expect(atStart.printed).toContain(warning)
   })
 
   test('the page and its edits are as without the option, also with composables after an await', async () => {
     expect(without).toEqual([expect.stringContaining('2 / /'), expect.any(Number), 1, []])
+    page = await openPage(dev.url)
     expect(await afterEdits(page)).toEqual(without)
   })
 
@@ -145,14 +172,18 @@ describe('nuxt dev with typed props', () => {
   ])(
     'each edit to %s is no hot update, and counts in the next render, also on the server',
     async (_kind, file, component, prop) => {
+      page = await openPage(dev.url)
+      await untilCurrent(page)
       const edits = [
         ['number', 'string', '"6"'],
         ['string', 'number', '"7"'],
       ]
       for (const [from, to, value] of [...edits, ...edits]) {
         page.updates.length = 0
+        const start = page.messages.length
         project.edit(file, `id: ${from}`, `id: ${to}`)
-        await setTimeout(1500)
+        await untilNoticed(page, file, start)
+        await untilCurrent(page, start)
         page.printed.length = 0
         await page.page.click('button')
         const isOurs = (text) => text.startsWith('[VueTypes') && text.includes(`prop "${prop}"`)
@@ -161,10 +192,13 @@ describe('nuxt dev with typed props', () => {
           () => page.printed.join('\n') + dev.output,
         )
         const warnings = [expect.stringContaining(`value ${value}`)]
-        expect([page.printed.filter(isOurs), (await onServer()).filter(isOurs)]).toEqual([
-          warnings,
-          warnings,
-        ])
+        // Nuxt may write its own types again after an edit, and the server skips its checks meanwhile.
+        let fromServer
+        await until(
+          async () => (fromServer = (await onServer()).filter(isOurs)).length,
+          () => dev.output,
+        )
+        expect([page.printed.filter(isOurs), fromServer]).toEqual([warnings, warnings])
         expect(page.updates.filter((text) => text.includes(component))).toEqual([])
       }
       expect(page.loads.length).toBe(1)
@@ -172,9 +206,9 @@ describe('nuxt dev with typed props', () => {
   )
 
   test("Nuxt's own error is no fault", async () => {
-    const { page: tab, printed } = await visit(browser, `${page.url}/nowhere`)
-    await tab.waitForFunction(() => document.title === 'Error 404')
-    const warnings = [...printed, ...(await onServer('/nowhere'))]
+    page = await visit(browser, `${dev.url}/nowhere`)
+    await page.page.waitForFunction(() => document.title === 'Error 404')
+    const warnings = [...page.printed, ...(await onServer('/nowhere'))]
     expect(warnings.filter((text) => text.includes('prop "error"'))).toEqual([])
   })
 })

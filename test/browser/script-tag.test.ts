@@ -11,7 +11,7 @@ const [recipe] = blocksOf('docs/install.md', 'html')
 let project, server, browser, page, printed
 
 beforeAll(async () => {
-  project = new Project().install().link('vue').link('requirejs')
+  project = new Project().unpack().link('vue').link('requirejs')
   // This puts the example page where a clone has it.
   project.run('cp -r node_modules/vue-types/umd .')
   server = createServer(async ({ url }, response) => {
@@ -141,7 +141,7 @@ test('the example page opens from an installed copy, and says so if that has no 
   ])
   expect(await page.isVisible('#no-vue')).toBe(false)
 
-  const bare = new Project().install()
+  const bare = new Project().unpack()
   expect(await (await visit(browser, url(bare))).page.isVisible('#no-vue')).toBe(true)
   bare.remove()
 })

@@ -6,9 +6,8 @@ import { serve } from '../support/server'
 let project, browser, server
 
 beforeAll(async () => {
-  project = new Project({ type: 'module' }).install()
-  project.run(
-    'npm install --prefer-offline storybook@10.6.10 @storybook/vue3-vite@10.6.10 vite@7.3.8 vue@3.5.48',
+  project = new Project({ type: 'module' }).install(
+    'storybook@10.6.10 @storybook/vue3-vite@10.6.10 vite@7.3.8 vue@3.5.48',
   )
   project.run(`cp -r "${__dirname}/fixtures/storybook/." .`)
   project.run('storybook build --quiet --disable-telemetry --output-dir dist', {

@@ -1,6 +1,7 @@
 // Components of `defineComponent` in Chromium, with edits.
 import { launchChromium, visit } from '../support/browser'
 import { serve, until } from '../support/server'
+import { untilCurrent } from '../support/server-events'
 import { TypedProject } from '../support/typed-project'
 
 const PAGE = '<div id="app"></div><script type="module" src="/src/main.js"></script>'
@@ -36,8 +37,8 @@ describe("an app's own", () => {
       ),
     ].sort()
 
-  beforeAll(async () => {
-    project = new TypedProject()
+  beforeEach(async () => {
+    project = new TypedProject({ jsx: true })
     project.writeTsconfig({ jsx: 'preserve' })
     project.write('index.html', PAGE)
     project.write('src/row.ts', 'export interface Row { id: number }')
@@ -57,10 +58,13 @@ describe("an app's own", () => {
       "import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')",
     )
     server = await serve(project, VITE)
-    ;({ page, printed, loads } = await visit(browser, server.url))
+    const visited = await visit(browser, server.url)
+    ;({ page, printed, loads } = visited)
     await page.waitForSelector('#kept')
+    await untilCurrent(visited)
   })
-  afterAll(() => {
+  afterEach(async () => {
+    await page?.close()
     server?.stop()
     project.remove()
   })

@@ -1,24 +1,34 @@
-// The example app in Chromium, with edits while it runs. Each test goes on from the one before.
+// The example app in Chromium, with edits while it runs.
+import { join } from 'node:path'
 import { launchChromium, visit } from '../support/browser'
 import { root } from '../support/docs'
 import { Project } from '../support/project'
 import { serve, until } from '../support/server'
+import { untilCurrent } from '../support/server-events'
 
+const EXAMPLE = join(root, 'examples/typed-props')
 const TYPE = 'src/api/index.ts'
 const TABLE = 'src/components/OrderTable.vue'
 
-let project, browser, server, page, printed, loads, updates
+let project, browser, server, visited, page, printed, loads, updates
 
 beforeAll(async () => {
-  project = new Project()
-  project.run(`tar -C "${root}/examples/typed-props" --exclude node_modules -cf - . | tar -xf -`)
-  project.install()
+  project = new Project().copy(EXAMPLE).install()
   browser = await launchChromium()
+})
+beforeEach(async () => {
+  project.clear().copy(EXAMPLE).run('rm -rf node_modules/.vite')
   server = await serve(project, 'npm run dev -- --port PORT')
-  ;({ page, printed, loads, updates } = await visit(browser, server.url))
+  visited = await visit(browser, server.url)
+  ;({ page, printed, loads, updates } = visited)
+  await page.waitForSelector('tr')
+  await untilCurrent(visited)
+})
+afterEach(async () => {
+  await page?.close()
+  server?.stop()
 })
 afterAll(async () => {
-  server?.stop()
   await browser?.close()
   project.remove()
 })
@@ -42,7 +52,6 @@ const andRender = (edit) => () => {
 }
 
 test('the bad row is pointed at, and the first page is loaded once', async () => {
-  await page.waitForSelector('tr')
   expect(ours()).toEqual([
     '[VueTypes warn]: Order[] - [1].id: value "7" should be of type "Number" (got String) in prop "orders" of src/components/OrderTable.vue',
   ])
@@ -70,17 +79,26 @@ test("an edit to the type's own file takes effect", async () => {
       ),
     '[0].state: value "paid"',
   )
-  await page.waitForTimeout(2000)
-  expect(ours()).toEqual([expect.not.stringContaining('.id')])
+  // A second warning of that edit would come before the warning of this one.
+  project.edit(TYPE, "state: 'open'", "state: 'paid'")
+  await until(
+    () => ours().some((warning) => warning.includes('state: value "open"')),
+    () => printed.join('\n'),
+  )
+  expect(ours()).toEqual(Array(2).fill(expect.not.stringContaining('.id')))
   expect([loads.length, updates.filter((text) => text.includes(TABLE)).length]).toEqual([1, 0])
 })
 
-test('a new file takes effect, and so does an edit to a file that holds only types', async () => {
+async function addCustomerType() {
   project.write('src/api/customer.ts', 'export interface Customer { name: string; vat: string }')
   await warnsAfter(
     () => project.edit(TYPE, '{ name: string; email?: string }', "import('./customer').Customer"),
     '"vat"',
   )
+}
+
+test('a new file takes effect, and so does an edit to a file that holds only types', async () => {
+  await addCustomerType()
   await warnsAfter(
     andRender(() => project.edit('src/api/customer.ts', 'vat', 'city')),
     '"city"',
@@ -95,7 +113,11 @@ test('a new component is checked, and so is an edit to its own script', async ()
   )
   await warnsAfter(() => {
     project.edit(TABLE, 'import type', "import OrderCount from './OrderCount.vue'\nimport type")
-    project.edit(TABLE, 'Edited', `<OrderCount :of="{ total: 'three' }" />`)
+    project.edit(
+      TABLE,
+      '<tbody>',
+      `<caption><OrderCount :of="{ total: 'three' }" /></caption><tbody>`,
+    )
   }, 'total: value "three" should be of type "Number"')
   await warnsAfter(
     () => project.edit('src/components/OrderCount.vue', 'number', 'boolean'),
@@ -105,7 +127,10 @@ test('a new component is checked, and so is an edit to its own script', async ()
 })
 
 test('a syntax error in a type is tolerated, and its repair takes effect', async () => {
+  await addCustomerType()
+  const start = visited.messages.length
   project.save('src/api/customer.ts', 'export interface Customer { name: ')
+  await untilCurrent(visited, start)
   await warnsAfter(
     andRender(() =>
       project.save('src/api/customer.ts', 'export interface Customer { name: number }'),

@@ -1,8 +1,9 @@
-// The same edits go to an app with the option and to one without it. Each step goes on from the one before.
+// The same edits go to an app with the option and to one without it.
 import { setTimeout } from 'node:timers/promises'
 import fc from 'fast-check'
 import { launchChromium } from '../support/browser'
 import { EditedApp, foundWith, rowWith } from '../support/edited-app'
+import { untilConnected } from '../support/server-events'
 
 const seed = Number(process.env.SEED ?? 28)
 const OF_ROW = ['Above', 'Dialog', 'Jsx', 'Setup', 'plain']
@@ -28,7 +29,13 @@ async function editTemplateAndWait(app, name) {
   )
 }
 
-// What is done, and the components that warn afterwards.
+async function reload(app) {
+  app.messages.length = 0
+  await app.page.reload()
+  await untilConnected(app)
+}
+
+// One session of edits: what is done, and the components that warn afterwards.
 const STEPS = [
   ['nothing is edited', () => {}, ALL],
   ['a template above its script is edited', (app) => editTemplateAndWait(app, 'Above'), ALL],
@@ -40,8 +47,7 @@ const STEPS = [
     async (app) => {
       await editTemplateAndWait(app, 'Setup')
       setRow(app, 'string')
-      // The pause keeps the file events in order.
-      await setTimeout(150)
+      await app.untilNoticed()
       await editTemplateAndWait(app, 'Above')
     },
     ['Installed'],
@@ -51,11 +57,12 @@ const STEPS = [
     async (app) => {
       await editTemplateAndWait(app, 'Setup')
       await app.settle()
-      app.run('rm src/row.ts')
-      await setTimeout(1000)
+      app.delete('src/row.ts')
+      await app.untilNoticed()
       // The file appears in one step. A watcher may report a plain write as "add" and then "change",
       // and Vue's plugin reloads the components once more for that, with or without the option.
       app.write('row.tmp', rowWith('boolean'))
+      app.expectEvent('src/row.ts')
       app.run('mv row.tmp src/row.ts')
     },
     ALL,
@@ -74,35 +81,13 @@ const STEPS = [
     'an installed type is widened, and the page is loaded again',
     async (app) => {
       app.write('node_modules/engine/index.d.ts', foundWith('number | string'))
-      await app.page.reload()
+      await reload(app)
     },
     [],
   ],
   ['a script is edited', (app) => app.edit('src/Above.vue', 'export', '\n\nexport'), []],
   ['a type is narrowed once more', (app) => setRow(app, 'number'), OF_ROW],
 ]
-
-describe('with and without the option', () => {
-  let apps
-  beforeAll(async () => {
-    apps = [new EditedApp(), new EditedApp('')]
-    for (const app of apps) await app.open(browser)
-  })
-  afterAll(async () => {
-    for (const app of apps) await app.close().then(() => app.remove())
-  })
-
-  test.each(STEPS)('%s', async (_name, step, expected) => {
-    const [checked, plain] = apps
-    for (const { printed } of apps) printed.length = 0
-    await Promise.all(apps.map(async (app) => (await step(app), app.settle())))
-    await plain.renderAgain()
-    expect(await checked.verdicts()).toEqual(expected)
-    // Nor has an old type warned on the way.
-    expect(checked.warned()).toEqual(expected)
-    expect(await checked.state()).toEqual(await plain.state())
-  })
-})
 
 async function withApp(app, use) {
   try {
@@ -112,6 +97,22 @@ async function withApp(app, use) {
     app.remove()
   }
 }
+
+test('each edit of a session has the same effect with and without the option', () =>
+  withApp(new EditedApp(), (checked) =>
+    withApp(new EditedApp(''), async (plain) => {
+      const apps = [checked, plain]
+      for (const [name, step, expected] of STEPS) {
+        for (const { printed } of apps) printed.length = 0
+        await Promise.all(apps.map(async (app) => (await step(app), app.settle())))
+        await plain.renderAgain()
+        expect([name, await checked.verdicts()]).toEqual([name, expected])
+        // Nor has an old type warned on the way.
+        expect([name, checked.warned()]).toEqual([name, expected])
+        expect([name, await checked.state()]).toEqual([name, await plain.state()])
+      }
+    }),
+  ))
 
 test('under bundledDev, an edit to a type takes effect too', () =>
   withApp(new EditedApp(undefined, 'experimental: { bundledDev: true }'), async (app) => {
@@ -124,7 +125,7 @@ test('under bundledDev, an edit to a type takes effect too', () =>
     setRow(app, 'string')
     await app.settle()
     app.printed.length = 0
-    await app.page.reload()
+    await reload(app)
     await app.settle()
     await app.verdicts()
     expect([...verdicts, app.warned()]).toEqual([ALL, ['Installed'], ALL, ['Installed']])
@@ -139,18 +140,20 @@ test("after random edits, the page's warnings are those of a fresh server", () =
       // Earlier hot updates have to end first. A component that reloads while its type is missing
       // has no check, and a prop gets its first check only when the page is reloaded.
       await app.settle()
-      app.run('rm src/row.ts')
-      await setTimeout(150)
+      app.delete('src/row.ts')
+      await app.untilNoticed()
       setRow(app, text)
     }),
     name.map((one) => (app) => editTemplate(app, one)),
     name.map((one) => (app) => app.edit(`src/${one}.vue`, '</script>', '\n;void 0</script>')),
     // The component's own script now decides whether a string fits.
-    fc
-      .constantFrom('Row', '{ id: string }', '{ id: number }')
-      .map((text) => (app) => app.run(`sed -i 's/row: .* }>/row: ${text} }>/' src/Setup.vue`)),
+    fc.constantFrom('Row', '{ id: string }', '{ id: number }').map((text) => (app) => {
+      app.expectEvent('src/Setup.vue')
+      app.run(`sed -i 's/row: .* }>/row: ${text} }>/' src/Setup.vue`)
+    }),
     fc.constant((app) => app.renderAgain(false)),
   )
+  // The pauses only vary how the edits overlap. The result must be the same with any of them.
   const pause = fc.constantFrom(0, 0, 20, 300)
   const rounds = fc.sample(fc.array(fc.tuple(edit, pause), { minLength: 8 }), { numRuns: 4, seed })
 

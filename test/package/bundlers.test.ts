@@ -5,7 +5,7 @@ import { Project } from '../support/project'
 
 let project
 beforeAll(() => {
-  project = new Project().install()
+  project = new Project().unpack()
   for (const name of ['vue', '@rollup', '@vitejs']) project.link(name)
   project.run(`cp "${__dirname}/fixtures/app/main.js" .`)
   project.write('index.html', '<script type="module" src="./main.js"></script>')

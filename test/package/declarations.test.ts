@@ -4,11 +4,14 @@ import { Project } from '../support/project'
 
 const library = readFileSync(`${__dirname}/fixtures/library/library.ts`, 'utf8')
 
+// All declarations are checked, except for TypeScript's own.
+const BASE_OPTIONS = { strict: true, target: 'es2022', types: [], skipDefaultLibCheck: true }
+
 const configure = (project, options, include) =>
   project.write(
     'tsconfig.json',
     JSON.stringify({
-      compilerOptions: { strict: true, target: 'es2022', types: [], ...options },
+      compilerOptions: { ...BASE_OPTIONS, ...options },
       include,
     }),
   )
@@ -21,7 +24,7 @@ describe.each([
 ])('with Vue %s', (version, vue) => {
   let project
   beforeAll(() => {
-    project = new Project().install().link('vue', vue)
+    project = new Project().unpack().link('vue', vue)
     for (const extension of ['mts', 'cts']) project.write(`src/library.${extension}`, library)
     project.write('src/story.mts', blocksOf('docs/describe.md', 'js')[0])
     const pages = ['docs/typescript.md', 'docs/migration.md']
@@ -61,7 +64,7 @@ describe.each([
 })
 
 test('the declarations of ant-design-vue 2 find every type that they import from the package', () => {
-  const project = new Project().install().link('vue')
+  const project = new Project().unpack().link('vue')
   project.run('npm pack --silent ant-design-vue@2.2.8 && tar -xzf ant-design-vue-*.tgz')
   const files = project.run('grep -rl vue-types/dist/types package/es --include=*.d.ts')
   expect(files).toContain('Tree.d.ts')

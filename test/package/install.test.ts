@@ -80,6 +80,11 @@ describe('from a tarball', () => {
   })
 })
 
+test('it installs beside a prerelease of Vue', () => {
+  const project = create().install('vue@3.6.0-rc.9')
+  expect(evaluate(project, `require('vue').version`)).toBe('3.6.0-rc.9')
+})
+
 test('from a git URL, it builds itself', () => {
   const origin = create()
   origin.run(
@@ -89,9 +94,7 @@ test('from a git URL, it builds itself', () => {
     'git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm copy',
   )
   const project = create()
-  project.run(fromGit.replace('<repository URL>', `file://${origin.folder}`), {
-    npm_config_prefer_offline: 'true',
-  })
+  project.run(fromGit.replace('<repository URL>', `file://${origin.folder}`))
   expect(evaluate(project, `require('vue-types/shim').tuple([]).def([]).default()`)).toEqual([])
 })
 

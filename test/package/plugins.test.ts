@@ -3,17 +3,17 @@ import { recipeFor, root } from '../support/docs'
 import { cjs, esm } from '../support/probe'
 import { Project } from '../support/project'
 import { serve } from '../support/server'
+import { vitest } from '../support/tools'
 
 const SWAPPED = { app: 'shim', imports: 'shim', requires: 'shim', twin: 'shim', nested: 'full' }
 const UNTOUCHED = { app: 'full', imports: 'full', requires: 'full', twin: 'full', nested: 'full' }
 
 let project
 beforeAll(() => {
-  project = new Project().install()
-  project.run(
-    'npm install --prefer-offline @rspack/core@2.3.7 @rspack/cli@2.3.7 @rspack/dev-server@2.2.3 vitest@4.1.12 vite@8.4.5 webpack-dev-server@5.2.7',
+  project = new Project().install(
+    '@rspack/core@2.3.7 @rspack/cli@2.3.7 @rspack/dev-server@2.2.3 webpack-dev-server@5.2.7',
   )
-  for (const name of ['vue', '@rollup', '@vitejs', 'rollup', 'webpack']) project.link(name)
+  for (const name of ['vue', '@rollup', '@vitejs', 'rollup', 'vite', 'webpack']) project.link(name)
 
   for (const [name, type, code] of [
     ['imports', 'module', esm],
@@ -206,7 +206,7 @@ describe('Vite', () => {
       'app.test.js',
       "import build from './app.js'\ntest('app', () => console.log('got', build))",
     )
-    expect(project.run('vitest run app.test --globals')).toContain(`got ${build}`)
+    expect(project.run(`${vitest()} run app.test --globals`)).toContain(`got ${build}`)
   })
 
   test('Vitest shows a failed assertion about components that have validators', () => {
@@ -217,7 +217,7 @@ describe('Vite', () => {
       const make = () => ({ props: { title: string(), user: shape({ name: string() }) } })
       test('fails', () => expect(make()).toBe(make()))`,
     )
-    const output = project.run('vitest run failing --globals 2>&1 || true')
+    const output = project.run(`${vitest()} run failing --globals 2>&1 || true`)
     expect(output).toContain('AssertionError')
     expect(output).not.toContain('RangeError')
   })

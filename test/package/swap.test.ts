@@ -10,8 +10,8 @@ describe.each([
     (project) => project.link('vue-types', 'vue-types-7'),
     { noEmit: true },
   ],
-  ['this package', 'typescript', (project) => project.install(), emit],
-  ['this package', 'typescript5', (project) => project.install(), emit],
+  ['this package', 'typescript', (project) => project.unpack(), emit],
+  ['this package', 'typescript5', (project) => project.unpack(), emit],
 ])('against %s, with %s', (_name, compiler, install, output) => {
   let project
   beforeAll(() => {

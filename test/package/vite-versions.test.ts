@@ -13,12 +13,18 @@ describe.each([
   const vite = parseInt(version)
   let project
   beforeAll(() => {
-    project = new Project({ type: 'module' }).install()
-    project.run(
-      `npm install --prefer-offline vite@${version} @vitejs/plugin-vue@${vuePlugin} vue@3.5.48`,
+    project = new Project({ type: 'module' }).install(
+      `vite@${version} @vitejs/plugin-vue@${vuePlugin} vue@3.5.48`,
     )
     project.link('typescript')
-    project.write('app.js', esm)
+  })
+  beforeEach(() => {
+    project.clear().write('app.js', esm)
+    project.write(
+      'tsconfig.json',
+      JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, lib: ['es2020'] } }),
+    )
+    project.write('Card.vue', component('defineProps<{ ids: number[] }>()'))
   })
   afterAll(() => project.remove())
 
@@ -123,8 +129,6 @@ describe.each([
   })
 
   test('typed props are checked, for the client and the server', () => {
-    project.write('tsconfig.json', JSON.stringify({ compilerOptions: COMPILER_OPTIONS }))
-    project.write('Card.vue', component('defineProps<{ ids: number[] }>()'))
     configure('vueTypes({ typedProps: true })')
     const output = withServer(`
       const Card = (await vite.ssrLoadModule('/Card.vue')).default
@@ -142,6 +146,7 @@ describe.each([
       'two.ts',
       ["import { defineComponent, type PropType } from 'vue'", ...lines].join('\n'),
     )
+    configure('vueTypes({ typedProps: true })')
     const output = withServer(`
       const { A, B, C } = await vite.ssrLoadModule('/two.ts')
       console.log(A.props.ids.validator([1]), B.props.ids.validator(['a']), C.props.ids.validator([true]))`)
@@ -164,17 +169,21 @@ describe.each([
     expect(project.run('cat dist/kit.js')).toContain('vue-types | MIT License')
   })
 
+  function configureLibrary() {
+    const lib = "{ entry: ['tag.ts', 'Card.vue'], formats: ['es', 'cjs'] }"
+    configure(
+      'vueTypes({ typedProps: { library: true } })',
+      `build: { lib: ${lib}, rollupOptions: { external: [/^vue($|\\/|-types)/] } }`,
+    )
+  }
+
   test('the props of defineComponent are checked, also in the build of a library', () => {
     project.write(
       'tag.ts',
       `import { defineComponent, type PropType } from 'vue'
       export default defineComponent({ props: { ids: Array as PropType<number[]> } })`,
     )
-    const lib = "{ entry: ['tag.ts', 'Card.vue'], formats: ['es', 'cjs'] }"
-    configure(
-      'vueTypes({ typedProps: { library: true } })',
-      `build: { lib: ${lib}, rollupOptions: { external: [/^vue($|\\/|-types)/] } }`,
-    )
+    configureLibrary()
     const inServer = withServer(`
       const Tag = (await vite.ssrLoadModule('/tag.ts')).default
       Tag.props.ids.validator(['7'])`)
@@ -195,6 +204,7 @@ describe.each([
       import type { Tone } from './tone'
       export default defineComponent({ props: { tone: String as PropType<Tone> } })`,
     )
+    configureLibrary()
     // Vite 4 needs an edit to a module of the build.
     const edited = vite === 4 ? 'Card.vue' : 'tone.ts'
     project.write(
@@ -202,15 +212,15 @@ describe.each([
       `import { appendFileSync, writeFileSync } from 'node:fs'
       import { build } from 'vite'
       const watcher = await build({ build: { watch: {} } })
-      let builds = 0
+      let builds = 0, edits
       watcher.on('event', ({ code }) => {
+        if (code === 'START') clearInterval(edits)
         if (code !== 'END') return
         if (++builds === 2) process.exit()
         writeFileSync('tone.ts', "export type Tone = 'calm' | 'shrill'")
-        // The watcher does not say when it is ready.
-        setInterval(() => appendFileSync('${edited}', ' '), 5000)
-      })
-      setTimeout(() => process.exit(1), 60_000)`,
+        // The watcher does not say when it is ready, so the edit is repeated until it is noticed.
+        edits = setInterval(() => appendFileSync('${edited}', ' '), 500)
+      })`,
     )
     expect(project.run('node watch.js && cat dist/*.js').match(/loud|shrill/g)).toEqual(['shrill'])
   })

@@ -8,9 +8,7 @@ const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
 let project
 beforeAll(() => {
   project = new Project().addTarball()
-  project.run(
-    'npm install --prefer-offline --ignore-scripts --legacy-peer-deps nuxt@2.18.1 ./*.tgz',
-  )
+  project.run('npm install --ignore-scripts --legacy-peer-deps nuxt@2.18.1 ./*.tgz')
   project.write('probe.js', esm)
 })
 afterAll(() => project.remove())
@@ -81,7 +79,7 @@ describe('Nuxt 2', () => {
 
   test('the dev server refuses typedProps', () => {
     configure('vueTypes: { typedProps: true }')
-    expect(() => project.run('timeout 60 nuxt dev --hostname 127.0.0.1', OFFLINE)).toThrow(
+    expect(() => project.run('nuxt dev --hostname 127.0.0.1', OFFLINE)).toThrow(
       "typedProps needs Nuxt's Vite builder",
     )
   })

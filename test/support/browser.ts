@@ -1,13 +1,21 @@
-import { execSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 
-export const launchChromium = () =>
-  chromium.launch({
-    executablePath: execSync('command -v chromium', { encoding: 'utf8' }).trim(),
-    args: ['--disable-gpu', '--disable-quic'],
-  })
+function findChromium() {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
+  const path = paths.find((one) => existsSync(one))
+  if (!path) throw new Error('The browser tests need chromium on PATH')
+  return path
+}
 
-/** Opens a page. `printed` grows with its warnings and errors, `loads` with each full load, and `updates` with each hot one. */
+export const launchChromium = () =>
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+
+/**
+ * Opens a page. `printed` grows with its warnings and errors, `loads` with each full load, `updates`
+ * with each hot one, and `messages` with what Vite's dev server sends to it.
+ */
 export async function visit(browser, url) {
   const page = await browser.newPage()
   const printed = []
@@ -23,6 +31,12 @@ export async function visit(browser, url) {
     'console',
     (message) => message.text().includes('hot updated') && updates.push(message.text()),
   )
+  const messages = []
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => {
+      if (String(payload).startsWith('{')) messages.push(JSON.parse(payload))
+    }),
+  )
   await page.goto(url)
-  return { page, printed, loads, updates }
+  return { page, printed, loads, updates, messages }
 }

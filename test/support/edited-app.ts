@@ -1,5 +1,7 @@
+import { rmSync } from 'node:fs'
 import { visit } from './browser'
 import { serve, until } from './server'
+import { FILE_EVENTS_PLUGIN, untilConnected, untilNoticed } from './server-events'
 import { TypedProject } from './typed-project'
 
 const HEAD =
@@ -47,9 +49,13 @@ const followsOurs = (text) => text.includes('custom validator check failed')
 export class EditedApp extends TypedProject {
   marks = 0
 
-  constructor(options, settings = '') {
-    super()
-    this.configure(options, settings)
+  /** The edited files that the server may not have noticed, each with the count of messages before. */
+  unnoticed = new Map()
+
+  constructor(options = '{ typedProps: true }', settings = '') {
+    super({ jsx: true })
+    const plugins = `plugins: [vue(), jsx(), vueTypes(${options}), ${FILE_EVENTS_PLUGIN}]`
+    this.configure(options, `${plugins}, ${settings}`)
     this.writeTsconfig({ jsx: 'preserve' })
     this.write(
       'index.html',
@@ -69,14 +75,37 @@ export class EditedApp extends TypedProject {
     this.server = await serve(this, 'vite --host 127.0.0.1 --port PORT --bypass-lock')
     Object.assign(this, await visit(browser, this.server.url))
     await this.page.waitForSelector(`#mark-${this.marks}`, { state: 'attached' })
+    await untilConnected(this)
     return this
+  }
+
+  /** Announces a change to a file, for `untilNoticed`. */
+  expectEvent(file) {
+    if (!this.unnoticed.has(file)) this.unnoticed.set(file, this.messages.length)
+  }
+
+  save(file, text) {
+    this.expectEvent(file)
+    super.save(file, text)
+  }
+
+  delete(file) {
+    this.expectEvent(file)
+    rmSync(this.path(file))
+  }
+
+  /** Waits until the server has noticed all changes. */
+  async untilNoticed() {
+    for (const [file, start] of this.unnoticed) await untilNoticed(this, file, start)
+    this.unnoticed.clear()
   }
 
   /** Updates arrive in order, so all earlier ones are done when this one shows. */
   async settle() {
-    await this.page.waitForTimeout(500)
+    await this.untilNoticed()
     this.save('src/Mark.vue', `<template><i id="mark-${++this.marks}" /></template>`)
     await this.page.waitForSelector(`#mark-${this.marks}`, { state: 'attached' })
+    await this.untilNoticed()
   }
 
   renderAgain(isOpen = true) {

@@ -5,7 +5,7 @@ import { TypedProject } from './typed-project'
 export class Kit extends TypedProject {
   constructor() {
     super()
-    this.run(`cp -r "${__dirname}/../package/fixtures/kit/src" .`)
+    this.copy(`${__dirname}/../package/fixtures/kit`)
     this.writeManifest()
   }
 
@@ -41,7 +41,7 @@ export class Kit extends TypedProject {
   installInApp({ install = 'npm install', beside = `./${TARBALL}` } = {}) {
     const app = new Project({ type: 'module' }).addTarball()
     this.run(`npm pack --silent --pack-destination "${app.folder}"`)
-    app.run(`${install} --prefer-offline ${beside} ./kit-1.0.0.tgz vue@3.5.48`)
+    app.run(`${install} ${beside} ./kit-1.0.0.tgz vue@3.5.48`)
     return app
   }
 }

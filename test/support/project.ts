@@ -1,8 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process'
 import {
+  copyFileSync,
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
@@ -11,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { root } from './docs'
 
 export const TARBALL = `vue-types-${require('../../package.json').version}.tgz`
@@ -25,6 +28,18 @@ export const NODE_22 =
  * those tools too, so that an unchanged commit keeps passing. Move it when you update a tool.
  */
 const PUBLISHED_BEFORE = '2026-12-24'
+
+/** The ms after which a command is stopped. Jest's own timeout cannot interrupt a synchronous call. */
+export const COMMAND_TIMEOUT = 300_000
+
+/** Ends a shell and everything that it has started. */
+function killGroup(pid) {
+  try {
+    process.kill(-pid, 'SIGKILL')
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error
+  }
+}
 
 /** A user's project, in a temporary folder outside the checkout. */
 export class Project {
@@ -52,6 +67,22 @@ export class Project {
     else this.write(file, text)
   }
 
+  /** Copies the contents of a folder into the project, without installed packages. */
+  copy(folder, to = '.') {
+    const filter = (path) => path !== join(folder, 'node_modules')
+    cpSync(folder, this.path(to), { recursive: true, filter })
+    return this
+  }
+
+  /** Deletes all but the installed packages and their list, so that a test sees no other test's files. */
+  clear() {
+    for (const name of readdirSync(this.folder)) {
+      if (!/^(node_modules|package(-lock)?\.json)$/.test(name))
+        rmSync(this.path(name), { recursive: true })
+    }
+    return this
+  }
+
   edit(file, from, to) {
     const text = readFileSync(this.path(file), 'utf8')
     if (!text.includes(from)) throw new Error(`${file} has no "${from}"`)
@@ -64,32 +95,43 @@ export class Project {
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^(npm_config_local_prefix|NODE_ENV|JEST_WORKER_ID)$/.test(name),
     )
+    const tools = [this.folder, root].map((folder) => join(folder, 'node_modules/.bin'))
     return {
       cwd: this.folder,
       shell: true,
+      // The shell gets a process group of its own, which can be ended as a whole.
+      detached: true,
       encoding: 'utf8',
       env: {
         ...Object.fromEntries(inherited),
-        PATH: `${this.folder}/node_modules/.bin:${root}/node_modules/.bin:${process.env.PATH}`,
+        PATH: [...tools, process.env.PATH].join(delimiter),
         npm_config_audit: 'false',
         npm_config_before: PUBLISHED_BEFORE,
+        npm_config_prefer_offline: 'true',
         ...env,
       },
     }
   }
 
   /** Runs a shell command, and gives its output. */
-  run(command, env = {}) {
-    const { status, stdout, stderr } = spawnSync(command, this.spawnOptions(env))
+  run(command, env = {}, timeout = COMMAND_TIMEOUT) {
+    const options = { ...this.spawnOptions(env), timeout, killSignal: 'SIGKILL' }
+    const { error, pid, status, stdout, stderr } = spawnSync(command, options)
+    if (error && pid) killGroup(pid)
+    if (error) throw new Error(`${command}\n${error.message}\n${stdout}${stderr}`)
     if (status !== 0) throw new Error(`${command}\n${stdout}${stderr}`)
     return stdout
   }
 
   /** Starts a server. `output` grows with what it prints. */
   start(command, env = {}) {
-    const child = spawn(command, { ...this.spawnOptions(env), detached: true })
-    const stop = () => child.exitCode === null && process.kill(-child.pid, 'SIGKILL')
-    const server = { output: '', stop }
+    const child = spawn(command, this.spawnOptions(env))
+    const server = {
+      output: '',
+      hasEnded: false,
+      stop: () => server.hasEnded || killGroup(child.pid),
+    }
+    child.on('close', () => (server.hasEnded = true))
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => (server.output += text))
     return server
@@ -97,12 +139,13 @@ export class Project {
 
   /** Puts the tarball that the global setup packed into the project. */
   addTarball() {
-    this.run(`cp "${process.env.PACKED_FOLDER}/${TARBALL}" .`)
+    copyFileSync(join(process.env.PACKED_FOLDER, TARBALL), this.path(TARBALL))
     return this
   }
 
-  install() {
-    this.addTarball().run(`npm install ./${TARBALL}`)
+  /** Installs the package with npm, and any others along with it. */
+  install(others = '') {
+    this.addTarball().run(`npm install ./${TARBALL} ${others}`)
     return this
   }
 
@@ -115,11 +158,12 @@ export class Project {
     return this
   }
 
-  /** Lends packages from the checkout, to spare their download. */
-  link(name, source = name) {
+  /** Lends a package of the checkout, or of another folder, to spare its download. */
+  link(name, source = name, folder = root) {
     const target = this.path(`node_modules/${name}`)
     mkdirSync(dirname(target), { recursive: true })
-    symlinkSync(join(root, 'node_modules', source), target)
+    // On Windows, only a junction needs no special rights. Other systems ignore the type.
+    symlinkSync(join(folder, 'node_modules', source), target, 'junction')
     return this
   }
 

@@ -1,6 +1,8 @@
 import { createServer } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 
+const MAX_WAIT = 120_000
+
 async function freePort() {
   const probe = createServer()
   await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve))
@@ -11,9 +13,10 @@ async function freePort() {
 
 /** Waits until `isDone` says so. `explain` words the failure. */
 export async function until(isDone, explain) {
-  for (let tries = 0; !(await isDone()); tries++) {
-    if (tries === 1200) throw new Error(`Gave up waiting:\n${explain()}`)
-    await setTimeout(100)
+  const deadline = Date.now() + MAX_WAIT
+  while (!(await isDone())) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting:\n${explain()}`)
+    await setTimeout(50)
   }
 }
 
@@ -26,11 +29,13 @@ export async function serve(project, command, env = {}) {
     PORT: port,
   })
   server.url = `http://127.0.0.1:${port}`
-  const isUp = () =>
-    fetch(server.url).then(
+  function isUp() {
+    if (server.hasEnded) throw new Error(`The server has ended:\n${server.output}`)
+    return fetch(server.url, { signal: AbortSignal.timeout(MAX_WAIT) }).then(
       ({ ok }) => ok,
       () => false,
     )
+  }
   await until(isUp, () => server.output).catch((error) => {
     server.stop()
     throw error

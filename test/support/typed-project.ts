@@ -1,5 +1,4 @@
 import { rmSync } from 'node:fs'
-import ts from 'typescript'
 import { Project } from './project'
 
 export const COMPILER_OPTIONS = {
@@ -36,8 +35,10 @@ export const FORMS = {
 
 /** A Vite project with `typedProps`, on the packed package. */
 export class TypedProject extends Project {
-  constructor({ typescript = 'typescript' } = {}) {
+  /** Vue's plugin for JSX loads Babel, which would slow down each start, so it needs `jsx: true`. */
+  constructor({ typescript = 'typescript', jsx = false } = {}) {
     super({ type: 'module' })
+    this.hasJsx = jsx
     this.unpack().link('vue').link('vite').link('@vitejs')
     if (typescript) this.link('typescript', typescript)
     this.run(`cp "${__dirname}/../package/fixtures/typed/server.mjs" .`)
@@ -49,9 +50,9 @@ export class TypedProject extends Project {
     this.write(
       'vite.config.mjs',
       `import vue from '@vitejs/plugin-vue'
-      import jsx from '@vitejs/plugin-vue-jsx'
+      ${this.hasJsx ? "import jsx from '@vitejs/plugin-vue-jsx'" : ''}
       import vueTypes from 'vue-types/vite'
-      export default { plugins: [vue(), jsx(), vueTypes(${options})], ${settings} }`,
+      export default { plugins: [vue(), ${this.hasJsx ? 'jsx(), ' : ''}vueTypes(${options})], ${settings} }`,
     )
   }
 
@@ -78,17 +79,21 @@ export class TypedProject extends Project {
     )
   }
 
-  /** Runs the body of an async function beside the dev server, and gives what that returns. */
-  evaluate(body) {
+  /**
+   * Runs the body of an async function beside the dev server, and gives what that returns. The process
+   * has to end by itself, unless `exits` is set.
+   */
+  evaluate(body, { exits = false } = {}) {
     this.write(
       'evaluate.mjs',
       `import * as fs from 'node:fs'
       import { describeProps } from 'vue-types/describe'
-      import { load, render, vite } from './server.mjs'
+      import { load, render, until, untilWatched, vite } from './server.mjs'
       const warningsOf = async (file, props) => (await render(await load(file), props)).warnings
       const result = await (async () => { ${body} })()
       await vite.close()
-      fs.writeFileSync('result.json', JSON.stringify(result))`,
+      fs.writeFileSync('result.json', JSON.stringify(result))
+      ${exits ? 'process.exit()' : ''}`,
     )
     this.printed = this.run('node evaluate.mjs 2>&1')
     return JSON.parse(this.run('cat result.json'))
@@ -144,6 +149,8 @@ export class TypedProject extends Project {
       }
       return results`)
 
+    // TypeScript takes a second to load, and most suites do not need it.
+    const ts = require('typescript')
     const config = ts.convertCompilerOptionsFromJson({ ...COMPILER_OPTIONS, ...options }, '.')
     const program = ts.createProgram(files, config.options)
     return cases.map(({ values }, index) => {

@@ -6,7 +6,7 @@ describe.each(['typescript', 'typescript5'])('with %s', (compiler) => {
   const compile = (folder) => {
     const tsc = require.resolve(`${compiler}/lib/tsc.js`)
     const args = [tsc, '--project', join(__dirname, folder)]
-    return spawnSync(process.execPath, args, { encoding: 'utf8' })
+    return spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 240_000 })
   }
 
   test.each([

@@ -116,7 +116,8 @@ test('they fit in a new process too, where no code is optimised yet', () => {
     let data = {}
     for (let level = 1; level < 500; level++) data = { groups: { a: [data] } }
     console.log(t.validateType(node, data, true))`
-  expect(String(execFileSync(process.execPath, ['-e', script], { cwd: __dirname }))).toBe('true\n')
+  const options = { cwd: __dirname, timeout: 240_000 }
+  expect(String(execFileSync(process.execPath, ['-e', script], options))).toBe('true\n')
 })
 
 test('200 unions at each level do not fill the stack', () => {

@@ -18,11 +18,16 @@ beforeAll(() => {
 })
 afterAll(() => project.remove())
 
+/** These types need no library of the DOM, which each start would have to parse. */
+const OPTIONS = { ...COMPILER_OPTIONS, lib: ['es5'] }
+
 const row = (type) => `export interface Row { id: ${type} }`
 
 function arrange(from, files) {
-  project.run('rm -rf src types base.json node_modules/.vite node_modules/sdk* node_modules/@types')
-  project.writeTsconfig()
+  project.run(
+    'rm -rf src types .nuxt base.json node_modules/.vite node_modules/sdk* node_modules/@types',
+  )
+  project.writeTsconfig(OPTIONS)
   const head = from ? `import type { Row } from '${from}'\n` : ''
   project.write('src/Card.vue', component(`${head}defineProps<{ row: { of: Row } }>()`))
   for (const [file, text] of Object.entries(files)) project.write(file, text)
@@ -40,7 +45,7 @@ function start(id = 'a') {
 
 const SDK = '{ "name": "sdk", "types": "index.d.ts" }'
 const withPaths = (file) =>
-  JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, paths: { api: [file] } } })
+  JSON.stringify({ compilerOptions: { ...OPTIONS, paths: { api: [file] } } })
 
 // Where `Row` comes from, the files in which its id is a number, and what lets it be a string.
 test.each([
@@ -77,7 +82,7 @@ test.each([
     '',
     {
       'src/a.d.ts': 'interface Ids { a: number }\ninterface Row { id: Ids[keyof Ids] }',
-      'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, types: ['*'] } }),
+      'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, types: ['*'] } }),
     },
     () => project.write('node_modules/@types/more/index.d.ts', 'interface Ids { b: string }'),
   ],
@@ -198,9 +203,10 @@ describe('in a small project', () => {
   test('after a start from the cache, an edit takes effect and is cached', () => {
     const body = `const warns = async () => (await warningsOf('/src/Card.vue', { row: { of: { id: 'a' } } })).length
       const before = await warns()
-      await new Promise((resolve) => setTimeout(resolve, 500))
+      await untilWatched('src/api.ts')
       fs.writeFileSync('src/api.ts', '${row('string')}')
-      while (await warns()) await new Promise((resolve) => setTimeout(resolve, 50))
+      // Checks are skipped while the type is read again, so only a new warning shows that it has been read.
+      await until(async () => (await warningsOf('/src/Card.vue', { row: { of: { id: 1 } } })).length && !(await warns()))
       return before`
     expect(project.evaluate(body)).toBe(1)
     expect(start()).toEqual({ loads: false, warns: false })

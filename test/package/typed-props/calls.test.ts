@@ -1,4 +1,5 @@
 // Components that are made by a call of `defineComponent`.
+import { vitest } from '../../support/tools'
 import { component, TypedProject } from '../../support/typed-project'
 
 const HEAD = `import { defineComponent, h, type PropType } from 'vue'
@@ -91,7 +92,7 @@ const WAYS = {
 
 let project
 beforeAll(() => {
-  project = new TypedProject()
+  project = new TypedProject({ jsx: true })
   project.writeTsconfig({ jsx: 'preserve', jsxImportSource: 'vue' })
   project.write(
     'src/shared.ts',
@@ -106,6 +107,7 @@ beforeAll(() => {
   project.write('src/barrel.ts', "export * from './renamed'")
   project.write('src/renamed.ts', "export { defineComponent as component } from 'vue'")
 })
+afterEach(() => project.configure())
 afterAll(() => project.remove())
 
 describe('a prop gains a check, which warns once, through', () => {
@@ -251,7 +253,6 @@ test('every name that an array or an object has can be a prop in a list of names
   const checked = withModule(text, body)
   project.configure('')
   const [plain] = withModule(text, body)
-  project.configure()
   expect(checked).toEqual([plain, ['length']])
   expect(plain.html).toContain('length,')
 })
@@ -281,7 +282,6 @@ test('with the plugin twice in the config, a bad value warns once', () => {
   const plugin = 'vueTypes({ typedProps: true })'
   project.configure('', `plugins: [vue(), ${plugin}, ${plugin}]`)
   expect(withModule(exported(OPTIONS), "return warned({ rows: ['a'] })")).toEqual(['rows'])
-  project.configure()
 })
 
 test('a stack trace points at the source', () => {
@@ -301,7 +301,6 @@ test('exclude leaves a file out, and a build is the same, byte for byte', () => 
   expect(project.evaluate("return warningsOf('/src/Tag.ts', { rows: [1] })")).toEqual([])
   project.configure('')
   expect(sums()).toBe(withOption)
-  project.configure()
 })
 
 test('a script setup is found after a compiler has made a variable of its export', () => {
@@ -312,13 +311,9 @@ test('a script setup is found after a compiler has made a variable of its export
     `plugins: [vue(), { name: 'compiler', transform: ${rewrite} }, vueTypes({ typedProps: true })]`,
   )
   expect(project.evaluate("return warningsOf('/src/Setup.vue', { rows: [1] })")).toHaveLength(1)
-  project.configure()
 })
 
 test('Vitest checks them, and its coverage is the same', () => {
-  project.run(
-    'npm install --prefer-offline --prefix tools vitest@4.1.12 @vitest/coverage-istanbul@4.1.12',
-  )
   project.write(
     'src/Tag.tsx',
     `${HEAD}export default defineComponent({ props: shared, setup: (props) => () => props.rows ? <p /> : <b /> })`,
@@ -333,7 +328,7 @@ test('Vitest checks them, and its coverage is the same', () => {
   const run = () => {
     const flags =
       '--coverage --coverage.provider istanbul --coverage.reporter json --coverage.include src/Tag.tsx'
-    const output = project.run(`tools/node_modules/.bin/vitest run src --globals ${flags} 2>&1`, {
+    const output = project.run(`${vitest()} run src --globals ${flags} 2>&1`, {
       NO_COLOR: '1',
     })
     const [{ statementMap, s, f, b }] = Object.values(
@@ -344,5 +339,4 @@ test('Vitest checks them, and its coverage is the same', () => {
   const [warns, coverage] = run()
   project.configure('')
   expect([warns, run()]).toEqual([true, [false, coverage]])
-  project.configure()
 })

@@ -41,13 +41,20 @@ const WAYS = {
   'no template': `<script setup lang="ts">${ROWS}defineProps<{ rows: Row[] }>()</script>`,
 }
 
-let project
-beforeAll(() => {
-  project = new TypedProject()
+function createProject(options) {
+  const project = new TypedProject(options)
   project.write(
     'src/api.ts',
     'export interface Row { id: number }\nexport interface Base { rows: Row[] }',
   )
+  return project
+}
+
+let project
+beforeAll(() => (project = createProject()))
+afterEach(() => {
+  project.configure()
+  project.writeTsconfig()
 })
 afterAll(() => project.remove())
 
@@ -62,6 +69,7 @@ function withCard(script, body, attributes) {
 describe('a prop gains a check through', () => {
   let results
   beforeAll(() => {
+    const project = createProject({ jsx: true })
     const files = Object.values(WAYS).map((source, index) => {
       project.write(`src/Way${index}.vue`, source)
       return `/src/Way${index}.vue`
@@ -74,6 +82,7 @@ describe('a prop gains a check through', () => {
           await warningsOf(file, ${JSON.stringify({ rows: bad })}),
         ])
       return results`)
+    project.remove()
   })
 
   test.each(Object.keys(WAYS).map((way, index) => [way, index]))('%s', (_way, index) => {
@@ -204,7 +213,6 @@ test("a browser's timer and a zod schema pass", () => {
     return [await warned({ of: { timer: 1, tick: 1, schema } }), await warned({ of: { timer: setTimeout(() => {}), schema } }),
       await warned({ of: { timer: 'a', schema: 1 } })]`
   const results = withCard(script, body)
-  project.writeTsconfig()
   expect(results).toEqual([[], [], [expect.stringMatching(/2 problems.*timer.*schema/s)]])
 })
 
@@ -254,7 +262,6 @@ test('the component receives the same props as without the option, and no defaul
   const checked = project.evaluate(body)
   project.configure('')
   const unchecked = project.evaluate(body)
-  project.configure()
   expect(checked).toEqual(unchecked)
   expect(checked[0]).toEqual({ html: expect.stringContaining('picked'), warnings: [], fromVue: [] })
 })

@@ -53,6 +53,7 @@ beforeAll(() => {
   project = new TypedProject()
   for (const [file, text] of Object.entries(FILES)) project.write(`src/${file}`, text)
 })
+afterEach(() => project.configure())
 afterAll(() => project.remove())
 
 test('debug explains each prop and each skipped component, also from the cache', () => {

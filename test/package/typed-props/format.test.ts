@@ -3,7 +3,7 @@ import { Project } from '../../support/project'
 
 let project
 beforeAll(() => {
-  project = new Project().install().link('vue')
+  project = new Project().unpack().link('vue')
   project.run(`cp "${__dirname}/../fixtures/format-1/"kit.* .`)
 })
 afterAll(() => project.remove())

@@ -49,10 +49,8 @@ describe('a library', () => {
     })
 
   beforeAll(() => {
-    kit = new Project({ name: 'kit', type: 'module' }).install()
-    kit.run(
-      `npm install --prefer-offline --save-dev ${TOOLS} && cp -r "${root}/test/package/fixtures/kit/src" .`,
-    )
+    kit = new Project({ name: 'kit', type: 'module' }).install(`--save-dev ${TOOLS}`)
+    kit.copy(`${root}/test/package/fixtures/kit`)
     kit.write(
       'tsconfig.json',
       JSON.stringify({

@@ -204,7 +204,8 @@ test('nothing keeps the data alive', () => {
         ([name, value]) => (verdict(name, value), new WeakRef(value)),
       )
       // The engine holds a closure for as long as it compiles that in the background.
-      for (let turn = 0; turn < 10; turn++) await new Promise((resolve) => setTimeout(resolve, 50)).then(() => gc())
+      // A weak reference keeps its target until the current task ends, so each try starts a new one.
+      await until(() => new Promise(setImmediate).then(() => (gc(), refs.every((ref) => !ref.deref()))))
       return [refs.map((ref) => !!ref.deref()), kept.length]`),
   ).toEqual([[false, false, false], 1000])
 })

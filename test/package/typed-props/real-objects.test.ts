@@ -14,9 +14,7 @@ const UNFIT = ['tanStackFormState', 'chartMeta', 'echartOption']
 let project, results
 beforeAll(() => {
   project = new TypedProject()
-  project.run(
-    `cp -r "${FIXTURE}" src && npm install --prefer-offline --legacy-peer-deps --prefix src`,
-  )
+  project.run(`cp -r "${FIXTURE}" src && npm install --legacy-peer-deps --prefix src`)
   // The packages and the server have to share one Vue.
   project.run('rm -r src/node_modules/vue')
   project.link('jsdom')
@@ -26,7 +24,8 @@ beforeAll(() => {
       component(`import type { Made } from './objects'\ndefineProps<{ value: Made['${name}'] }>()`),
     )
   }
-  results = project.evaluate(`
+  results = project.evaluate(
+    `
     const { createSSRApp } = await import('vue')
     const { renderToString } = await import('vue/server-renderer')
     const { MAKERS, install } = await vite.ssrLoadModule('/src/objects.ts')
@@ -47,8 +46,10 @@ beforeAll(() => {
       const warningsWith = (value) => warningsOf('/src/' + name + '.vue', { value })
       results[name] = { real: await warningsWith(await made[name]), number: await warningsWith(1), plain: await warningsWith({}) }
     }
-    setTimeout(() => process.exit(), 3000)
-    return results`)
+    return results`,
+    // Some of the packages leave timers running.
+    { exits: true },
+  )
 })
 afterAll(() => project.remove())
 

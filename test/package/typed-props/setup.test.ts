@@ -1,4 +1,5 @@
 // Finding TypeScript, the config and the types, and what is said if one is missing.
+import { vitest } from '../../support/tools'
 import { component, COMPILER_OPTIONS, TypedProject } from '../../support/typed-project'
 
 const CARD = component("import type { Row } from './api'\ndefineProps<{ rows: Row[] }>()")
@@ -34,7 +35,7 @@ describe('TypeScript', () => {
     create({ typescript: null })
     const add = (name, folder) =>
       project.run(
-        `npm install --prefer-offline --prefix tools ${name} && ln -s ../tools/node_modules/${folder} node_modules`,
+        `npm install --prefix tools ${name} && ln -s ../tools/node_modules/${folder} node_modules`,
       )
     add('typescript@7.1.2', 'typescript')
     expect(() => warningsOf()).toThrow('install @typescript/typescript6 beside it')
@@ -131,9 +132,7 @@ describe('with TypeScript 6', () => {
   })
 
   test('Vitest checks the props, in Node and in jsdom', () => {
-    project.run(
-      'npm install --prefer-offline --prefix tools vitest@4.1.12 jsdom@26.1.0 && ln -s ../tools/node_modules/jsdom node_modules',
-    )
+    project.link('jsdom')
     project.write(
       'src/card.test.ts',
       `import { createApp, createSSRApp } from 'vue'
@@ -151,7 +150,7 @@ describe('with TypeScript 6', () => {
     )
     for (const environment of ['node', 'jsdom']) {
       const output = project.run(
-        `tools/node_modules/.bin/vitest run src --globals --environment ${environment} 2>&1`,
+        `${vitest()} run src --globals --environment ${environment} 2>&1`,
         { NO_COLOR: '1' },
       )
       expect(output).toContain('1 passed')

@@ -1,5 +1,6 @@
 // Each scenario runs under Vitest with and without the option. Only a bad value tells the two apart.
 import { NODE_22 } from '../../support/project'
+import { installTools, vitest, vitestFolder } from '../../support/tools'
 import { component, TypedProject } from '../../support/typed-project'
 
 const HEAD = `import { expect, test, vi } from 'vitest'
@@ -28,15 +29,10 @@ const SCENARIOS = {
     const Subject = defineComponent({ props: { rows }, render })`,
 }
 
-const VITEST = 'tools/node_modules/.bin/vitest'
-
 let project
-beforeAll(() => {
-  project = new TypedProject()
-  project.run('npm install --prefer-offline --prefix tools vitest@4.1.12')
-  project.run(
-    `ln -s ../tools/node_modules/vitest node_modules && cp -r "${__dirname}/../fixtures/unnoticed/src" .`,
-  )
+beforeEach(() => {
+  project = new TypedProject().link('vitest', 'vitest', vitestFolder())
+  project.copy(`${__dirname}/../fixtures/unnoticed`)
   project.write('node_modules/engine/package.json', '{ "name": "engine" }')
   project.write('node_modules/engine/index.js', "throw new Error('loaded')")
   project.write('node_modules/engine/index.d.ts', 'export interface Found<T> { hit: T }')
@@ -45,12 +41,12 @@ beforeAll(() => {
     component("import type { Row } from './parts'\ndefineProps<{ rows?: Row[] }>()"),
   )
 })
-afterAll(() => project.remove())
+afterEach(() => project.remove())
 
 /** What each test has put into its `meta`, by its name. */
-function runTests(filter, command = VITEST) {
+function runTests(filter, command = vitest()) {
   project.run(
-    `${command} run ${filter} --exclude tools --reporter json --outputFile report.json || cat report.json`,
+    `${command} run ${filter} --reporter json --outputFile report.json || cat report.json`,
   )
   const { testResults } = JSON.parse(project.run('cat report.json'))
   expect(testResults.map(({ message }) => message).join('')).toBe('')
@@ -82,7 +78,6 @@ test('the tests see the same, and each component is checked', () => {
   const checked = runTests('same')
   project.configure('')
   const plain = Object.entries(runTests('same'))
-  project.configure()
   expect(plain.filter(([, { isChecked }]) => !isChecked).length).toBe(19)
   expect(checked).toEqual(
     Object.fromEntries(plain.map(([name, { seen }]) => [name, { seen, isChecked: true }])),
@@ -112,20 +107,23 @@ test('an automatic mock of a component behaves as it does without the option', (
   const checked = runTests('mocked')
   project.configure('')
   const plain = runTests('mocked')
-  project.configure()
   expect([Object.keys(checked).sort(), checked]).toEqual([['auto', 'spy'], plain])
 })
 
 const warnsOf = (file) => `${HEAD}import Subject from './${file}'
   test('warns', async ({ task }) => { task.meta.printed = (await shown(Subject, { rows: [{ id: '7' }] })).printed })`
 
-function countsWithCache(setting, command) {
-  project.configure(undefined, `test: { ${setting} }`)
+function writeCachedTest() {
   project.write(
     'src/Cached.vue',
     component("import type { Id } from './id'\ndefineProps<{ rows: { id: Id }[] }>()"),
   )
   project.write('src/cached.test.ts', warnsOf('Cached.vue'))
+}
+
+function countsWithCache(setting, command) {
+  project.configure(undefined, `test: { ${setting} }`)
+  writeCachedTest()
   let written
   return ['number', 'number', 'number | string', 'number | string', 'number'].map((type) => {
     if (type !== written) project.write('src/id.ts', `export type Id = ${(written = type)}`)
@@ -139,22 +137,21 @@ test("with Vitest 4's cache on disk, each run checks the type as it is then", ()
 
 const testWithNode22 = NODE_22 ? test : test.skip
 testWithNode22("with Vitest 5's cache on disk, each run checks the current type", () => {
-  project.run('npm install --prefer-offline --prefix tools/next vitest@5.1.2')
-  project.run('ln -sfn ../tools/next/node_modules/vitest node_modules/vitest')
+  project.run('rm node_modules/vitest')
+  project.link('vitest', 'vitest', installTools('vitest@5.1.2'))
   const counts = countsWithCache('', `"${NODE_22}" node_modules/vitest/vitest.mjs`)
-  project.run('ln -sfn ../tools/node_modules/vitest node_modules/vitest')
   expect(counts).toEqual([2, 2, 0, 0, 2])
 })
 
 test('a test that is run again in watch mode checks the new type', () => {
-  project.configure()
+  writeCachedTest()
   project.write('src/id.ts', 'export type Id = number')
   project.write(
     'watch.mjs',
     `import { writeFileSync } from 'node:fs'
     import { startVitest } from 'vitest/node'
     const reporters = [{ onTestCaseResult: (test) => console.log(test.meta().printed.length) }]
-    const vitest = await startVitest('test', ['cached'], { watch: true, reporters, exclude: ['tools'] })
+    const vitest = await startVitest('test', ['cached'], { watch: true, reporters })
     writeFileSync('src/id.ts', 'export type Id = number | string')
     await vitest.rerunFiles()
     process.exit()`,
