@@ -20,6 +20,7 @@ describe.each([
   })
   beforeEach(() => {
     project.clear().write('app.js', esm)
+    project.write('index.html', '')
     project.write(
       'tsconfig.json',
       JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, lib: ['es2020'] } }),

@@ -44,10 +44,13 @@ export class StoreProject extends Project {
       const worker = new WorkerClient(WORKER_FILE, setup)
       const send = worker.request.bind(worker)
       worker.request = async (request) => {
+        const { gate } = this
+        // A test may edit a file right after a request. The worker must not race with that edit.
+        await Promise.resolve()
         const result = send(request)
         if (request.kind !== 'extract') return result
         this.extracted.push(request.file.slice(this.folder.length + 1))
-        await this.gate
+        await gate
         return result
       }
       return worker
