@@ -1,5 +1,6 @@
 import { launchChromium, visit } from '../support/browser'
 import { recipeFor } from '../support/docs'
+import { CHECKS_MARKER } from '../support/probe'
 import { Project } from '../support/project'
 import { serve as startServer, until } from '../support/server'
 import {
@@ -50,7 +51,7 @@ async function serve(command) {
 }
 
 const filesWithChecks = (folder) =>
-  project.run(`grep -rl "required field" .output/${folder} || true`).split('\n').filter(Boolean)
+  project.run(`grep -rl ${CHECKS_MARKER} .output/${folder} || true`).split('\n').filter(Boolean)
 
 test('nuxt build leaves no checks on the client or the server, and the page hydrates', async () => {
   configure()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { JSDOM, VirtualConsole } from 'jsdom'
 import { recipeFor } from '../support/docs'
+import { CHECKS_MARKER } from '../support/probe'
 import { Project } from '../support/project'
 
 let project
@@ -27,7 +28,7 @@ function build(command, mode, env = { NODE_ENV: mode }) {
   return {
     html: window.document.querySelector('#app').innerHTML,
     printed: printed.join('\n'),
-    hasChecks: code.includes('should be') && code.includes('required field'),
+    hasChecks: code.includes(CHECKS_MARKER),
   }
 }
 

@@ -1,5 +1,6 @@
 // What is new in Nuxt 4.7, which needs Node 22. browser/nuxt.test.ts has the rest, on Nuxt 4.4.
 import { dirname } from 'node:path'
+import { CHECKS_MARKER } from '../support/probe'
 import { NODE_22, Project } from '../support/project'
 import { serve } from '../support/server'
 
@@ -39,7 +40,7 @@ describeWithNode22('Nuxt 4.7 with Nitro 3', () => {
     } finally {
       server.stop()
     }
-    expect(project.run('grep -rl "required field" .output || true')).toBe('')
+    expect(project.run(`grep -rl ${CHECKS_MARKER} .output || true`)).toBe('')
   })
 
   test('typedProps is refused with Rsbuild', () => {

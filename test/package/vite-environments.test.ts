@@ -62,6 +62,23 @@ describe.each([
   })
 })
 
+test("with one config for an app and a library, the library's worker keeps the full build", () => {
+  project.write(
+    'library.js',
+    "new Worker(new URL('./main.js', import.meta.url), { type: 'module' })",
+  )
+  project.configure(
+    '',
+    `builder: { sharedConfigBuild: true }, environments: {
+      client: { build: { rollupOptions: { input: 'main.js' } } },
+      ssr: { build: { outDir: 'out/ssr', rollupOptions: { input: 'main.js' } } },
+      library: { consumer: 'client', build: { outDir: 'out/library', lib: { entry: 'library.js', formats: ['es'], fileName: 'main' } } },
+    }`,
+  )
+  project.run('vite build --app')
+  expect(project.run('node dist/assets/*.js && node out/library/assets/*.js')).toBe('shim\nfull\n')
+})
+
 test('a bundled server environment checks typed props, and follows an edit to their type', () => {
   project.write('src/row.ts', 'export interface Row { id: number }')
   project.write(

@@ -1,5 +1,5 @@
 // webpack 4 by itself, and under Nuxt 2.
-import { esm } from '../support/probe'
+import { CHECKS_MARKER, esm } from '../support/probe'
 import { Project } from '../support/project'
 import { serve } from '../support/server'
 
@@ -71,7 +71,7 @@ describe('Nuxt 2', () => {
     async (settings, build) => {
       configure(settings)
       project.run('nuxt build', OFFLINE)
-      const withChecks = project.run('grep -rl "required field" .nuxt/dist/client || true')
+      const withChecks = project.run(`grep -rl ${CHECKS_MARKER} .nuxt/dist/client || true`)
       expect(withChecks ? 'full' : 'shim').toBe(build)
       expect(await pageOf('nuxt start')).toContain(`got ${build}`)
     },

@@ -4,3 +4,6 @@ const probe = (load) =>
 
 export const esm = `${probe("import { validateType } from 'vue-types'")}export default build`
 export const cjs = `${probe("const { validateType } = require('vue-types')")}module.exports = build`
+
+/** A string of the checking code. A production build drops the words of warnings, but keeps this. */
+export const CHECKS_MARKER = 'missingField'

@@ -108,6 +108,9 @@ export class Project {
         npm_config_audit: 'false',
         npm_config_before: PUBLISHED_BEFORE,
         npm_config_prefer_offline: 'true',
+        // From Node 22 on, this spares each start of a tool the compiling of its code.
+        NODE_COMPILE_CACHE:
+          process.env.PACKED_FOLDER && join(process.env.PACKED_FOLDER, 'compile-cache'),
         ...env,
       },
     }
