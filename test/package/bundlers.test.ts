@@ -74,7 +74,7 @@ test('a Vite build in a mode of its own gets the shim, unless its .env file asks
 })
 
 test.each([
-  ['lazy', 'too deep'],
+  ['lazy', 'postponed'],
   ['schema', 'Standard Schema'],
   ['tuple', 'tuple'],
   ['bigint', 'BigInt'],
