@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { JSDOM, VirtualConsole } from 'jsdom'
 import { recipeFor } from '../support/docs'
+import { CHECKS_MARKER } from '../support/probe'
 import { Project } from '../support/project'
 
 let project
 beforeAll(() => {
-  project = new Project().install()
+  project = new Project().unpack()
   for (const name of ['vue', '@rollup', '@vitejs']) project.link(name)
   project.run(`cp "${__dirname}/fixtures/app/main.js" .`)
   project.write('index.html', '<script type="module" src="./main.js"></script>')
@@ -27,7 +28,7 @@ function build(command, mode, env = { NODE_ENV: mode }) {
   return {
     html: window.document.querySelector('#app').innerHTML,
     printed: printed.join('\n'),
-    hasChecks: code.includes('should be') && code.includes('required field'),
+    hasChecks: code.includes(CHECKS_MARKER),
   }
 }
 
@@ -73,7 +74,7 @@ test('a Vite build in a mode of its own gets the shim, unless its .env file asks
 })
 
 test.each([
-  ['lazy', 'too deep'],
+  ['lazy', 'postponed'],
   ['schema', 'Standard Schema'],
   ['tuple', 'tuple'],
   ['bigint', 'BigInt'],
