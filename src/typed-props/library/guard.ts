@@ -1,6 +1,11 @@
-// The guard is the one module that a library gains. It holds the function that components are passed
-// to, behind a test of `NODE_ENV`. The bundler puts it into a chunk with a placeholder for the runtime,
-// which chunks.ts fills in. The tools of a library's users may be old, so the guard is plain ES5.
+// A library's checks must run in its users' development, and leave their production bundles. Only the user's
+// bundler knows which of the two it builds. So a library gains one module, the *guard*. Each component is
+// passed to its function, which adds the checks only behind a test of `NODE_ENV`:
+//
+//   export default check(Card, 3)   // In production, `check` only returns `Card`.
+//
+// The checking code and the types are known only when all modules have been read. Until then the guard holds
+// a placeholder, which chunks.ts fills in. The tools of a library's users may be old, so the guard is plain ES5.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { types } from 'node:util'

@@ -86,13 +86,13 @@ export function libraryPlugins({
       // A tool may skip `buildEnd` after a failure.
       build?.abort()
       build = undefined
-      const found = await host.inspect(options, context)
-      if (!found) return
+      const library = await host.inspect(options, context)
+      if (!library) return
       // Module ids are real paths.
-      const root = realPath(found.root)
+      const root = realPath(library.root)
       const entryFolder = (await findEntryFolder(options, context)) ?? root
       build = new LibraryBuild(root, entryFolder, [exclude].flat(), storeFor(root, context))
-      hidesNodeEnv = found.hidesNodeEnv
+      hidesNodeEnv = library.hidesNodeEnv
     }
 
     return {
