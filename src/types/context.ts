@@ -12,7 +12,30 @@ export type InContext<Own, Wanted> = unknown extends Wanted ? Own : Narrowed<Own
  * that with a method that returns a validator of `Own`, and `Wanted` is generic when the two are
  * compared.
  */
-export type Narrowable<Own, Wanted> = InContext<Own, Wanted> | WhileGeneric<Wanted, Own>
+export type Narrowable<Own, Wanted> =
+  | InContext<Own, unknown extends Wanted ? unknown : Declared<Own, Wanted>>
+  | WhileGeneric<Wanted, Own>
+
+/**
+ * The members of `Wanted` that describe the same container more exactly. A helper's context may also come
+ * from a sample, as in `withDefault([], arrayOf(String))`. That lacks keys or kinds of item, and is left out.
+ */
+type Declared<Own, Wanted> = Wanted extends Own
+  ? [Missing<ItemOf<Own>, ItemOf<Wanted>>, HasAnyKey<Wanted>] extends [never, HasAnyKey<Own>]
+    ? Wanted
+    : never
+  : Wanted
+
+type HasAnyKey<Container> = string extends keyof Container ? true : false
+
+type ItemOf<Container> = Container extends Iterable<infer Item> ? Item : Container[keyof Container]
+
+/** The members of `Own` that no member of `Wanted` narrows. */
+type Missing<Own, Wanted> = Own extends unknown
+  ? [Extract<Wanted, Own>] extends [never]
+    ? Own
+    : never
+  : never
 
 type Narrowed<Own, Wanted> = Own extends Wanted
   ? Own

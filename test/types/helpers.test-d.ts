@@ -159,3 +159,12 @@ export const makeList = <T extends object>() =>
     props: { items: array<T>().isRequired, title: string().def('a') },
     setup: (props) => [props.items.length, props.title.trim()],
   })
+
+// A sample that a helper gets first does not narrow a container.
+const withSample = <T>(_sample: T, type: VueTypeDef<T>) => type.isRequired
+sees(withSample([], arrayOf(String))).toEqualTypeOf<string[]>()
+sees(withSample([1], arrayOf([String, Number]))).toEqualTypeOf<(string | number)[]>()
+sees(withSample({ a: 1 }, VueTypes.objectOf(Number))).toEqualTypeOf<Record<string, number>>()
+
+// The check of a nullable `toType` need not handle `null`.
+VueTypes.utils.toType<string | null>('text', { type: String, validator: (text) => text.length > 0 })
