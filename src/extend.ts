@@ -15,8 +15,6 @@ export function addMember(Class: object, definition: ExtendProps): void {
   assertFreeName(Class, definition?.name)
   declareExtension(definition)
   const { name, getter, validate, type = {}, ...options } = definition
-  // Without a `validator`, a `message` is an option like any other.
-  if (options.validator) delete options.message
   const parent = toOptions(type)
   const kind = validate ? validable(baseKindOf(parent)) : baseKindOf(parent)
   const make = (...args: unknown[]): RuntimeProp =>

@@ -27,8 +27,8 @@ test.each([
   expect(message(shape({ field: type }), { field: 51 })).toBe(`shape - field: ${problem}`)
 })
 
-test('the message of an extension is no prop option', () => {
-  expect(Object.keys(Types.zero)).toEqual(['validator'])
+test('the message of an extension stays one of its options', () => {
+  expect(Types.zero.isRequired.message).toBe('must be 0')
 })
 
 const never = (member) => refine(member, () => false, 'never')

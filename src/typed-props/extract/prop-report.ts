@@ -14,7 +14,6 @@ function findSkipReason(prop: TypedProp): SkipReason | undefined {
   if (prop.isNotListed) return 'notListed'
   if (REWRITTEN_PROPS.includes(prop.name)) return 'rewritten'
   if (prop.hasValidator === 'yes') return 'ownValidator'
-  if (prop.isInheritedWithoutType) return 'notStricter'
 }
 
 /** `unresolvedField` is a name that does not resolve in one of the fields of the prop's type. */

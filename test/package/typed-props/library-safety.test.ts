@@ -43,6 +43,7 @@ export interface Blocks { text: { kind: 'text' } }
 export interface Empty {}
 export interface Events { open: { id: number; at: number }; close: string }
 type Route<P> = keyof P extends never ? { name: string } : { name: string; params: P }
+type Tagged<Kind, E> = { [K in keyof E]: { kind: Kind; type: K; payload: E[K] } }[keyof E]
 type Keys<T> = keyof T
 export type Color = keyof Colors
 export interface Item<C = Color> { color: C; size: 's' | 'm' }
@@ -55,6 +56,9 @@ export interface Props {
   link?: { to: Route<Empty>; color: Color }; registered?: (keyof Empty)[]
   event?: { [K in keyof Events]: { type: K; payload: Events[K] } }[keyof Events]
   pair?: { [K in keyof Events]: [K, Events[K]] }[keyof Events]
+  op?: Tagged<'event', Events> | Tagged<'block', Blocks> | { type: 'custom'; id: number }
+  twins?: Tagged<'same', Events> | Tagged<'same', Blocks>
+  route?: { name: keyof Empty; params?: object } | { name: 'back'; steps: number }
   closed?: 'primary' | 'danger'; private?: keyof Private; literal?: keyof { a: 1 }
 }`
   const VALID = [
@@ -78,12 +82,17 @@ export interface Props {
     ['registered', ['added']],
     ['event', { type: 'added', payload: 1 }],
     ['pair', ['added', 1]],
+    ['op', { kind: 'block', type: 'close', payload: 1 }],
+    ['op', { kind: 'event', type: 'custom', payload: 1 }],
+    ['twins', { kind: 'same', type: 'close', payload: 1 }],
   ]
   const INVALID = [
     ...['closed', 'private', 'literal'].map((name) => [name, 'purple']),
     ['color', 1],
     ['link', { to: { name: 1 }, color: 'purple' }],
     ['registered', [1]],
+    ['op', { kind: 'event', type: 'close', payload: 1 }],
+    ['route', { name: 1 }],
     ['alias', true],
     ['items', [{ color: 'purple', size: 'xl' }]],
     ['byColor', { primary: 'a', danger: 1 }],
@@ -176,6 +185,26 @@ test('warnings list an enum value once, and say how to pass true', () => {
     expect.stringContaining('should be one of "s", "m" in prop'),
     expect.stringMatching(/"kit"; a bare attribute is ""; pass :shadow="true"$/),
   ])
+})
+
+test.each([
+  ['a helper named shape', 'const shape = <T,>() => object<T>()', '{ props: { p: shape<Row>() } }'],
+  [
+    'props of unknown names',
+    'const shared: Record<string, object> = { p: {} }',
+    '(_: { p?: Row; q?: string }) => () => null, { props: { q: String, ...shared } }',
+  ],
+])('a build embeds the runtime for %s', (_what, head, argument) => {
+  kit.write(
+    'src/index.ts',
+    `import { defineComponent } from 'vue'
+    import { object } from 'vue-types'
+    interface Row { id: number }
+    ${head}
+    export const Card = defineComponent(${argument})`,
+  )
+  kit.build({ formats: ['es'], rollup: "external: ['vue', 'vue-types']" })
+  expect(verdictsOf([['p', { id: 'x' }]])).toEqual([expect.stringContaining('id: value "x"')])
 })
 
 test('a build that checks no prop embeds no runtime', () => {

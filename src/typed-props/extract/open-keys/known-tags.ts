@@ -1,6 +1,7 @@
 // In `{ [K in keyof E]: { type: K; payload: E[K] } }[keyof E]`, the placeholder key adds the member
 // `{ type: string; payload: any }`. That member would also accept a known `type` with a wrong payload,
-// which no augmentation can make valid. So it is told to refuse the tags of the other members.
+// which no augmentation can make valid. So it is told to refuse the tags of its *siblings*: the members that
+// the same mapped type has made. They have the same keys, and the same values for their other tags.
 import type { Index, Node, ValuesNode } from '../../table.js'
 import { OPEN_STRING } from '../types/context.js'
 
@@ -20,13 +21,28 @@ export function excludeKnownTags(given: Node[]): Node[] {
     return tag?.kind === 'values' ? tag.values : []
   }
 
+  /** Returns a text that is equal for the members that may be siblings. */
+  function formOf(member: Index, otherTags: string[]): string {
+    const keys = [...partsOf(nodes[member]).keys()].sort()
+    return JSON.stringify([keys, otherTags.map((key) => tagsAt(key, member))])
+  }
+
+  const isOpenAt = (key: string, member: Index): boolean =>
+    nodes[partsOf(nodes[member]).get(key) ?? -1] === OPEN_STRING
+
   function narrow(member: Index, members: Index[]): Index {
-    for (const [key, part] of partsOf(nodes[member])) {
-      const values = nodes[part] === OPEN_STRING ? members.flatMap((one) => tagsAt(key, one)) : []
-      // The member is copied, since another union may have it next to other tags.
-      if (values.length) return nodes.push({ ...nodes[member], except: { key, values } }) - 1
-    }
-    return member
+    const keys = [...partsOf(nodes[member]).keys()]
+    const key = keys.find((one) => isOpenAt(one, member))
+    if (key === undefined) return member
+    const otherTags = keys.filter((one) => tagsAt(one, member).length)
+    const form = formOf(member, otherTags)
+    const siblings = members.filter((one) => one !== member && formOf(one, otherTags) === form)
+    // With two mapped types of one form, a user may add a tag of the first to the second.
+    const values = siblings.some((one) => isOpenAt(key, one))
+      ? []
+      : siblings.flatMap((one) => tagsAt(key, one))
+    // The member is copied, since another union may have it next to other tags.
+    return values.length ? nodes.push({ ...nodes[member], except: { key, values } }) - 1 : member
   }
 
   given.forEach((node, index) => {

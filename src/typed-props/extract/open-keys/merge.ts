@@ -23,10 +23,21 @@ function compact(table: Table): Table {
   return { ...table, props, nodes: markRecursion(nodes) }
 }
 
+/**
+ * A field of the type `never` is taken for a brand, and may be absent. But `keyof` of an empty interface
+ * is `never` too, and stands for a real field. A real brand is optional in the open table as well.
+ */
+function requireNeverFields(node: Node, nodes: Node[]): Node {
+  if (node.kind !== 'object' || !node.optional) return node
+  const optional = node.optional.filter((key) => nodes[node.of[node.keys.indexOf(key)]] !== NEVER)
+  return { ...node, optional: optional.length ? optional : undefined }
+}
+
 function mergeTables(open: Table, exact: Table): Table {
   const nodes = excludeKnownTags(open.nodes)
   const offset = nodes.length
-  nodes.push(...exact.nodes.map((node) => mapChildren(node, (index) => index + offset)))
+  for (const node of exact.nodes)
+    nodes.push(mapChildren(requireNeverFields(node, exact.nodes), (index) => index + offset))
   const merger = new NodeMerger(nodes)
 
   const exactProps = new Map(

@@ -13,7 +13,7 @@ export const isWrapper = (node: Node): node is Node & { expression: Node } =>
   ts.isSatisfiesExpression(node) ||
   ts.isNonNullExpression(node)
 
-export function lastNameIn(node: Node): string | undefined {
+function lastNameIn(node: Node): string | undefined {
   if (ts.isIdentifier(node)) return node.text
   if (ts.isPropertyAccessExpression(node)) return node.name.text
   return isWrapper(node) ? lastNameIn(node.expression) : undefined

@@ -79,10 +79,8 @@ export function typedCall(call: CallExpression, program: Program): TypedCall | u
   ].map((prop) => {
     // A list of names has no constructors.
     const definition = defined.find(({ name }) => name === prop.name)
-    const constructors = definition ? definition.constructors : []
-    const isNotListed = listed
-      ? !listed.map(camelize).includes(prop.name)
-      : defined.length > 0 && !defined.some(({ name }) => camelize(name) === prop.name)
+    const constructors = listed ? [] : definition?.constructors
+    const isNotListed = !!listed && !listed.map(camelize).includes(prop.name)
     return { ...prop, constructors, hasValidator: definition?.hasValidator, isNotListed }
   })
   return { form: 'function', argument: component, props }

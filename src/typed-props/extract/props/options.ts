@@ -36,12 +36,10 @@ function instanceProps(all: Type, program: Program): PropsByName {
       // If a prop is defined twice, Vue uses the last definition, but the checker intersects both.
       if (new Set(declarations).size > 1) return [name, untyped(name)]
       const { types, obstacle } = propNamed(name, typed)
-      const written = readDefinition(declarations?.[0], undefined, program)
-      const { constructors } = written
-      return [
-        name,
-        { name, types, obstacle, ...written, isInheritedWithoutType: constructors?.length === 0 },
-      ]
+      const { constructors, hasValidator } = readDefinition(declarations?.[0], undefined, program)
+      // Without a `type`, the prop is checked only if its own component has added a check.
+      const known = constructors?.length ? constructors : undefined
+      return [name, { name, types, obstacle, constructors: known, hasValidator }]
     }),
   )
 }

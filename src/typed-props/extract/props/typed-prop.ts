@@ -20,8 +20,6 @@ export interface TypedProp {
   constructors?: PropReport['constructors']
   /** Whether the definition has a `validator` of its own. */
   hasValidator?: 'yes' | 'maybe'
-  /** Set for a prop of a mixin that has no `type`, which gets no check. */
-  isInheritedWithoutType?: boolean
   /** Set if the component's `props` list leaves the prop out, so that Vue treats it as an attribute. */
   isNotListed?: boolean
 }

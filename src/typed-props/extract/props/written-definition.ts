@@ -5,7 +5,7 @@ import type { Node, Program, Symbol, Type } from 'typescript'
 import { ts } from '../compilers.js'
 import { isOptional } from '../types/fields.js'
 import { classifySymbol } from '../types/origin.js'
-import { isWrapper, lastNameIn } from './call-sites.js'
+import { isWrapper } from './call-sites.js'
 import type { TypedProp } from './typed-prop.js'
 
 type Written = Pick<TypedProp, 'constructors' | 'hasValidator'>
@@ -72,7 +72,10 @@ function constructorsIn(given: Node, program: Program): string[] | undefined {
 function readValidator(given: Node, program: Program, steps = MAX_STEPS): Written {
   const node = resolve(given, program)
   const callee = ts.isCallExpression(node) ? node.expression : node
-  const name = symbolOf(callee, program)?.name ?? lastNameIn(callee) ?? ''
+  const symbol = symbolOf(callee, program)
+  // A helper of the user's may have the name of one of our validators.
+  const isDeclared = symbol?.declarations?.every((one) => one.getSourceFile().isDeclarationFile)
+  const name = symbol && isDeclared ? symbol.name : ''
   if (ts.isPropertyAccessExpression(callee) && /^(def|isRequired|loose)$/.test(name) && steps > 0)
     return readValidator(callee.expression, program, steps - 1)
   if (WITH_CHECK.test(name)) return { hasValidator: 'yes' }

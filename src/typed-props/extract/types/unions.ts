@@ -55,12 +55,22 @@ export function unionToNode(all: Type[], context: NodeContext): Node {
   const listed = [...values].filter((value) => !isBoolean || typeof value !== 'boolean')
   if (isBoolean) others.add(checker.getBooleanType())
   if (takesAnyString && others.size === 1 && !listed.length) return context.toNode([...others][0])
-  // Vue's types accept any object. In `MaybeRef<T>`, that would leave a plain `T` unchecked.
-  const takesPlainValue = members.some((one) => !nullishRank(one) && !isRefType(one, context))
-  const referMember = (member: Type): Index =>
-    takesPlainValue && isRefType(member, context)
-      ? context.add({ kind: 'instance', name: displayNameOf(member, context), has: ['__v_isRef'] })
-      : context.refer(member)
+  // Vue's types accept any object. In `MaybeRef<T>`, that would leave a plain `T` unchecked, and so would
+  // the function that Vue declares for `MaybeRefOrGetter<T>`.
+  const refs = members.filter((one) => isRefType(one, context))
+  const isMaybeRef =
+    refs.length > 0 && members.some((one) => !nullishRank(one) && !refs.includes(one))
+  function referMember(member: Type): Index {
+    if (isMaybeRef && refs.includes(member))
+      return context.add({
+        kind: 'instance',
+        name: displayNameOf(member, context),
+        has: ['__v_isRef'],
+      })
+    const isGetter =
+      isMaybeRef && member.getCallSignatures().length && !member.getProperties().length
+    return isGetter ? context.add({ kind: 'native', name: 'function' }) : context.refer(member)
+  }
   const of = [...others].sort((a, b) => nullishRank(a) - nullishRank(b)).map(referMember)
   if (listed.length) of.unshift(context.add({ kind: 'values', values: listed }))
   return { kind: 'union', of }
