@@ -13,14 +13,15 @@ export type InContext<Own, Wanted> = unknown extends Wanted ? Own : Narrowed<Own
  * compared.
  */
 export type Narrowable<Own, Wanted> =
-  | InContext<Own, unknown extends Wanted ? unknown : Declared<Own, Wanted>>
+  | InContext<Own, unknown extends Wanted ? unknown : MoreExact<Own, Wanted>>
   | WhileGeneric<Wanted, Own>
 
 /**
  * The members of `Wanted` that describe the same container more exactly. A helper's context may also come
- * from a sample, as in `withDefault([], arrayOf(String))`. That lacks keys or kinds of item, and is left out.
+ * from a sample, as in `withDefault([], arrayOf(String))`. A sample that lacks keys or kinds of
+ * item is left out.
  */
-type Declared<Own, Wanted> = Wanted extends Own
+type MoreExact<Own, Wanted> = Wanted extends Own
   ? [Missing<ItemOf<Own>, ItemOf<Wanted>>, HasAnyKey<Wanted>] extends [never, HasAnyKey<Own>]
     ? Wanted
     : never

@@ -23,6 +23,7 @@ function findIssues(check: Check, value: unknown, host: Host): Issue[] {
   return getReporter()?.toIssues(walk.problems) ?? [{ path: [], message: 'invalid' }]
 }
 
+/** `key` identifies the check in `results`, since `check` is a new object at each call. */
 function runForHost(check: Check, key: Check, given: unknown, host: Host): void {
   if (depth >= MAX_DEPTH) return
   const value = host.asComponentSees?.(given) ?? host.asSeen?.(given) ?? given

@@ -1,7 +1,8 @@
 // In `{ [K in keyof E]: { type: K; payload: E[K] } }[keyof E]`, the placeholder key adds the member
 // `{ type: string; payload: any }`. That member would also accept a known `type` with a wrong payload,
-// which no augmentation can make valid. So it is told to refuse the tags of its *siblings*: the members that
-// the same mapped type has made. They have the same keys, and the same values for their other tags.
+// which no augmentation can make valid. So it is told to refuse the tags of its *siblings*: the members
+// with the same keys, and the same values for their other tags. A table does not say which mapped type
+// has made a member, so a hand-written member of that form counts as a sibling too.
 import type { Index, Node, ValuesNode } from '../../table.js'
 import { OPEN_STRING } from '../types/context.js'
 
@@ -12,7 +13,7 @@ function partsOf(node: Node): Map<string, Index> {
   return new Map(items.map((item, at) => [String(at), item]))
 }
 
-/** Returns a copy of the nodes, in which such members have `except`. */
+/** Returns a copy of the nodes, in which each member with an open tag lists its siblings' tags in `except`. */
 export function excludeKnownTags(given: Node[]): Node[] {
   const nodes = [...given]
 
