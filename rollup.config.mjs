@@ -1,16 +1,32 @@
-// Bundles the JavaScript that `tsc` has written to `compiled/`. `npm run build` runs both.
+// Compiles and bundles the source. Before this, `npm run build` lets `tsc` check the types and write
+// the declarations.
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { resolve } from 'node:path'
+import alias from '@rollup/plugin-alias'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import terser from '@rollup/plugin-terser'
+import typescript from '@rollup/plugin-typescript'
 import license from 'rollup-plugin-license'
-import ts from 'typescript'
 
 const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
-/** Returns the compiled form of a file in `src/`. */
-const source = (name) => `compiled/src/${name}.js`
+const source = (name) => `src/${name}.ts`
+
+/** Each bundle compiles the source again, so it skips what `tsc` has done, and the types needed for that. */
+const ONLY_JAVASCRIPT = {
+  noCheck: true,
+  declaration: false,
+  outDir: undefined,
+  lib: ['es5'],
+  types: [],
+}
+
+const compile = (options) =>
+  typescript({
+    tsconfig: 'tsconfig.build.json',
+    compilerOptions: { ...ONLY_JAVASCRIPT, ...options },
+  })
 
 const STUBS = { shim: 'shim', describe: 'describe/index', 'typed-props': 'typed-props/index' }
 
@@ -26,30 +42,19 @@ const stubFolders = {
   },
 }
 
-/** Returns a plugin that uses one file in place of another, however that one is imported. */
-const replaceFile = (original, replacement) => ({
-  name: 'replace-file',
-  resolveId(id, importer) {
-    const file = importer && resolve(dirname(importer), id)
-    return file === resolve(original) ? resolve(replacement) : null
-  },
-})
+const IMPORT_OF_CHECKS = /^[./]+\/checks\/index\.js$/
+const IMPORT_OF_CONFIG = /^[./]+\/config\.js$/
 
 /** The shim is built from the same source, with checking code that does nothing. */
-const emptyChecks = [
-  replaceFile(source('checks/index'), 'compiled/src-shim/checks.js'),
-  replaceFile(source('config'), 'compiled/src-shim/config.js'),
-]
+const emptyChecks = alias({
+  entries: [
+    { find: IMPORT_OF_CHECKS, replacement: resolve('src-shim/checks.ts') },
+    { find: IMPORT_OF_CONFIG, replacement: resolve('src-shim/config.ts') },
+  ],
+})
 
 /** Lets Rollup drop the arguments that only the real checking code would use. */
 const treeshake = { propertyReadSideEffects: false }
-
-/** Compiles each module down to ES2015. The helpers for that come from tslib. */
-const toEs2015 = {
-  name: 'to-es2015',
-  transform: (code) =>
-    ts.transpile(code, { target: 'es2015', module: 'esnext', importHelpers: true }),
-}
 
 const emit = (files) => ({
   name: 'emit',
@@ -89,7 +94,9 @@ const OLD_SHIMS = Object.fromEntries(
 )
 
 /** The tools have no `config` of their own. They find the app's at run time. */
-const configOfTheApp = replaceFile(source('config'), source('typed-props/runtime/config'))
+const configOfTheApp = alias({
+  entries: [{ find: IMPORT_OF_CONFIG, replacement: resolve(source('typed-props/runtime/config')) }],
+})
 
 /** Makes `vue-types/typed-props` import the app's copy of the core, so that an alias to the shim applies. */
 const coreOfTheApp = {
@@ -145,7 +152,7 @@ export default [
       ],
     })),
     // picomatch and magic-string are bundled, so that users install nothing.
-    plugins: [nodeResolve(), commonjs()],
+    plugins: [compile(), nodeResolve(), commonjs()],
   },
   {
     input: source('index'),
@@ -164,46 +171,51 @@ export default [
       })),
       umdModule('index'),
     ],
-    plugins: [stubFolders],
+    plugins: [compile(), stubFolders],
   },
   {
     input: source('index'),
     output: [...inBothFormats('shim.js'), umdModule('shim')],
     treeshake,
-    plugins: [emptyChecks],
+    plugins: [emptyChecks, compile()],
   },
   {
     // This entry shares no file with the main one, so that it can read the validators of either build.
     input: source('describe/index'),
     output: inBothFormats('describe/index.js'),
-    plugins: [configOfTheApp],
+    plugins: [configOfTheApp, compile()],
   },
   {
     input: source('typed-props/index'),
     output: inBothFormats('typed-props/index.js'),
-    plugins: [coreOfTheApp, configOfTheApp, emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
+    plugins: [coreOfTheApp, configOfTheApp, compile(), emit({ 'index.d.ts': TYPED_PROPS_TYPES })],
   },
   {
     input: source('typed-props/runtime/dev-client'),
     output: { file: 'es/typed-props/served.js' },
-    plugins: [configOfTheApp],
+    plugins: [configOfTheApp, compile()],
   },
   {
     // Libraries embed this file, and the tools of their users may not parse a newer syntax.
     input: source('typed-props/runtime/embedded'),
     output: { file: 'es/typed-props/shipped.min.js', format: 'iife', name: 'shipped' },
-    plugins: [configOfTheApp, nodeResolve(), toEs2015, terser()],
+    plugins: [configOfTheApp, compile({ target: 'es2015' }), terser()],
   },
   {
     input: source('typed-props/extract/worker'),
     external: /^node:/,
     output: { file: 'es/typed-props/worker.js' },
+    plugins: [compile()],
   },
-  { input: source('umd'), output: [umd('vue-types.js'), umd('vue-types.min.js', [terser()])] },
+  {
+    input: source('umd'),
+    output: [umd('vue-types.js'), umd('vue-types.min.js', [terser()])],
+    plugins: [compile()],
+  },
   {
     input: source('umd'),
     output: umd('vue-types.shim.min.js', [terser()]),
     treeshake,
-    plugins: [emptyChecks],
+    plugins: [emptyChecks, compile()],
   },
 ]
