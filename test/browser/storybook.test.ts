@@ -1,5 +1,6 @@
 // `argTypes` in a built Storybook: its controls, and the values that it reads from a story's URL.
 import { launchChromium, visit } from '../support/browser'
+import { testInMatrix } from '../support/matrix'
 import { Project } from '../support/project'
 import { serve } from '../support/server'
 
@@ -22,7 +23,7 @@ afterAll(async () => {
   project.remove()
 })
 
-test.each([
+testInMatrix.each([
   ['ids[0]:1;ids[1]:2', { ids: [1, 2] }],
   ['user.zip:123;user.isNew:!true', { user: { zip: '123', isNew: true } }],
   ['rows[0].id:7', { rows: [{ id: 7 }] }],
@@ -33,14 +34,19 @@ test.each([
   expect(JSON.parse(await page.textContent('#props'))).toEqual(props)
 })
 
-test('a function and a date have no control, and a union can be given each of its kinds', async () => {
-  const { page } = await visit(browser, `${server.url}/?path=/story/card--plain&args=width:auto`)
-  const rowOf = (name) => page.locator('tr', { has: page.getByText(name, { exact: true }) })
-  await rowOf('width').locator('textarea').fill('5')
-  await rowOf('width').locator('textarea').blur()
-  await page.frameLocator('#storybook-preview-iframe').getByText('{"width":5}').waitFor()
-  const buttonsFor = (name) => rowOf(name).getByRole('button').count()
-  expect([await buttonsFor('onPick'), await buttonsFor('since'), await buttonsFor('ids')]).toEqual([
-    0, 0, 1,
-  ])
-})
+testInMatrix(
+  'a function and a date have no control, and a union can be given each of its kinds',
+  async () => {
+    const { page } = await visit(browser, `${server.url}/?path=/story/card--plain&args=width:auto`)
+    const rowOf = (name) => page.locator('tr', { has: page.getByText(name, { exact: true }) })
+    await rowOf('width').locator('textarea').fill('5')
+    await rowOf('width').locator('textarea').blur()
+    await page.frameLocator('#storybook-preview-iframe').getByText('{"width":5}').waitFor()
+    const buttonsFor = (name) => rowOf(name).getByRole('button').count()
+    expect([
+      await buttonsFor('onPick'),
+      await buttonsFor('since'),
+      await buttonsFor('ids'),
+    ]).toEqual([0, 0, 1])
+  },
+)

@@ -1,12 +1,11 @@
 // What is new in Nuxt 4.7, which needs Node 22. browser/nuxt.test.ts has the rest, on Nuxt 4.4.
 import { dirname } from 'node:path'
 import { CHECKS_MARKER } from '../support/probe'
-import { NODE_22, Project } from '../support/project'
+import { describeInMatrix, NODE_22 } from '../support/matrix'
+import { Project } from '../support/project'
 import { serve } from '../support/server'
 
-const describeWithNode22 = NODE_22 ? describe : describe.skip
-
-describeWithNode22('Nuxt 4.7 with Nitro 3', () => {
+describeInMatrix('Nuxt 4.7 with Nitro 3', () => {
   const OFFLINE = { NUXT_TELEMETRY_DISABLED: '1' }
   let project
   const run = (command) => project.run(`PATH="${dirname(NODE_22)}:$PATH"; ${command}`, OFFLINE)

@@ -1,15 +1,21 @@
 // What differs between the versions of Vite. plugins.test.ts has the rest, on the latest one.
+import { describeInMatrix } from '../support/matrix'
 import { esm } from '../support/probe'
 import { Project } from '../support/project'
 import { component, COMPILER_OPTIONS } from '../support/typed-project'
 
 describe.each([
   ['4.5.14', '4.6.2'],
+  ['8.4.5', '6.1.2'],
+])('Vite %s', testVersion)
+
+describeInMatrix.each([
   ['5.4.21', '5.2.4'],
   ['6.4.6', '5.2.4'],
   ['7.3.8', '6.1.2'],
-  ['8.4.5', '6.1.2'],
-])('Vite %s', (version, vuePlugin) => {
+])('Vite %s', testVersion)
+
+function testVersion(version, vuePlugin) {
   const vite = parseInt(version)
   let project
   beforeAll(() => {
@@ -225,4 +231,4 @@ describe.each([
     )
     expect(project.run('node watch.js && cat dist/*.js').match(/loud|shrill/g)).toEqual(['shrill'])
   })
-})
+}

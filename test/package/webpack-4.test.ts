@@ -1,4 +1,5 @@
 // webpack 4 by itself, and under Nuxt 2.
+import { describeInMatrix } from '../support/matrix'
 import { CHECKS_MARKER, esm } from '../support/probe'
 import { Project } from '../support/project'
 import { serve } from '../support/server'
@@ -13,7 +14,7 @@ beforeAll(() => {
 })
 afterAll(() => project.remove())
 
-describe('webpack 4', () => {
+describeInMatrix('webpack 4', () => {
   function buildWith(settings) {
     project.write('main.js', "import build from './probe.js'\nconsole.log(build)")
     project.write(
@@ -38,7 +39,7 @@ describe('webpack 4', () => {
   })
 })
 
-describe('Nuxt 2', () => {
+describeInMatrix('Nuxt 2', () => {
   const configure = (settings = '') =>
     project.write(
       'nuxt.config.js',

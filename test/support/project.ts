@@ -19,10 +19,6 @@ import { root } from './docs'
 
 export const TARBALL = `vue-types-${require('../../package.json').version}.tgz`
 
-/** For the tools that need Node 22. `.ci/run` installs one, and without one their tests are skipped. */
-export const NODE_22 =
-  parseInt(process.versions.node) >= 22 ? process.execPath : process.env.NODE_22
-
 /**
  * The tests name exact versions of the tools that they install. This date pins the dependencies of
  * those tools too, so that an unchanged commit keeps passing. Move it when you update a tool.

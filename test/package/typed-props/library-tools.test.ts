@@ -1,7 +1,8 @@
 // A library is built with each config of the manual, as it is written there, and with its variants.
 import { dirname } from 'node:path'
 import { blocksOf, root } from '../../support/docs'
-import { NODE_22, Project } from '../../support/project'
+import { describeInMatrix, NODE_22 } from '../../support/matrix'
+import { Project } from '../../support/project'
 import { COMPILER_OPTIONS } from '../../support/typed-project'
 
 const CONFIGS = Object.fromEntries(
@@ -37,13 +38,10 @@ const withJsx = (code, plugin) =>
     ['src/index.ts', 'src/all.ts'],
   )
 
-/** Only tsdown needs Node 22. */
-const testFor = (tool) => (tool === 'tsdown' && !NODE_22 ? test.skip : test)
-
-describe('a library', () => {
+describeInMatrix('a library', () => {
   let kit
   const run = (command, env) =>
-    kit.run(`PATH="${dirname(NODE_22 ?? process.execPath)}:$PATH"; ${command}`, {
+    kit.run(`PATH="${dirname(NODE_22)}:$PATH"; ${command}`, {
       NO_COLOR: '1',
       ...env,
     })
@@ -102,7 +100,7 @@ describe('a library', () => {
     ['Vite and JSX', 'vite', () => withJsx(CONFIGS.vite, '@vitejs/plugin-vue-jsx'), ALL],
   ]
   for (const [name, tool, config, expected] of BUILDS)
-    testFor(tool)(`from ${name} warns, but not in production`, () => {
+    test(`from ${name} warns, but not in production`, () => {
       const code = build(tool, config())
       const entry = kit.run('ls dist/*.js').trim()
       expect([warnedFiles(entry), warnedFiles(entry, { NODE_ENV: 'production' })]).toEqual([
@@ -112,74 +110,60 @@ describe('a library', () => {
       expect(code).not.toMatch(/(from |require\()['"]vue-types/)
     })
 
-  testFor('tsdown')(
-    'with a file for each module and two formats holds the code once in each',
-    () => {
-      const code = build(
-        'tsdown',
-        changed(CONFIGS.tsdown, ['entry:', "unbundle: true, format: ['es', 'cjs'], entry:"]),
-      )
-      expect(code.match(/unless boolean comes first/g)).toHaveLength(2)
-      expect([warnedFiles('dist/index.js'), warnedFiles('dist/index.cjs')]).toEqual([BOTH, BOTH])
-    },
-  )
+  test('with a file for each module and two formats holds the code once in each', () => {
+    const code = build(
+      'tsdown',
+      changed(CONFIGS.tsdown, ['entry:', "unbundle: true, format: ['es', 'cjs'], entry:"]),
+    )
+    expect(code.match(/unless boolean comes first/g)).toHaveLength(2)
+    expect([warnedFiles('dist/index.js'), warnedFiles('dist/index.cjs')]).toEqual([BOTH, BOTH])
+  })
 
   for (const [tool, place] of Object.entries({ vite: 'build: {', tsdown: 'entry:' }))
-    testFor(tool)(`from ${tool} follows its author's define`, () => {
+    test(`from ${tool} follows its author's define`, () => {
       const define = `define: { 'process.env.NODE_ENV': '"production"' }, ${place}`
       expect(build(tool, changed(CONFIGS[tool], [place, define]))).not.toContain('VueTypes')
       expect(warnedFiles('dist/index.js')).toEqual([])
     })
 
-  testFor('tsdown')(
-    'from tsdown leaves NODE_ENV to its users, though it defines process.env',
-    () => {
-      build(
-        'tsdown',
-        changed(CONFIGS.tsdown, ['entry:', "define: { 'process.env': '{}' }, entry:"]),
-      )
-      expect([
-        warnedFiles('dist/index.js'),
-        warnedFiles('dist/index.js', { NODE_ENV: 'production' }),
-      ]).toEqual([BOTH, []])
-    },
-  )
+  test('from tsdown leaves NODE_ENV to its users, though it defines process.env', () => {
+    build('tsdown', changed(CONFIGS.tsdown, ['entry:', "define: { 'process.env': '{}' }, entry:"]))
+    expect([
+      warnedFiles('dist/index.js'),
+      warnedFiles('dist/index.js', { NODE_ENV: 'production' }),
+    ]).toEqual([BOTH, []])
+  })
 
-  testFor('tsdown')(
-    'from tsdown keeps a leading pragma and a directive first, and finds a type argument',
-    () => {
-      const head = "import { defineComponent } from 'vue'\n"
-      kit.write(
-        'src/pragma.tsx',
-        `/** @jsxImportSource vue */\n'use client'\n${head}export const Badge = defineComponent((props: { order: { id: number } }) => () => <b />, { props: ['order'] })`,
-      )
-      kit.write('src/props.d.ts', 'interface GlobalProps { order: { id: number } }')
-      kit.write(
-        'src/generic.ts',
-        `${head}export const Generic = defineComponent<GlobalProps>((props) => () => null, { props: ['order'] })`,
-      )
-      kit.write(
-        'src/odd.ts',
-        ['index', 'pragma', 'generic'].map((name) => `export * from './${name}'`).join('\n'),
-      )
-      const inputOptions =
-        "unbundle: true, inputOptions: { transform: { jsx: { runtime: 'automatic' } } }, entry:"
-      const code = build(
-        'tsdown',
-        changed(
-          CONFIGS.tsdown,
-          ['src/index.ts', 'src/odd.ts'],
-          ['entry:', inputOptions],
-          ["['vue']", '[/^vue/]'],
-        ),
-      )
-      expect(code).not.toContain('react')
-      expect(kit.run('cat dist/pragma.js')).toMatch(/^.use client/)
-      expect(warnedFiles('dist/odd.js')).toEqual(
-        [...BOTH, 'src/generic.ts', 'src/pragma.tsx'].sort(),
-      )
-    },
-  )
+  test('from tsdown keeps a leading pragma and a directive first, and finds a type argument', () => {
+    const head = "import { defineComponent } from 'vue'\n"
+    kit.write(
+      'src/pragma.tsx',
+      `/** @jsxImportSource vue */\n'use client'\n${head}export const Badge = defineComponent((props: { order: { id: number } }) => () => <b />, { props: ['order'] })`,
+    )
+    kit.write('src/props.d.ts', 'interface GlobalProps { order: { id: number } }')
+    kit.write(
+      'src/generic.ts',
+      `${head}export const Generic = defineComponent<GlobalProps>((props) => () => null, { props: ['order'] })`,
+    )
+    kit.write(
+      'src/odd.ts',
+      ['index', 'pragma', 'generic'].map((name) => `export * from './${name}'`).join('\n'),
+    )
+    const inputOptions =
+      "unbundle: true, inputOptions: { transform: { jsx: { runtime: 'automatic' } } }, entry:"
+    const code = build(
+      'tsdown',
+      changed(
+        CONFIGS.tsdown,
+        ['src/index.ts', 'src/odd.ts'],
+        ['entry:', inputOptions],
+        ["['vue']", '[/^vue/]'],
+      ),
+    )
+    expect(code).not.toContain('react')
+    expect(kit.run('cat dist/pragma.js')).toMatch(/^.use client/)
+    expect(warnedFiles('dist/odd.js')).toEqual([...BOTH, 'src/generic.ts', 'src/pragma.tsx'].sort())
+  })
 
   describe.each([
     ['rollup', () => CONFIGS.rollup],

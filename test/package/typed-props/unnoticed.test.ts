@@ -1,5 +1,5 @@
 // Each scenario runs under Vitest with and without the option. Only a bad value tells the two apart.
-import { NODE_22 } from '../../support/project'
+import { NODE_22, testInMatrix } from '../../support/matrix'
 import { installTools, vitest, vitestFolder } from '../../support/tools'
 import { component, TypedProject } from '../../support/typed-project'
 
@@ -135,8 +135,7 @@ test("with Vitest 4's cache on disk, each run checks the type as it is then", ()
   expect(countsWithCache('experimental: { fsModuleCache: true }')).toEqual([2, 2, 0, 0, 2])
 })
 
-const testWithNode22 = NODE_22 ? test : test.skip
-testWithNode22("with Vitest 5's cache on disk, each run checks the current type", () => {
+testInMatrix("with Vitest 5's cache on disk, each run checks the current type", () => {
   project.run('rm node_modules/vitest')
   project.link('vitest', 'vitest', installTools('vitest@5.1.2'))
   const counts = countsWithCache('', `"${NODE_22}" node_modules/vitest/vitest.mjs`)
