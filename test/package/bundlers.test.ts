@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { JSDOM, VirtualConsole } from 'jsdom'
-import { recipeFor } from '../support/docs'
+import { blocksOf, recipeFor } from '../support/docs'
 import { CHECKS_MARKER } from '../support/probe'
 import { Project } from '../support/project'
 
@@ -63,6 +63,14 @@ describe.each([
     project.write(file, off.replace("mode === 'production'", 'false'))
     expect(build(command, 'production')).toEqual({ html, printed: '', hasChecks: true })
   })
+})
+
+test("the README's alias follows webpack's mode, which sets no NODE_ENV for the config", () => {
+  const recipe = blocksOf('README.md', 'js').find((code) => code.startsWith('// webpack.config'))
+  project.write('webpack.config.mjs', recipe)
+  const command = 'webpack ./main.js --mode MODE'
+  expect(build(command, 'development', {})).toMatchObject({ html, hasChecks: true })
+  expect(build(command, 'production', {})).toEqual({ html, printed: '', hasChecks: false })
 })
 
 test('a Vite build in a mode of its own gets the shim, unless its .env file asks for development', () => {
