@@ -1,0 +1,45 @@
+// Forms that compiled on an earlier release, and that a change to the types can easily break.
+import VueTypes, { integer, shape, string } from 'vue-types'
+import type { Restated, Unmarked, VueTypeDef, VueTypesInterface } from 'vue-types'
+import { sees } from './sees'
+
+interface User {
+  id: number
+  name?: string
+}
+const user = shape({ id: integer().isRequired, name: String })
+
+// A helper takes the defaults that `.def` of a shape takes.
+const or = <T>(type: VueTypeDef<T>, value: T) => type.def(value)
+sees(or(user, { id: 1 })).toEqualTypeOf<User>()
+sees(or(user, null)).toEqualTypeOf<User | null>()
+sees(or(user.isRequired, { name: 'a' })).toEqualTypeOf<Partial<User>>()
+or(user, {})
+or(user, undefined)
+or(user.loose, null)
+or(user.loose, {})
+sees(or(string(), null)).toEqualTypeOf<string | null>()
+// @ts-expect-error -- a field of another type
+or(user, { id: 'a' })
+// @ts-expect-error -- a value of another type
+or(string(), 1)
+
+// A helper declares the result of a modifier.
+const required = <V extends VueTypeDef<string>>(
+  type: V,
+): Restated<V, string> & { required: true } => type.isRequired
+sees(required(string())).toEqualTypeOf<string>()
+export const preset = <V extends VueTypeDef<string>>(type: V): Restated<V, string> => type.def('a')
+export const unset = <V extends VueTypeDef<string>>(type: V): Restated<V, string> =>
+  type.def(undefined)
+export const generic = <T, V extends VueTypeDef<T>>(type: V): Restated<V, T> => type.isRequired
+export const unmarked = <V extends VueTypeDef<string>>(type: V): Unmarked<V> => type.isRequired
+
+// A subclass whose own `refine` is a getter has to leave ours out, as the changelog says.
+const Base: Omit<VueTypesInterface, 'refine'> & (new () => object) = VueTypes
+class Own extends Base {
+  static get refine() {
+    return this.string.isRequired
+  }
+}
+sees(Own.refine).toEqualTypeOf<string>()
