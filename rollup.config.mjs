@@ -5,9 +5,11 @@ import { resolve } from 'node:path'
 import alias from '@rollup/plugin-alias'
 import commonjs from '@rollup/plugin-commonjs'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
+import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import license from 'rollup-plugin-license'
+import { hashSource } from './build/source-hash.mjs'
 
 const json = (value) => JSON.stringify(value, null, 2) + '\n'
 
@@ -22,11 +24,15 @@ const ONLY_JAVASCRIPT = {
   types: [],
 }
 
-const compile = (options) =>
+const buildId = replace({ preventAssignment: true, __SOURCE_HASH__: hashSource() })
+
+const compile = (options) => [
   typescript({
     tsconfig: 'tsconfig.build.json',
     compilerOptions: { ...ONLY_JAVASCRIPT, ...options },
-  })
+  }),
+  buildId,
+]
 
 const STUBS = { shim: 'shim', describe: 'describe/index', 'typed-props': 'typed-props/index' }
 

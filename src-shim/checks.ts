@@ -22,16 +22,20 @@ const withoutUserChecks = <P extends RuntimeOptions>(prop: P): P =>
   prop.validator ? withPass(prop) : prop
 
 export { pass as acceptsAsType, pass as acceptsDefault, pass as isValid, pass as validate }
-export { pass as assertArgument, pass as assertFreeName }
+export { pass as assertArgument, pass as assertFreeName, pass as assertValues }
 export { pass as declareExtension, pass as declareNative }
 export const declareClass = (Class: unknown): unknown => Class
 export {
   withPass as loosen,
   withPass as withCheck,
   withPass as withRefinement,
-  withPass as withValidate,
+  withPass as withReplaceableCheck,
 }
-export { withoutUserChecks as withExtension, withoutUserChecks as withValidators }
+export {
+  withoutUserChecks as withExtension,
+  withoutUserChecks as withSource,
+  withoutUserChecks as withValidatorOption,
+}
 export {
   noCheck as checkArrayOf,
   noCheck as checkCustom,

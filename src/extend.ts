@@ -15,15 +15,12 @@ export function addMember(Class: object, definition: ExtendProps): void {
   assertFreeName(Class, definition?.name)
   declareExtension(definition)
   const { name, getter, validate, type = {}, ...options } = definition
+  // The caller may change the definition later, to use it for another extension.
+  const own = { validator: definition.validator, message: definition.message }
   const parent = toOptions(type)
   const kind = validate ? validable(baseKindOf(parent)) : baseKindOf(parent)
   const make = (...args: unknown[]): RuntimeProp =>
-    withExtension(
-      makeProp(kind, name, parent, options),
-      definition,
-      getter ? undefined : args,
-      parent,
-    )
+    withExtension(makeProp(kind, name, parent, options), own, getter ? undefined : args, parent)
   // If the call is forgotten, Vue takes the function for a type and prints its name.
   defineHidden(make, 'name', name)
 

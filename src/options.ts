@@ -15,7 +15,7 @@ export interface RuntimeOptions {
 export interface RuntimeConstructor {
   new (...args: never[]): unknown
   name: string
-  /** Set on the placeholder classes of prop/union.ts. It names the type that one stands for. */
+  /** Set on the classes of placeholders.ts. It names the type that one stands for. */
   _vueTypes_standsFor?: string
 }
 

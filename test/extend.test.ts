@@ -113,3 +113,14 @@ test.each([[{}], [{ name: '' }], [[{ getter: true }]], [undefined]])(
     )
   },
 )
+
+test('extensions keep their own checks if their definition is changed later', () => {
+  const Types = full.createTypes()
+  const definition = { name: 'even', getter: true, validator: (value) => value % 2 === 0 }
+  Types.extend(definition)
+  Types.extend(Object.assign(definition, { name: 'odd', validator: (value) => value % 2 === 1 }))
+  expect([Types.even, Types.odd].map((type) => Types.utils.validate(2, type))).toEqual([
+    true,
+    false,
+  ])
+})

@@ -1,7 +1,10 @@
 // Puts checks on a prop definition, inside the `validator` function that Vue calls.
 import { shareCheck } from './copies/share.js'
 import { assertArgument } from './rules/assertions.js'
-import type { RuntimeOptions } from '../options.js'
+import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
+import { Anything, orAnything } from '../placeholders.js'
+import { unique } from '../utils.js'
+import type { Position } from './result/position.js'
 import { findMistake } from './rules/member.js'
 import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
@@ -31,15 +34,12 @@ function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValid
 export const withCheck = <P extends RuntimeOptions>(prop: P, check: Check): P =>
   setChecks(prop, [check])
 
-/**
- * Combines `validator` functions, to run in order. If there are none, `prop` gets no `validator`
- * key.
- */
-export function withValidators<P extends RuntimeOptions>(
+/** Implements `toType`. Without a `validator` option, `prop` gets no such key. */
+export function withValidatorOption<P extends RuntimeOptions>(
   prop: P,
-  ...all: (ValidatorOption | undefined)[]
+  validator?: ValidatorOption,
 ): P {
-  const checks = all.flatMap((validator) => checksOf(validator, prop, prop._vueTypes_name))
+  const checks = checksOf(validator, prop, prop._vueTypes_name)
   return checks.length ? setChecks(prop, checks) : prop
 }
 
@@ -53,29 +53,53 @@ export function withExtension<P extends RuntimeOptions>(
   args: unknown[] | undefined,
   parent: RuntimeOptions,
 ): P {
-  if (!validator) return withValidators(prop, parent.validator)
-  const first = userCheck(validator, { self: prop, args, message, name: prop._vueTypes_name })
-  return setChecks(prop, [first, ...checksOf(parent.validator, prop, prop._vueTypes_name)])
+  const name = prop._vueTypes_name
+  const own = validator ? [userCheck(validator, { self: prop, args, message, name })] : []
+  const checks = [...own, ...checksOf(parent.validator, prop, name)]
+  return checks.length ? setChecks(prop, checks) : prop
+}
+
+/**
+ * Warns if the member that `prop` was copied from has a mistake, and then lets `prop` accept any type.
+ * Its constructors stay in the list, because they decide how Vue casts, as they do under the shim.
+ */
+function ignoreIfMistaken(prop: RuntimeOptions, position: Position, member: unknown): boolean {
+  if (!findMistake(position, member)) return false
+  const types = unique([...typesOf(prop).map(orAnything), Anything])
+  prop.type = types.length > 1 ? types : null
+  return true
+}
+
+/** Implements `fromType`: runs the `validator` of the options after the checks of the source. */
+export function withSource<P extends CheckedOptions>(
+  prop: P,
+  source: unknown,
+  own: ValidatorOption | undefined,
+): P {
+  ignoreIfMistaken(prop, { callee: 'fromType', argument: 'second' }, source)
+  const { validator }: CheckedOptions = toOptions(source)
+  const checks = [validator, own].flatMap((one) => checksOf(one, prop, prop._vueTypes_name))
+  return checks.length ? setChecks(prop, checks, validator?._vueTypes_validate) : prop
 }
 
 /** Implements `refine`: runs `fn` after the checks of the member that `prop` was copied from. */
-export function withRefinement<P extends RuntimeOptions>(
+export function withRefinement<P extends CheckedOptions>(
   prop: P,
   member: unknown,
   fn: UserFunction,
   message?: UserMessage,
 ): P {
   assertArgument(typeof fn === 'function', 'refine', 'a function as its second argument')
-  // As everywhere, a member with a mistake accepts anything.
-  if (findMistake({ callee: 'refine', key: 'member' }, member))
-    return setChecks(Object.assign(prop, { type: null }), [])
+  if (ignoreIfMistaken(prop, { callee: 'refine', argument: 'first' }, member))
+    return setChecks(prop, [])
   const checks = checksOf(prop.validator, prop)
   const hasType = !!prop.type || checks.length > 0
-  return setChecks(prop, [...checks, userCheck(fn, { self: prop, message, hasType })])
+  const added = userCheck(fn, { self: prop, message, hasType })
+  return setChecks(prop, [...checks, added], prop.validator?._vueTypes_validate)
 }
 
 /** Implements `.validate`: adds `fn` as a check, and removes that of an earlier `.validate`. */
-export function withValidate<P extends CheckedOptions>(
+export function withReplaceableCheck<P extends CheckedOptions>(
   prop: P,
   fn: UserFunction,
   message?: UserMessage,

@@ -5,8 +5,9 @@ export {
   withCheck,
   withExtension,
   withRefinement,
-  withValidate,
-  withValidators,
+  withReplaceableCheck,
+  withSource,
+  withValidatorOption,
 } from './attach.js'
 export { checkArrayOf, checkTuple } from './kinds/array.js'
 export { checkMapOf, checkSetOf } from './kinds/collections.js'
@@ -18,6 +19,6 @@ export { checkOneOf } from './kinds/one-of.js'
 export { checkSchema } from './kinds/schema.js'
 export { checkShape } from './kinds/shape.js'
 export { checkNull, checkOneOfType, checkSymbol } from './kinds/union.js'
-export { assertArgument, assertFreeName } from './rules/assertions.js'
+export { assertArgument, assertFreeName, assertValues } from './rules/assertions.js'
 export { declareClass, declareExtension, declareNative } from './rules/member.js'
 export { acceptsAsType, acceptsDefault, isValid, validate } from './validate.js'

@@ -1,5 +1,5 @@
 // Defines the kinds of validator. They differ in their modifiers, such as `.def` and `.loose`.
-import { acceptsAsType, loosen, withValidate } from '../checks/index.js'
+import { acceptsAsType, loosen, withReplaceableCheck } from '../checks/index.js'
 import { toFactory } from './copy.js'
 import { setDefault } from './default.js'
 import { copyForFlag } from './flag-copies.js'
@@ -53,7 +53,7 @@ export const COLLECTION = /* @__PURE__ */ defineKind(BASIC, {
 export const validable = (base: PropKind): PropKind =>
   defineKind(base, {
     validate(check: () => unknown, message?: string | (() => string)): RuntimeProp {
-      return withValidate(this, check, message)
+      return withReplaceableCheck(this, check, message)
     },
   })
 

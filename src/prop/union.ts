@@ -1,29 +1,8 @@
 import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
+import { Anything, Null, Nullable, orAnything } from '../placeholders.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
-import { defineHidden, makeProp, type RuntimeProp } from './prop.js'
-
-/**
- * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
- * it, so Vue lets every value through to our validator. A `null` in the list would do the same in
- * Vue 3, but Vue 2 would warn and Vue 1 would throw.
- *
- * The members are defined here and not in the class, because Babel's loose mode turns a static
- * `[Symbol.hasInstance]` into an assignment, which throws.
- */
-function toPlaceholder(Class: object, standsFor: string): object {
-  Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
-  return defineHidden(Class, '_vueTypes_standsFor', standsFor)
-}
-
-/** Stands for a member that has no constructor. */
-const Anything = /* @__PURE__ */ toPlaceholder(class Anything {}, 'unknown')
-
-/** Stands for a bare `null`. */
-const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
-
-/** Stands for `nullable()`, which also keeps an absent prop `undefined`. */
-const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
+import { makeProp, type RuntimeProp } from './prop.js'
 
 /**
  * Marks a validator as `nullable()`. The mark is on the `validator` function, because a clone keeps
@@ -43,8 +22,8 @@ function constructorsOf(member: unknown): unknown[] {
   const types = typesOf(member)
   // A nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
-  // Vue gets only ordinary classes. Our own check covers the others, such as a bound one.
-  return types.map((type) => (Object(type).prototype ? type : Anything))
+  // Our own check covers the types that Vue does not get, such as a bound class.
+  return types.map(orAnything)
 }
 
 /**

@@ -26,7 +26,11 @@ test.each([
   [() => arrayOf((n) => n > 0), [1], 'for a check, use custom(fn)'],
   [() => shape({ owner: () => user }), { owner: {} }, 'use lazy(fn)'],
   [() => arrayOf('string'), [''], '"string"; for that type, use String'],
-  [() => shape(() => ({ id: Number })), { id: 1 }, 'pass the fields, or use lazy('],
+  [
+    () => shape(() => ({ id: Number })),
+    { id: 1 },
+    'call it, as in shape(makeFields()), or use lazy(',
+  ],
   [() => shape({ ...user.isRequired, b: Number }), { id: 1, b: 1 }, '...otherShape.fields'],
   [() => full.instanceOf(() => {}), undefined, 'member "instanceOf" is not a type'],
   [

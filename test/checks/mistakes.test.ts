@@ -85,6 +85,37 @@ test.each([
   expect(warningsOf(() => oneOfType([member]))).toEqual([expect.stringContaining(advice)])
 })
 
+test.each([
+  ['refine', (member) => full.refine(member, Boolean)],
+  ['fromType', (member) => full.fromType('mine', member)],
+])('%s names itself for a member that is no type, and then accepts anything', (name, derive) => {
+  let type
+  expect(warningsOf(() => (type = derive(string)))).toEqual([
+    `member "${name}" is not a type: "string"; a validator needs its call, as in string()`,
+  ])
+  expect(isQuiet(type, 1)).toBe(true)
+})
+
+test('a bound predicate is no type, so the default stays', () => {
+  function min(limit, value) {
+    return value >= limit
+  }
+  let type
+  expect(warningsOf(() => (type = arrayOf(min.bind(null, 0)).def([1])))).toEqual([
+    expect.stringContaining('member "arrayOf" is not a type'),
+  ])
+  expect(render(type)).toEqual({ value: [1], printed: [] })
+})
+
+test('a mistake in a lazy member gets one warning, also if a default made it first', () => {
+  let kept
+  const definitions = [() => (kept ??= arrayOf({ id: Number })), () => arrayOf({ id: Number })]
+  for (const getMember of definitions)
+    expect(warningsOf(() => message(full.lazy(getMember).def([]), [1]))).toEqual([
+      expect.stringContaining('needs shape() around it'),
+    ])
+})
+
 describe('a map of fields as a member', () => {
   test.each([
     [{ id: number().isRequired }],
@@ -264,7 +295,6 @@ describe('an enum as a member', () => {
   test.each([
     [{ Low: 'l', High: 'h' }],
     [{ Only: 'one' }],
-    [{ 0: 'Low', 1: 'High', Low: 0, High: 1 }],
     [{ default: 'default', primary: 'PRIMARY' }],
     [{ low: 0, high: 1 }],
   ])('gets one warning that points to oneOf: %j', (Level) => {
@@ -273,6 +303,20 @@ describe('an enum as a member', () => {
       'member "level" looks like an enum; for its values, use oneOf(Object.values(…))',
     ])
     expect(isQuiet(type, { level: 5 })).toBe(true)
+  })
+
+  test.each([
+    [{ Low: 'l', High: 'h' }, 'for its values, use oneOf(Object.values(…))'],
+    [
+      { 0: 'Low', 1: 'High', Low: 0, High: 1 },
+      "for its values, use oneOf(Object.values(…).filter((value) => typeof value === 'number'))",
+    ],
+    [{ 0: 'Low', Low: 0, High: 'h' }, 'list its members in oneOf([…])'],
+  ])('the advice leaves out the names of %j, in oneOf too', (Level, advice) => {
+    expect(warningsOf(() => shape({ level: Level }))).toEqual([
+      `member "level" looks like an enum; ${advice}`,
+    ])
+    expect(() => oneOf(Level)).toThrow(`oneOf expects an array, not an enum; ${advice}`)
   })
 
   test.each([

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { defu } from 'defu'
 import { merge } from 'lodash'
@@ -56,6 +57,34 @@ test('a component receives the same props from the shim as from the full build',
     ),
     { seed: 3, numRuns: 800 },
   )
+})
+
+test('it does so for a member with a mistake too', () => {
+  const mistakes = (t) => [t.string, 'a', { id: Number }, { A: 'a' }, { '~standard': {} }]
+  const members = (t) =>
+    mistakes(t).flatMap((bad) => [bad, [Boolean, bad], [bad, Boolean], [String, Boolean, bad]])
+  const uses = [
+    (t, member) => t.refine(member, () => true),
+    (t, member) => t.fromType('mine', member),
+    (t, member) => t.oneOfType([member, Boolean]),
+    (t, member) => t.lazy(() => member),
+  ]
+  function observe(t, Vue) {
+    const seen = []
+    const types = uses.flatMap((use) => members(t).map((member) => use(t, member)))
+    for (const p of types) {
+      const Child = { props: { p }, setup: (props) => (seen.push(props.p), () => null) }
+      for (const input of [{}, { p: '' }, { p: 'p' }, { p: 1 }])
+        Vue.createApp(Child, input).mount(document.createElement('div'))
+    }
+    return seen
+  }
+  // The shim hands a mistaken type on as it is, which only Vue's production build can take.
+  const production = readFileSync(require.resolve('vue/dist/vue.runtime.global.prod.js'), 'utf8')
+  const inProduction = observe(shim, new Function(`${production}; return Vue`)())
+  expectWarnings(/is not a type/)
+  expectWarnings(/needs s\w+\(\) around it|looks like an enum/)
+  expect(observe(full, require('vue'))).toEqual(inProduction)
 })
 
 /** Vue reads the prop's own name like an empty attribute, in a default too. */

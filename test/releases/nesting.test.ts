@@ -6,6 +6,7 @@ import { define, definitions, likelyCollection, likelyValue } from '../propertie
 import { fits } from '../properties/reference'
 import { full } from '../support/builds'
 import { printedBy, warningsOf } from '../support/console'
+import { loadOtherBuild, mix } from '../support/copies'
 import { describeOne } from '../support/describe'
 import { isQuiet, receives, render } from '../support/render'
 
@@ -13,14 +14,8 @@ const copies = [
   ...readdirSync(__dirname)
     .filter((file) => file.endsWith('.cjs'))
     .map((file) => [file.replace('.cjs', ''), require(`./${file}`)]),
-  ['a second copy', require('../../dist/index.umd.js')],
+  ['another build of this code', loadOtherBuild()],
 ]
-
-/** A build whose every validator comes from the next of these builds, if that build has it. */
-function mix(builds) {
-  let turn = 0
-  return new Proxy({}, { get: (_, name) => builds[turn++ % builds.length][name] ?? full[name] })
-}
 
 describe.each(copies)('with %s', (_name, other) => {
   const orders = fc.array(fc.constantFrom(full, other), { minLength: 2, maxLength: 5 })
@@ -117,9 +112,16 @@ describe.each(copies)('with %s', (_name, other) => {
   })
 })
 
-test('a check from a later version of the contract accepts anything', () => {
-  const later = { contract: 2, kind: 'user', run: jest.fn() }
-  const validator = Object.assign(() => false, { _vueTypes_checkList: [later] })
-  expect(isQuiet(full.arrayOf({ validator }), [1])).toBe(true)
-  expect(later.run).not.toHaveBeenCalled()
-})
+test.each(['user', 'union', 'shape', 'oneOf', 'lazy', 'new'])(
+  'a %s check of a later contract accepts anything, and none of its data is read',
+  (kind) => {
+    const later = { contract: 2, kind, run: jest.fn() }
+    const member = { validator: Object.assign(() => false, { _vueTypes_checkList: [later] }) }
+    const union = full.oneOfType([full.shape({ tag: member }), member, String])
+    expect([isQuiet(full.arrayOf(member), [1]), isQuiet(union, { tag: 1 })]).toEqual([true, true])
+    expect(describeOne(full.arrayOf(member))).toEqual(
+      describeOne(full.arrayOf(full.custom(Boolean))),
+    )
+    expect(later.run).not.toHaveBeenCalled()
+  },
+)

@@ -20,11 +20,20 @@ testVerdicts([
   ],
   ['fromType', (t) => t.fromType('n', t.integer(), { validator: positive }), [1], [0, 1.5]],
   [
-    'fromType keeps an inherited .validate',
-    (t) => t.fromType('number', t.number().validate(positive)).validate(even),
-    [2],
-    [1, -2],
+    '.validate replaces one that fromType has inherited, and keeps its option',
+    (t) =>
+      t.fromType('n', t.number().validate(positive), { validator: (v) => v < 9 }).validate(even),
+    [2, -2],
+    [1, 10],
   ],
+  [
+    '.validate replaces one that refine has inherited, and keeps its check',
+    (t) => t.refine(t.number().validate(positive), (v) => v < 9).validate(even),
+    [2, -2],
+    [1, 10],
+  ],
+  ['fromType of a constructor', (t) => t.fromType('n', String), ['a'], [1]],
+  ['fromType of a list', (t) => t.fromType('n', [String, Number]), ['a', 1], [{}]],
   [
     'fromType of plain options',
     (t) => t.fromType('n', { type: Number, validator: positive }),

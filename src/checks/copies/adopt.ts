@@ -1,4 +1,4 @@
-// Runs the checks of another copy of the package. contract.ts has the rules.
+// Runs the checks of another build of the package. contract.ts has the rules.
 import { isProblem } from '../result/findings.js'
 import { pathTo, placeIn } from '../result/place.js'
 import { refusedBy } from '../result/problem.js'
@@ -7,14 +7,19 @@ import type { Walk } from '../walk/walk.js'
 import { CONTRACT_VERSION, type SharedCheck } from './contract.js'
 import { LegacyWalk } from './legacy-walk.js'
 
-/** Returns a check with the data of a shared one, which can run in our walk. */
-export const adoptCheck = (shared: SharedCheck): Check => ({
+/**
+ * Returns a check that can run in our walk. A check of a later contract may have other data too, so
+ * nothing of it is used.
+ */
+export const adoptCheck = (shared: SharedCheck): Check =>
+  (shared.contract ?? 0) > CONTRACT_VERSION ? { kind: 'user', run() {} } : withOurWalk(shared)
+
+const withOurWalk = (shared: SharedCheck): Check => ({
   ...shared,
   run(this: Check, raw: unknown, walk: Walk) {
-    if ((shared.contract ?? 0) > CONTRACT_VERSION) return
     const value = walk.asComponentSees(raw)
     const host = new LegacyWalk(placeIn(undefined, '', value), walk.props)
-    // `this` may be a copy of the adopted check that has `isLoose`.
+    // Use `this`, because `.loose` copies the check and sets `isLoose` on the copy.
     shared.run.call(this, value, host)
     host.visits?.finish()
     walk.hasThrown ||= host.hasThrown

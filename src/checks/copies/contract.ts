@@ -1,5 +1,6 @@
 // An app and its dependencies may each have a copy of this package, from different releases, and one
-// copy may nest a validator of another: `arrayOf(userShape)`. This file is the contract between copies.
+// copy may nest a validator of another: `arrayOf(userShape)`. This file is the contract between them.
+// Copies of one build do not need it: they find each other's checks under `OWN_CHECKS`.
 //
 // Our `validator` functions have a list of *shared checks* in `_vueTypes_checkList`. Another copy may:
 // - read the data of each check, and of the rules of its members, as walk/check.ts declares them;
@@ -11,7 +12,7 @@
 import type { Step } from '../result/place.js'
 import type { Check } from '../walk/check.js'
 
-/** A copy accepts any value for a shared check of a later version. */
+/** A copy reads this first. For a check of a later version, it reads no more and accepts any value. */
 export const CONTRACT_VERSION = 1
 
 /** What the nesting copy provides to a shared check. */

@@ -1,4 +1,4 @@
-// Makes our checks available to other copies of the package. contract.ts has the rules.
+// Makes our checks available to other builds of the package. contract.ts has the rules.
 import { getReporter } from '../report/reporter.js'
 import type { Issue } from '../result/problem.js'
 import type { Check } from '../walk/check.js'
@@ -41,11 +41,11 @@ function runForHost(check: Check, key: Check, given: unknown, host: Host): void 
   for (const { path, message } of issues) host.fail({ kind: 'schemaIssue', message }, path)
 }
 
-export const shareCheck = (check: Check): SharedCheck => ({
-  ...check,
-  contract: CONTRACT_VERSION,
-  run(this: Check, value: unknown, host: Host) {
-    // `this` may be a copy of the shared check that has `isLoose`.
+export function shareCheck(check: Check): SharedCheck {
+  function run(this: Check, value: unknown, host: Host): void {
+    // Use `this`, because `.loose` copies the check and sets `isLoose` on the copy.
     runForHost({ ...this, run: check.run }, this, value, host)
-  },
-})
+  }
+  // V8 is slow to add a key after a spread, and this runs for every check that is declared.
+  return Object.assign({}, check, { contract: CONTRACT_VERSION, run })
+}

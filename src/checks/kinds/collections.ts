@@ -1,6 +1,6 @@
 import { placeIn, type EntryStep } from '../result/place.js'
 import { wrongType } from '../result/problem.js'
-import { declareMember, declareMembers } from '../rules/member.js'
+import { declareMember } from '../rules/member.js'
 import type { ItemsCheck, MapCheck, Rule } from '../walk/check.js'
 import { fitsAsPrimitive, runHere } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
@@ -21,11 +21,11 @@ function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   }
 }
 
-export const checkMapOf = (key: unknown, value: unknown): MapCheck => ({
-  kind: 'mapOf',
-  members: declareMembers({ key, value }, 'mapOf'),
-  run: runMapOf,
-})
+export function checkMapOf(key: unknown, value: unknown): MapCheck {
+  const keyRule = declareMember({ callee: 'mapOf', key: 'key', argument: 'first' }, key)
+  const valueRule = declareMember({ callee: 'mapOf', key: 'value', argument: 'second' }, value)
+  return { kind: 'mapOf', members: () => [keyRule(), valueRule()], run: runMapOf }
+}
 
 function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
   const map = walk.unwrap(value)

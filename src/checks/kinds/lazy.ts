@@ -18,6 +18,6 @@ export const checkLazyTarget = (target: LazyTarget): LazyCheck => ({
 })
 
 function runLazy(this: LazyCheck, value: unknown, walk: Walk): void {
-  const visits = walk.visits instanceof Visits ? walk.visits : (walk.visits = new Visits(walk))
-  visits.check(this.target, value)
+  walk.visits ??= new Visits(walk)
+  walk.visits.check(this.target, value)
 }

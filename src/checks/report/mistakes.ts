@@ -5,12 +5,12 @@ import { show } from './show.js'
 import { warn } from './warn.js'
 
 /** Returns what to call an argument, and the call to write, with `fixed` in its place. */
-function describeArgument({ callee, key }: Position, fixed: string): [string, string] {
+function describeArgument({ callee, key, argument }: Position, fixed: string): [string, string] {
   if (callee === 'validateType') return ['the type to validate against', fixed]
   if (callee === 'lazy') return ['the member that lazy returns', `lazy(() => ${fixed})`]
+  if (argument === 'first') return [`the first argument of ${callee}`, `${callee}(${fixed}, …)`]
+  if (argument === 'second') return [`the second argument of ${callee}`, `${callee}(…, ${fixed})`]
   if (!key) return [`the argument of ${callee}`, `${callee}(${fixed})`]
-  if (key === 'value') return [`the second argument of ${callee}`, `${callee}(…, ${fixed})`]
-  if (!/^\d/.test(key)) return [`the first argument of ${callee}`, `${callee}(${fixed}, …)`]
   const before = key === '0' ? '' : '…, '
   return [`the member at index ${key} of ${callee}`, `${callee}([${before}${fixed}])`]
 }
@@ -53,10 +53,19 @@ function describeNonType(member: unknown, position: Position): string {
   return `${show(member)}; ${meant ? `for that type, use ${meant}` : 'for values, use oneOf'}`
 }
 
+/** TypeScript also stores the name of a numeric member under its number, so `Object.values` has both. */
+export function adviceOnEnum(cases: Record<string, unknown>): string {
+  const values = Object.values(cases)
+  const numbers = values.filter((value) => typeof value === 'number' && value in cases)
+  if (!numbers.length) return 'for its values, use oneOf(Object.values(…))'
+  return values.length === 2 * numbers.length
+    ? "for its values, use oneOf(Object.values(…).filter((value) => typeof value === 'number'))"
+    : 'list its members in oneOf([…])'
+}
+
 function formatFlaw(flaw: Flaw, member: unknown, position: Position): string {
   const subject = `member ${show(position.key ?? position.callee)}`
-  if (flaw === 'enum')
-    return `${subject} looks like an enum; for its values, use oneOf(Object.values(…))`
+  if (flaw === 'enum') return `${subject} looks like an enum; ${adviceOnEnum(Object(member))}`
   if (flaw === 'notType') return `${subject} is not a type: ${describeNonType(member, position)}`
   if (!position.callee) return `${subject} needs ${flaw}() around it`
   const fixed = flaw === 'shape' ? 'shape({ … })' : 'schema(…)'
@@ -92,7 +101,7 @@ export const warnAboutValidateOption = (name: string): void =>
 
 export const warnAboutFunctionInShape = (): void =>
   warn(
-    'shape takes a map of fields, not a function: pass the fields, or use lazy(() => shape({ … }))',
+    'shape takes a map of fields, not a function: call it, as in shape(makeFields()), or use lazy(() => shape({ … }))',
   )
 
 export const warnAboutSpreadInShape = (): void =>

@@ -1,5 +1,7 @@
 // The one way to the code that only words and prints warnings, which production does not need.
+import { runEarly } from './early-call.js'
 import {
+  adviceOnEnum,
   warnAboutArgument,
   warnAboutFunctionInShape,
   warnAboutMember,
@@ -10,9 +12,11 @@ import {
 import { reportDefault, reportUseAsType, reportWalk, toIssues } from './results.js'
 
 const REPORTER = {
+  adviceOnEnum,
   reportDefault,
   reportUseAsType,
   reportWalk,
+  runEarly,
   toIssues,
   warnAboutArgument,
   warnAboutFunctionInShape,

@@ -1,4 +1,5 @@
 import { config } from '../../config.js'
+import { getBuildState } from '../../shared-global.js'
 
 function isProduction(): boolean {
   try {
@@ -9,23 +10,26 @@ function isProduction(): boolean {
   }
 }
 
-let isMuted = false
+/** While `held` is set, warnings are added to it and not printed. */
+const getState = () => getBuildState<{ held?: string[] }>('warnings', {})
 
-/** Runs an action, and drops its warnings. */
-export function mute<T>(action: () => T): T {
-  const wasMuted = isMuted
-  isMuted = true
+export function holdWarnings<T>(held: string[], action: () => T): T {
+  const state = getState()
+  const outer = state.held
+  state.held = held
   try {
     return action()
   } finally {
-    isMuted = wasMuted
+    state.held = outer
   }
 }
 
-export const isSilenced = (): boolean => isMuted || config.silent || isProduction()
+export const isSilenced = (): boolean => config.silent || isProduction()
 
 export function warn(text: string): void {
   if (isSilenced()) return
+  const { held } = getState()
+  if (held) return void held.push(text)
   const print = config.onWarn ?? console[config.logLevel]
   // One argument only: a console reads `%s` and `%c` as formats when more follow.
   print(`[VueTypes warn]: ${text}`)

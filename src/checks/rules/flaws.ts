@@ -5,19 +5,26 @@ import { isObject } from '../walk/objects.js'
 
 const isSchema = (member: unknown): boolean => !!member && '~standard' in Object(member)
 
-function isType(member: unknown): boolean {
-  if (typeof member !== 'object') return isConstructor(member)
-  return typesOf(member).every(
-    (type) => !type || type === true || isConstructor(type) || isValidator(type),
-  )
-}
-
 /**
  * Whether a value looks like a class. A function with a lower-case name is more likely a callback,
  * such as Vue 1's `coerce` option.
  */
 export const isClass = (type: unknown): boolean =>
-  isConstructor(type) && /^(bound )?[A-Z]/.test(type.name)
+  isConstructor(type) && /^(bound )*[A-Z]/.test(type.name)
+
+/** `new` works with `min.bind(null, 0)` as it does with a bound class, so only the name tells them apart. */
+const isBoundCallback = (type: unknown): boolean =>
+  typeof type === 'function' && !type.prototype && /^bound /.test(type.name) && !isClass(type)
+
+function isType(member: unknown): boolean {
+  // What was passed to `instanceOf` is meant as a class, whatever its name.
+  const isValid = (type: unknown): boolean =>
+    isConstructor(type) && (isValidator(member) || !isBoundCallback(type))
+  if (typeof member !== 'object') return isValid(member)
+  return typesOf(member).every(
+    (type) => !type || type === true || isValid(type) || isValidator(type),
+  )
+}
 
 const looksLikeMember = (value: unknown): boolean =>
   isValidator(value) || typesOf(value).some((type) => isValidator(type) || isClass(type))
@@ -47,7 +54,7 @@ function isFieldMap(member: unknown): boolean {
  * have extra keys, as in `{ label: 'Size' }`. So every entry has to look like an enum's: either it
  * has a capitalized key, or it is one of several such as `low: 'low'` or `low: 0`.
  */
-function isEnum(member: unknown): boolean {
+export function isEnum(member: unknown): boolean {
   const entries = isObject(member) && !isValidator(member) ? Object.entries(member) : []
   const isCase = ([key, value]: [string, unknown]): boolean => {
     if (typeof value !== 'string' && typeof value !== 'number') return false

@@ -1,4 +1,5 @@
 // Turns a member into a `Rule`, the form in which it is fast to check.
+import { BUILD_ID } from '../../build-id.js'
 import { listsMatch } from '../../utils.js'
 import { isConstructor, isValidator, constructorName, toOptions, typesOf } from '../../options.js'
 import type { RuntimeOptions } from '../../options.js'
@@ -8,8 +9,8 @@ import type { Check, Rule, Runnable } from '../walk/check.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
 import { userCheck, type UserFunction } from './user.js'
 
-/** Each copy of the package has its own symbol, so it finds only the checks that it has made itself. */
-export const OWN_CHECKS: unique symbol = /* @__PURE__ */ Symbol()
+/** The key of the checks that can run directly in our walk, because a copy of this build made them. */
+export const OWN_CHECKS: unique symbol = /* @__PURE__ */ Symbol.for(BUILD_ID)
 
 /**
  * Vue's `validator` option. Our functions carry their list of checks, so that a spread of the
@@ -17,7 +18,7 @@ export const OWN_CHECKS: unique symbol = /* @__PURE__ */ Symbol()
  */
 export type ValidatorOption = UserFunction & {
   [OWN_CHECKS]?: Check[]
-  /** The same checks, for other copies of the package. See copies/contract.ts. */
+  /** The same checks, for other builds of the package. See copies/contract.ts. */
   _vueTypes_checkList?: SharedCheck[]
 }
 

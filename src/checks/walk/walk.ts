@@ -61,7 +61,11 @@ export class Walk implements Trial {
   /** The long `oneOf` lists that this walk has searched, each with its `Set`. */
   sets?: Map<object, Set<unknown>>
   /** The state of the `lazy` members. See visits.ts. */
-  visits?: { finish(): void; isRunningAt(place: Place): boolean }
+  visits?: {
+    check(getTarget: () => unknown, value: unknown): void
+    finish(): void
+    isRunningAt(place: Place): boolean
+  }
   /** The cached outcomes of unions, by union and by value. See union-cache.ts. */
   outcomes?: Map<object, Map<unknown, UnionOutcome>>
 

@@ -1,0 +1,27 @@
+/**
+ * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
+ * it, so Vue lets every value through to our validator. A `null` in the list would do the same in
+ * Vue 3, but Vue 2 would warn and Vue 1 would throw.
+ *
+ * The members are defined here and not in the class, because Babel's loose mode turns a static
+ * `[Symbol.hasInstance]` into an assignment, which throws.
+ */
+function toPlaceholder(Class: object, standsFor: string): object {
+  Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
+  return Object.defineProperty(Class, '_vueTypes_standsFor', {
+    value: standsFor,
+    configurable: true,
+  })
+}
+
+/** Stands for a member that has no constructor. */
+export const Anything = /* @__PURE__ */ toPlaceholder(class Anything {}, 'unknown')
+
+/** Stands for a bare `null`. */
+export const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
+
+/** Stands for `nullable()`, which also keeps an absent prop `undefined`. */
+export const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
+
+/** Returns a member's type for Vue's `type` list, which gets only ordinary classes. */
+export const orAnything = (type: unknown): unknown => (Object(type).prototype ? type : Anything)
