@@ -23,11 +23,13 @@ const withoutUserChecks = <P extends RuntimeOptions>(prop: P): P =>
 
 export { pass as acceptsAsType, pass as acceptsDefault, pass as isValid, pass as validate }
 export { pass as assertArgument, pass as assertFreeName, pass as assertValues }
-export { pass as declareExtension, pass as declareNative }
+export { pass as declareDerivedShape, pass as declareExtension, pass as declareNative }
 export const declareClass = (Class: unknown): unknown => Class
 export {
+  withPass as inheritLoose,
   withPass as loosen,
   withPass as withCheck,
+  withPass as withOptionalMark,
   withPass as withRefinement,
   withPass as withReplaceableCheck,
 }
@@ -43,6 +45,7 @@ export {
   noCheck as checkLazy,
   noCheck as checkMapOf,
   noCheck as checkNull,
+  noCheck as checkNullable,
   noCheck as checkObjectOf,
   noCheck as checkOneOf,
   noCheck as checkOneOfType,

@@ -3,6 +3,7 @@ export type * from './types.js'
 export { validateType } from './validate-type.js'
 export { arrayOf } from './validators/array-of.js'
 export { custom } from './validators/custom.js'
+export { omit, partial, pick } from './validators/derived-shapes.js'
 export { instanceOf } from './validators/instance-of.js'
 export { lazy } from './validators/lazy.js'
 export { mapOf } from './validators/map-of.js'
@@ -13,15 +14,16 @@ export {
   bool,
   func,
   integer,
-  nullable,
   number,
   object,
   string,
   symbol,
 } from './validators/natives.js'
+export { nullable } from './validators/nullable.js'
 export { objectOf } from './validators/object-of.js'
 export { oneOfType } from './validators/one-of-type.js'
 export { oneOf } from './validators/one-of.js'
+export { optional } from './validators/optional.js'
 export { refine } from './validators/refine.js'
 export { schema } from './validators/schema.js'
 export { setOf } from './validators/set-of.js'

@@ -98,6 +98,14 @@ export function withRefinement<P extends CheckedOptions>(
   return setChecks(prop, [...checks, added], prop.validator?._vueTypes_validate)
 }
 
+/** Implements `optional`: marks the checks of the member that `prop` was copied from. */
+export function withOptionalMark<P extends CheckedOptions>(prop: P, member: unknown): P {
+  if (ignoreIfMistaken(prop, { callee: 'optional' }, member)) return setChecks(prop, [])
+  const checks = checksOf(prop.validator, prop)
+  const mark: Check = { kind: 'optional', run() {} }
+  return setChecks(prop, [...checks, mark], prop.validator?._vueTypes_validate)
+}
+
 /** Implements `.validate`: adds `fn` as a check, and removes that of an earlier `.validate`. */
 export function withReplaceableCheck<P extends CheckedOptions>(
   prop: P,
@@ -117,4 +125,10 @@ export function loosen<P extends CheckedOptions>(prop: P): P {
     check.kind === 'shape' ? { ...check, isLoose: true } : check,
   )
   return setChecks(prop, checks, prop.validator?._vueTypes_validate)
+}
+
+/** Makes a new shape loose if the one that it was derived from is. */
+export function inheritLoose<P extends CheckedOptions>(prop: P, source: RuntimeOptions): P {
+  const isLoose = checksOf(source.validator).some((one) => one.kind === 'shape' && one.isLoose)
+  return isLoose ? loosen(prop) : prop
 }

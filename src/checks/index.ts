@@ -1,9 +1,11 @@
 // Everything that the validators use of the checking code. The shim build replaces this one module
 // with src-shim/checks.ts, which removes all checks from the bundle.
 export {
+  inheritLoose,
   loosen,
   withCheck,
   withExtension,
+  withOptionalMark,
   withRefinement,
   withReplaceableCheck,
   withSource,
@@ -17,8 +19,8 @@ export { checkLazy } from './kinds/lazy.js'
 export { checkObjectOf } from './kinds/object-of.js'
 export { checkOneOf } from './kinds/one-of.js'
 export { checkSchema } from './kinds/schema.js'
-export { checkShape } from './kinds/shape.js'
-export { checkNull, checkOneOfType, checkSymbol } from './kinds/union.js'
+export { checkShape, declareDerivedShape } from './kinds/shape.js'
+export { checkNull, checkNullable, checkOneOfType, checkSymbol } from './kinds/union.js'
 export { assertArgument, assertFreeName, assertValues } from './rules/assertions.js'
 export { declareClass, declareExtension, declareNative } from './rules/member.js'
 export { acceptsAsType, acceptsDefault, isValid, validate } from './validate.js'

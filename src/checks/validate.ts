@@ -46,6 +46,8 @@ export const acceptsDefault = (prop: RuntimeOptions, value: unknown): boolean =>
   withTemporaryTargets(() => checkDefault(prop, value))
 
 function checkDefault(prop: RuntimeOptions, value: unknown): boolean {
+  // Vue takes `null` for any prop that is not required, even an `optional` one.
+  if (value === null && !prop.required) return true
   let needsProps = false
   // This detects any use of the props: every operation on a proxy first looks for a trap in its
   // handler.

@@ -110,6 +110,7 @@ function typeOfCheck(check: Check, parents: Check[], limits: Limits): Alternativ
     }
     case 'lazy':
       return typeOfLazy(check, typeOfMember)
+    case 'optional':
     case 'user':
     case 'schema':
       return undefined

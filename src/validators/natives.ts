@@ -9,7 +9,6 @@ import type {
   NativeArray,
   NativeBoolean,
   SealedNative,
-  Uncalled,
   VueTypeNullable,
 } from '../types/natives.js'
 
@@ -97,10 +96,8 @@ export const symbol: SealedNative<symbol> = (...args: unknown[]) =>
   asPublicType(withCheck(makeNative(BASIC, 'symbol', args), checkSymbol()))
 
 /**
- * Accepts `null`, as a member of a required union.
- * @example oneOfType([string(), nullable()]).isRequired
+ * Accepts only `null`. It is `VueTypes.nullable`, and `nullable()` without a member.
+ * @internal
  */
-export const nullable: Uncalled & (() => VueTypeNullable) = (...args: unknown[]) =>
-  asPublicType(
-    markNullable(withCheck(makeNative(BARE, 'nullable', args, { type: null }), checkNull())),
-  )
+export const onlyNull = (): VueTypeNullable =>
+  asPublicType(markNullable(withCheck(makeProp(BARE, 'nullable', { type: null }), checkNull())))

@@ -3,7 +3,7 @@ import { builds, full } from '../support/builds'
 import { printedBy, warningsOf } from '../support/console'
 import { isQuiet, render } from '../support/render'
 
-const { array, arrayOf, bool, func, integer, lazy, nullable, object, oneOf, shape, string } = full
+const { array, arrayOf, bool, func, integer, lazy, object, oneOf, shape, string } = full
 const user = shape({ id: Number })
 const size = () => oneOf(['s'])
 
@@ -18,7 +18,6 @@ test.each([
   [() => bool(false), true, 'write bool().def(…)'],
   [() => func(() => {}), () => {}, 'write func().def(…)'],
   [() => integer(0), 1, 'write integer().def(…)'],
-  [() => nullable(String), null, 'use oneOfType([…, nullable()])'],
   [() => arrayOf(integer), [1], '"integer"; a validator needs its call, as in integer()'],
   [() => arrayOf(shape), [1], '"shape"; a validator needs its call, as in shape()'],
   [() => shape({ string }), { string: '' }, 'as in string()'],

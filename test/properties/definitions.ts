@@ -44,8 +44,28 @@ export function definitions({ additions }) {
       kind('lazy', { member: tie('member') }),
       kind('schema', { check }),
       kind('refine', { member: tie('member'), check }),
+      kind('fromType', { member: tie('member'), check }),
+      kind('optional', { member: tie('member') }),
+      kind('nullable', { member: tie('member') }),
+      tie('derived'),
     ]
+    const shape = kind('shape', {
+      fields: fc.dictionary(fc.constantFrom(...KEYS), tie('member'), { noNullPrototype: true }),
+      loose: fc.boolean(),
+    })
+    const source = fc.oneof(
+      { maxDepth: 3, depthIdentifier: 'definition' },
+      { weight: 3, arbitrary: shape },
+      kind('refine', { member: shape, check }),
+      tie('derived'),
+    )
+    const keys = fc.subarray(KEYS)
     return {
+      derived: fc.oneof(
+        kind('pick', { member: source, keys }),
+        kind('omit', { member: source, keys }),
+        kind('partial', { member: source }),
+      ),
       member: fc.oneof(
         { maxDepth: 3, depthIdentifier: 'definition' },
         fc
@@ -75,15 +95,21 @@ export function definitions({ additions }) {
         },
         kind('arrayOf', { member: tie('member') }),
         kind('objectOf', { member: tie('member') }),
-        kind('shape', {
-          fields: fc.dictionary(fc.constantFrom(...KEYS), tie('member'), { noNullPrototype: true }),
-          loose: fc.boolean(),
-        }),
+        shape,
         kind('fromType', { member: tie('validator'), check }),
         ...(additions ? wrappers : []),
       ),
     }
   }).validator
+}
+
+/** Calls `pick` or `omit`. A key that the shape lacks would cause a warning, so it is left out. */
+function select(t, { kind, member, keys }) {
+  const source = define(t, member)
+  return t[kind](
+    source,
+    keys.filter((key) => key in source.fields),
+  )
 }
 
 const makers = {
@@ -111,6 +137,11 @@ const makers = {
   fromType: (t, { member, check }) =>
     t.fromType('derived', define(t, member), { validator: CHECKS[check] }),
   refine: (t, { member, check }) => t.refine(define(t, member), CHECKS[check]),
+  optional: (t, { member }) => t.optional(define(t, member)),
+  nullable: (t, { member }) => t.nullable(define(t, member)),
+  pick: select,
+  omit: select,
+  partial: (t, { member }) => t.partial(define(t, member)),
   tuple: (t, { members }) => t.tuple(members.map((member) => define(t, member))),
   setOf: (t, { member }) => t.setOf(define(t, member)),
   mapOf: (t, { key, member }) => t.mapOf(define(t, key), define(t, member)),

@@ -6,7 +6,7 @@ import { full, shim } from '../support/builds'
 import { expectWarnings, warningsOf } from '../support/console'
 import { ABSENT, render } from '../support/render'
 import { define, definitions, likelyCollection, likelyValue } from './definitions'
-import { fits } from './reference'
+import { fits, fitsAsProp } from './reference'
 
 const published = require('vue-types-7')
 
@@ -38,7 +38,7 @@ function received(t, node, preset, input, derive) {
 }
 
 const isValidDefault = (node, preset) =>
-  !preset || preset.asFactory || preset.value === undefined || fits(node, preset.value)
+  !preset || preset.asFactory || preset.value === undefined || fitsAsProp(node, preset.value)
 
 test('a component receives the same props from the shim as from the full build', () => {
   fc.assert(
@@ -67,6 +67,8 @@ test('it does so for a member with a mistake too', () => {
     (t, member) => t.refine(member, () => true),
     (t, member) => t.fromType('mine', member),
     (t, member) => t.oneOfType([member, Boolean]),
+    (t, member) => t.optional(member),
+    (t, member) => t.nullable(member),
     (t, member) => t.lazy(() => member),
   ]
   function observe(t, Vue) {

@@ -50,10 +50,38 @@ const rules = {
   fromType: ({ member, check }, value) => takes(member, value) && CHECKS[check](value),
   refine: ({ member, check }, value) => takes(member, value) && CHECKS[check](value),
   lazy: ({ member }, value) => takes(member, value),
+  optional: ({ member }, value) => takes(member, value),
+  nullable: ({ member }, value) => value === null || takes(member, value),
+  pick: (node, value) => rules.shape(shapeOf(node), value),
+  omit: (node, value) => rules.shape(shapeOf(node), value),
+  partial: (node, value) => rules.shape(shapeOf(node), value),
 }
 
+/** Returns the `fields` and the `loose` of a shape, or of a definition that is derived from one. */
+function shapeOf(node) {
+  if (node.kind === 'shape') return node
+  const { fields, loose } = shapeOf(node.member)
+  const derived = Object.entries(fields).flatMap(([key, field]) => {
+    if (node.keys && node.keys.includes(key) !== (node.kind === 'pick')) return []
+    const isRelaxed = node.kind === 'partial' && isRequired(field)
+    return [[key, isRelaxed ? { kind: 'optional', member: field } : field]]
+  })
+  return { fields: Object.fromEntries(derived), loose }
+}
+
+const isCopy = (node) => ['fromType', 'refine'].includes(node.kind)
+
 const isRequired = (node) =>
-  node.required || (['fromType', 'refine'].includes(node.kind) && isRequired(node.member))
+  node.required || ((isCopy(node) || node.kind === 'nullable') && isRequired(node.member))
+const isOptional = (node) => node.kind === 'optional' || (isCopy(node) && isOptional(node.member))
 const takes = (node, value) => rules[node.kind](node, value)
 
-export const fits = (node, value) => (value == null && !isRequired(node)) || takes(node, value)
+const isAbsent = (node, value) => value === undefined || (value === null && !isOptional(node))
+
+/** Whether a member takes a value. */
+export const fits = (node, value) =>
+  (isAbsent(node, value) && !isRequired(node)) || takes(node, value)
+
+/** The same for a whole prop, where Vue lets `null` through. */
+export const fitsAsProp = (node, value) =>
+  (value === null && !isRequired(node)) || fits(node, value)

@@ -10,10 +10,19 @@ import { loadOtherBuild, mix } from '../support/copies'
 import { describeOne } from '../support/describe'
 import { isQuiet, receives, render } from '../support/render'
 
+/** Leaves the calls that a release before 8.3.0 does not understand to the current code. */
+function withCurrentForms(release) {
+  if (release.optional) return release
+  const nullable = (...args) => (args.length ? full : release).nullable(...args)
+  const fromType = (name, source, options) =>
+    (typeof source === 'function' ? full : release).fromType(name, source, options)
+  return { ...release, nullable, fromType }
+}
+
 const copies = [
   ...readdirSync(__dirname)
     .filter((file) => file.endsWith('.cjs'))
-    .map((file) => [file.replace('.cjs', ''), require(`./${file}`)]),
+    .map((file) => [file.replace('.cjs', ''), withCurrentForms(require(`./${file}`))]),
   ['another build of this code', loadOtherBuild()],
 ]
 
@@ -28,6 +37,9 @@ describe.each(copies)('with %s', (_name, other) => {
         const type = define(mix(order), node)
         for (const value of inputs) {
           const expected = fits(node, value)
+          // Such a release lets `null` pass for an `optional` member.
+          if (!expected && !other.optional && /optional|partial/.test(JSON.stringify(node)))
+            continue
           counts[expected]++
           for (const t of [full, other]) {
             const result = t.validateType(t.shape({ value: type }), reactive({ value }), true)
@@ -73,6 +85,12 @@ describe.each(copies)('with %s', (_name, other) => {
       const values = [{ id: 1 }, { id: 0 }, { id: 1.5 }, { id: 1, more: 1 }]
       expect(values.map((value) => isQuiet(type, value))).toEqual([true, false, false, false])
       expect(values.map((value) => isQuiet(type.loose, value))).toEqual([true, false, false, true])
+    })
+
+    test('a shape can be derived from the member, and is loose if that is', () => {
+      const verdicts = (type) => [{}, { more: 1 }, { id: null }].map((one) => isQuiet(type, one))
+      expect(verdicts(full.partial(user))).toEqual([true, false, false])
+      expect(verdicts(full.partial(host.fromType('mine', user.loose)))).toEqual([true, true, false])
     })
 
     test("the member sees the props, and the value behind Vue's proxies", () => {

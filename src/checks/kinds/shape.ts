@@ -1,5 +1,5 @@
-import { isValidator } from '../../options.js'
-import { once, hasOwn } from '../../utils.js'
+import { isValidator, type RuntimeOptions } from '../../options.js'
+import { hasOwn, once, unique } from '../../utils.js'
 import { getReporter } from '../report/reporter.js'
 import { isClass } from '../rules/flaws.js'
 import { assertArgument } from '../rules/assertions.js'
@@ -19,6 +19,20 @@ function hasMistake(members: { validator?: unknown }): boolean {
   const isSpread = !isValidator(members) && '_vueTypes_checkList' in Object(members.validator)
   if (isSpread) getReporter()?.warnAboutSpreadInShape()
   return isSpread
+}
+
+/** Checks the arguments of `pick`, `omit` or `partial`. A key that the shape lacks gets a warning. */
+export function declareDerivedShape(
+  callee: string,
+  source: RuntimeOptions | undefined,
+  keys: readonly PropertyKey[],
+): void {
+  const fields = source?.fields
+  assertArgument(isValidator(source) && fields, callee, 'a shape')
+  assertArgument(Array.isArray(keys), callee, 'an array of keys')
+  for (const key of unique(keys)) {
+    if (!hasOwn(Object(fields), key)) getReporter()?.warnAboutKey(callee, key, Object(fields))
+  }
 }
 
 export function checkShape(given: object): ShapeCheck {

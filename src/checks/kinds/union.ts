@@ -9,7 +9,8 @@
 // *tag*. Its value shows which members cannot pass, and those are not tried.
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
-import { declareMembers } from '../rules/member.js'
+import { declareMember, declareMembers } from '../rules/member.js'
+import { toRule } from '../rules/rule.js'
 import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/value-lists.js'
@@ -26,6 +27,13 @@ const orNullValue = (member: unknown): unknown => (member === null ? [null] : me
  */
 export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
   checkUnion(declareMembers(given.map(orNullValue), 'oneOfType', true), type)
+
+/** Like `checkOneOfType([member, onlyNull])`, but a warning about the member names `nullable`. */
+export function checkNullable(member: unknown, onlyNull: unknown, type: unknown): UnionCheck {
+  const getRule = declareMember({ callee: 'nullable' }, orNullValue(member), true)
+  const members = once(() => [getRule(), toRule(onlyNull, true)])
+  return checkUnion(members, type)
+}
 
 export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
   const tags = once(() => findTags(members()))

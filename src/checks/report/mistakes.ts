@@ -1,7 +1,7 @@
 // Prints the warnings about mistakes in a definition, each with its fix.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
 import type { Flaw, Position } from '../result/position.js'
-import { show } from './show.js'
+import { show, showList } from './show.js'
 import { warn } from './warn.js'
 
 /** Returns what to call an argument, and the call to write, with `fixed` in its place. */
@@ -17,7 +17,7 @@ function describeArgument({ callee, key, argument }: Position, fixed: string): [
 
 /** The validators that take arguments. A function without parameters is taken for a validator anyway. */
 const COMPOSITE =
-  /^((array|instance|map|object|one|set)Of|oneOfType|custom|lazy|refine|schema|shape|tuple)$/
+  /^((array|instance|map|object|one|set)Of|oneOfType|custom|lazy|omit|optional|partial|pick|refine|schema|shape|tuple)$/
 
 const NATIVE = /^(any|array|bigint|bool|func|integer|nullable|number|object|string|symbol)$/
 
@@ -83,7 +83,6 @@ const isMember = (value: unknown): boolean =>
   isValidator(value) || typesOf(value).some((type) => isValidator(type) || isConstructor(type))
 
 function adviceOnArgument(name: string, argument: unknown): string {
-  if (name === 'nullable') return 'to allow null, use oneOfType([…, nullable()])'
   if (name === 'array' && isMember(argument)) return 'to check its items, use arrayOf(…)'
   if (name === 'object' && isMember(argument)) return 'use objectOf(…) or instanceOf(…)'
   if (name === 'object' && Object.values(Object(argument)).some(isMember))
@@ -106,3 +105,8 @@ export const warnAboutFunctionInShape = (): void =>
 
 export const warnAboutSpreadInShape = (): void =>
   warn('a validator was spread into shape; for its fields, write shape({ ...otherShape.fields })')
+
+export const warnAboutKey = (callee: string, key: PropertyKey, fields: object): void =>
+  warn(
+    `${callee}: the shape has no field ${show(key)} (it has ${showList(Object.keys(fields)) || 'none'})`,
+  )

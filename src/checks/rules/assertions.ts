@@ -19,7 +19,19 @@ export function assertValues(values: unknown): void {
  * Validators that the published package lacks. A project may have added its own under such a name,
  * so `extend` may replace each of them once.
  */
-const REPLACEABLE = ['bigint', 'lazy', 'mapOf', 'refine', 'schema', 'setOf', 'tuple']
+const REPLACEABLE = [
+  'bigint',
+  'lazy',
+  'mapOf',
+  'omit',
+  'optional',
+  'partial',
+  'pick',
+  'refine',
+  'schema',
+  'setOf',
+  'tuple',
+]
 
 function isFree(Class: object, name: string): boolean {
   if (!REPLACEABLE.includes(name)) return !(name in Class)

@@ -43,7 +43,9 @@ export function toRule(member: unknown, isRequired = false): Rule {
 }
 
 /** Creates a rule from these checks and from the `type` and `required` of `options`. */
-export function ruleOf(options: RuntimeOptions, checks: Check[], isRequired = false): Rule {
+export function ruleOf(options: RuntimeOptions, given: Check[], isRequired = false): Rule {
+  const checks = given.filter(({ kind }) => kind !== 'optional')
+  const checksNull = checks.length < given.length
   const listed = typesOf(options)
   const typeRules = listed.filter(isValidator).map((type) => toRule(type, true))
   const types = listed
@@ -60,7 +62,17 @@ export function ruleOf(options: RuntimeOptions, checks: Check[], isRequired = fa
 
   const allChecks = inOrder(checks)
   const required = isRequired || !!options.required
-  return { required, types, typeRules, kinds, plainKinds, plainValues, checks, allChecks }
+  return {
+    required,
+    checksNull,
+    types,
+    typeRules,
+    kinds,
+    plainKinds,
+    plainValues,
+    checks,
+    allChecks,
+  }
 }
 
 function inOrder(checks: Check[]): Runnable {

@@ -9,6 +9,8 @@ import type { Walk } from './walk.js'
 /** A member in the form that is fast to check. It is created once, on first use. */
 export interface Rule {
   required: boolean
+  /** Set by `optional`: `null` is checked like any other value, although the member is not required. */
+  checksNull: boolean
   /** The constructors of its `type`. */
   types: (RuntimeConstructor | null)[]
   /** The rules of validators that were used in its `type`. */
@@ -107,6 +109,11 @@ export interface OpaqueCheck extends Runnable {
   kind: 'user' | 'schema'
 }
 
+/** The mark of `optional`. It is kept among the checks, so that every copy of a validator has it. */
+export interface OptionalMark extends Runnable {
+  kind: 'optional'
+}
+
 export type Check =
   | IntegerCheck
   | OneOfCheck
@@ -117,3 +124,4 @@ export type Check =
   | ShapeCheck
   | LazyCheck
   | OpaqueCheck
+  | OptionalMark

@@ -78,10 +78,11 @@ export function fitsAsPrimitive({ plainKinds, plainValues }: Rule, value: unknow
 
 /**
  * Tests `required` and `type`, and returns whether the rule's checks should run. As in Vue, `null`
- * and `undefined` pass unless the member is required.
+ * and `undefined` pass unless the member is required. With `optional`, only `undefined` does.
  */
 function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
-  if (value == null && !rule.required) return false
+  const isAbsent = value === undefined || (value === null && !rule.checksNull)
+  if (isAbsent && !rule.required) return false
   if (isOfType(rule, value)) return true
   if (rule.typeRules.length) return fitsTypeRule(rule, value, walk)
   walk.fail(wrongType(value, rule.types.map(constructorName)))
