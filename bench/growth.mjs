@@ -169,3 +169,15 @@ console.log(
   'Median µs for one chain of unions without a tag. Target: twice the time for twice the depth',
 )
 console.table(Object.fromEntries(byDepth))
+
+const badRows = t.arrayOf(t.shape({ id: t.number().isRequired }))
+const byRows = SIZES.map((size) => {
+  const data = range(size, (id) => ({ id: `${id}` }))
+  const words = () => t.validateType(badRows, data, true)
+  assert.match(words(), /more like it/)
+  return [`${size} rows`, mapValues(measure({ 'with its warning': words }), round)]
+})
+console.log(
+  'Median µs for a list in which every row is bad. Target: linear up to 10,000, then flat',
+)
+console.table(Object.fromEntries(byRows))

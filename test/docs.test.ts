@@ -18,6 +18,8 @@ const examples = pages
       code,
     ]),
   )
+  // This one needs Vitest. test/package/test-setup.test.ts runs it.
+  .filter(([, , code]) => !code.startsWith('// vitest.setup.js'))
 
 function runExample(code) {
   const asserting = code.replace(/^(.+) \/\/ → (.+)$/gm, 'assert.deepStrictEqual($1, $2)')
@@ -39,35 +41,6 @@ test("the README's warning is what its component prints", () => {
       `${code}\nconst orders = ${rows}\ncomponent.props.orders.validator(orders, { orders })`,
     ).stderr,
   ).toBe(blocksOf('README.md', 'text')[0])
-})
-
-test('the recipe for tests makes a bad prop throw', () => {
-  const recipe = blocksOf('docs/warnings.md', 'js').find((code) => code.includes('onWarn'))
-  const { stderr, status } = runExample(
-    `${recipe}\nimport { integer } from 'vue-types'\ninteger().validator(0.5)`,
-  )
-  expect([status, stderr]).toEqual([1, expect.stringContaining('Error: [VueTypes warn]: integer')])
-})
-
-test('the recipe for tests collects every warning of Vue, and fails the test that caused it', () => {
-  const recipe = blocksOf('docs/warnings.md', 'js').find((code) => code.includes('warnHandler'))
-  const tests = `
-    import { test } from 'node:test'
-    import { createSSRApp } from 'vue'
-    import { renderToString } from 'vue/server-renderer'
-    import { integer } from 'vue-types'
-
-    const Page = { props: { page: integer().isRequired }, render: () => null }
-    for (const [name, props] of Object.entries({
-      missing: {}, good: { page: 1 }, fraction: { page: 0.5 }, text: { page: 'a' }, last: { page: 2 },
-    })) test(name, () => renderToString(createSSRApp(Page, props).use(collectWarnings)))`
-  expect(runExample(recipe + tests).stdout.match(/^(not )?ok .*/gm)).toEqual([
-    'not ok 1 - missing',
-    'ok 2 - good',
-    'not ok 3 - fraction',
-    'not ok 4 - text',
-    'ok 5 - last',
-  ])
 })
 
 test('the recipe for zod keeps it out of a production bundle, and checks in development', () => {

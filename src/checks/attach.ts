@@ -54,8 +54,9 @@ export function withExtension<P extends RuntimeOptions>(
   parent: RuntimeOptions,
 ): P {
   const name = prop._vueTypes_name
-  const own = validator ? [userCheck(validator, { self: prop, args, message, name })] : []
-  const checks = [...own, ...checksOf(parent.validator, prop, name)]
+  const inherited = checksOf(parent.validator, prop, name)
+  const options = { self: prop, args, message, name, runsFirst: inherited.length > 0 }
+  const checks = validator ? [userCheck(validator, options), ...inherited] : inherited
   return checks.length ? setChecks(prop, checks) : prop
 }
 

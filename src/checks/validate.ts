@@ -1,8 +1,9 @@
 // The functions that start a check: for Vue's calls, for `.def` and for `validateType`.
 import { toOptions, type RuntimeOptions } from '../options.js'
-import { explain } from './report/explain.js'
+import { listProblems, type Retry } from './report/listing.js'
 import { formatWarning } from './report/messages.js'
 import { getReporter } from './report/reporter.js'
+import { MAX_PROBLEMS } from './result/problem.js'
 import { withTemporaryTargets } from './rules/lazy-targets.js'
 import { declareMember } from './rules/member.js'
 import { toPropRule } from './rules/whole-prop.js'
@@ -10,8 +11,11 @@ import type { Rule } from './walk/check.js'
 import { runHere, walkThrough } from './walk/run.js'
 import type { Walk } from './walk/walk.js'
 
-const checkValue = (rule: Rule, value: unknown, props: object = {}): Walk =>
-  walkThrough(value, props, (walk) => runHere(rule, walk))
+const checkValue = (rule: Rule, value: unknown, props: object = {}, limit = MAX_PROBLEMS): Walk =>
+  walkThrough(value, props, (walk) => {
+    walk.maxProblems = limit
+    runHere(rule, walk)
+  })
 
 /** Validates a value when Vue calls a prop's `validator`. */
 export function acceptsProp(
@@ -21,8 +25,10 @@ export function acceptsProp(
   props?: object,
 ): boolean {
   const walk = checkValue(rule, value, props)
-  if (walk.problems.length || walk.asyncChecks) getReporter()?.reportWalk(walk, prop, props)
-  return !walk.problems.length
+  if (!walk.problems.length && !walk.asyncChecks) return true
+  const retry: Retry = (limit) => checkValue(rule, value, props, limit)
+  const isRefused = getReporter()?.reportWalk(walk, retry, prop, props)
+  return !(isRefused ?? walk.problems.length)
 }
 
 /**
@@ -52,27 +58,31 @@ function checkDefault(prop: RuntimeOptions, value: unknown): boolean {
   // This detects any use of the props: every operation on a proxy first looks for a trap in its
   // handler.
   const handler = new Proxy({}, { get: () => void (needsProps = true) })
-  const walk = checkValue(toPropRule(prop), value, new Proxy({}, handler))
+  const [rule, props] = [toPropRule(prop), new Proxy({}, handler)]
+  const walk = checkValue(rule, value, props)
   if (needsProps || walk.hasThrown) return true
+  const retry: Retry = (limit) => checkValue(rule, value, props, limit)
   if (walk.problems.length || walk.asyncChecks)
-    getReporter()?.reportDefault(walk, prop, () => needsProps)
+    getReporter()?.reportDefault(walk, retry, prop, () => needsProps)
   return !walk.problems.length
 }
 
-const checkAgainst = (type: unknown, value: unknown): Walk =>
-  checkValue(declareMember({ callee: 'validateType', key: 'type' }, type)(), value)
+const toRuleOfType = (type: unknown): Rule =>
+  declareMember({ callee: 'validateType', key: 'type' }, type)()
 
 /** Implements `validateType`. With `silent`, it returns the message, also in production. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
-  const walk = checkAgainst(type, value)
+  const rule = toRuleOfType(type)
+  const walk = checkValue(rule, value)
   const { problems, asyncChecks } = walk
   if (!problems.length && (silent || !asyncChecks)) return true
   const options = toOptions(type)
-  if (silent) return formatWarning(explain(problems), { name: options._vueTypes_name })
-  getReporter()?.reportWalk(walk, options)
+  const retry: Retry = (limit) => checkValue(rule, value, {}, limit)
+  if (silent) return formatWarning(listProblems(problems, retry), { name: options._vueTypes_name })
+  getReporter()?.reportWalk(walk, retry, options)
   return !problems.length
 }
 
 /** Implements `utils.validate`, which prints nothing and ignores the top-level `required`. */
 export const isValid = (value: unknown, type: unknown): boolean =>
-  value == null || !checkAgainst(type, value).problems.length
+  value == null || !checkValue(toRuleOfType(type), value).problems.length

@@ -105,21 +105,6 @@ test('a passing union prints nothing, whatever it tried', () => {
   ).toEqual([])
 })
 
-test('ten problems are listed in full, and an eleventh ends the check', () => {
-  expect(message(arrayOf(String), Array(10).fill(1))).toMatch(/^arrayOf - 10 problems\n/)
-  const check = jest.fn(() => false)
-  const many = Array(100_000).fill(1)
-  for (const [type, value] of [
-    [arrayOf(custom(check)), many],
-    [objectOf(custom(check)), { ...many }],
-    [shape({}), { ...many }],
-  ]) {
-    const lines = message(type, value).split('\n')
-    expect([lines[0], lines.length]).toEqual([expect.stringContaining('more than 10 problems'), 11])
-  }
-  expect(check).toHaveBeenCalledTimes(22)
-})
-
 test('long values, keys and lists are cut short', () => {
   const long = 'x'.repeat(100_000)
   const numbers = Array.from({ length: 1000 }, (_, index) => index)
@@ -133,4 +118,42 @@ test('long values, keys and lists are cut short', () => {
   ]) {
     expect(message(type, value)).toMatch(/^.{0,350}….{0,350}$/)
   }
+})
+
+describe('a member that fails only a check of the user is the closest', () => {
+  const period = full.refine(shape({ from: Number, to: Number }), (p) => p.from <= p.to, 'in order')
+  const filled = full.refine(arrayOf(String), (list) => list.length > 2, 'three or more')
+  const named = shape({
+    a: string().validate(Boolean, 'filled'),
+    b: string().validate(Boolean, 'filled'),
+  })
+
+  test.each([
+    [
+      [period, shape({ at: Number })],
+      { from: 2, to: 1 },
+      'value "{from, to}" should pass its check (in order)',
+    ],
+    [[arrayOf(Number), filled], ['a'], 'value "Array(1)" should pass its check (three or more)'],
+    [
+      [full.lazy(() => period), shape({ at: Number })],
+      { from: 2, to: 1 },
+      'should pass its check (in order)',
+    ],
+    [[shape({ a: String }), named], { a: '', b: '' }, 'b: value "" should pass its check (filled)'],
+    [[period, shape({ at: Number })], { at: 'a' }, 'at: value "a" should be of type "Number"'],
+  ])('case %#', (members, value, text) => {
+    expect(message(oneOfType(members), value)).toContain(text)
+  })
+
+  test('but not against a tag, or if its own type was not checked yet', () => {
+    const anyObject = full.object().validate(() => false)
+    const tagged = ['a', 'b'].map((kind) => shape({ kind: oneOf([kind]), at: Number }))
+    const early = { name: 'early', getter: true, type: period, validator: (p) => p.from }
+    for (const members of [
+      [anyObject, ...tagged],
+      [full.createTypes().extend(early).early, tagged[0]],
+    ])
+      expect(message(oneOfType(members), { kind: 'a', at: 'x' })).toContain('at: value "x"')
+  })
 })

@@ -15,6 +15,7 @@ export const vues = [
     {
       ...Vue2,
       h: (Component, props) => Vue2.h(Component, { props }),
+      element: Vue2.h,
       mountRoot: (render) => new Vue2({ render }).$mount(),
     },
   ],

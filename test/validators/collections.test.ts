@@ -30,7 +30,7 @@ test.each([
   [mapOf(Number, String), new Map([[7, 1]]), 'mapOf - [7]: value "1"'],
   [mapOf(String, null), new Map([[7, 1]]), 'mapOf - [7](key): value "7"'],
   [mapOf(row, null), new Map([[{ id: 'a' }, 1]]), 'mapOf - [{id}](key).id: value "a"'],
-  [setOf(String), new Set(Array(100).keys()), 'setOf - more than 10 problems'],
+  [setOf(String), new Set(Array(100).keys()), 'setOf - 100 problems'],
 ])('the path of the bad entry, case %#', (type, value, start) => {
   expect(message(type, value).slice(0, start.length)).toBe(start)
 })
@@ -127,7 +127,7 @@ test('a missing member is named', () => {
   ])
 })
 
-test('a check of a Set or a Map stops after the problems that a warning lists', () => {
+test('a check of a Set or a Map stops after eleven problems, unless it has to warn', () => {
   const items = Array.from({ length: 100 }, (_, index) => index)
   const refuse = jest.fn(() => false)
   const cases = [
@@ -136,7 +136,7 @@ test('a check of a Set or a Map stops after the problems that a warning lists', 
   ]
   for (const [type, value] of cases) {
     refuse.mockClear()
-    expect(full.validateType(type, value, true)).toContain('more than 10 problems')
+    expect(full.default.utils.validate(value, type)).toBe(false)
     expect(refuse).toHaveBeenCalledTimes(11)
   }
 })

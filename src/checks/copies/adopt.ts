@@ -1,7 +1,7 @@
 // Runs the checks of another build of the package. contract.ts has the rules.
 import { isProblem } from '../result/findings.js'
 import { pathTo, placeIn } from '../result/place.js'
-import { refusedBy } from '../result/problem.js'
+import { MAX_PROBLEMS, refusedBy } from '../result/problem.js'
 import type { Check } from '../walk/check.js'
 import type { Walk } from '../walk/walk.js'
 import { CONTRACT_VERSION, type SharedCheck } from './contract.js'
@@ -23,6 +23,7 @@ const withOurWalk = (shared: SharedCheck): Check => ({
     shared.run.call(this, value, host)
     host.visits?.finish()
     walk.hasThrown ||= host.hasThrown
+    walk.isCutShort ||= host.problems.length > MAX_PROBLEMS
     for (const finding of host.problems) {
       // The findings of unions and of `lazy` are private to a release, so only their place is used.
       const fault = isProblem(finding)

@@ -17,6 +17,8 @@ function runObjectOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
   for (const key in object) {
     if (walk.hasTooManyProblems) return
-    if (hasOwn(object, key)) runPart(this.member(), object, key, walk)
+    if (!hasOwn(object, key)) continue
+    const place = runPart(this.member(), object, key, walk)
+    place.isAtFreeKey = true
   }
 }

@@ -4,15 +4,15 @@
 // but only the bad `side` helps its author. Each member's result is a *trial*. A trial is *near* if the value
 // failed somewhere inside it, and not as a whole, as it does for `String`. The warning reports the near trial
 // whose *tag* field, here `kind`, matches, or else the one with the fewest problems. If none is near, it lists
-// everything that the union accepts.
+// everything that the union accepts. A member that the value fits, apart from a check of the user's, comes
+// before all others.
 //
 // A ref that has failed needs a similar choice: between the ref itself and the value inside it.
 import { unique } from '../../utils.js'
 import { isProblem } from '../result/findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
 import { pathTo, placeIn, type Place } from '../result/place.js'
-import { notOneOf, type Expected, type Fault } from '../result/problem.js'
-import { NO_ISSUES } from './messages.js'
+import { NO_ISSUES, notOneOf, type Expected, type Fault } from '../result/problem.js'
 import { showPath, tagOf } from './show.js'
 
 /**
@@ -56,9 +56,12 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
     trial,
     problems: preview(trial),
   }))
-  if (failures.filter(isNear).length + skipped > 1) failures = narrowByTag(failures, union)
+  const candidates = failures.filter((failure) => isNear(failure) || failsOnlyUserChecks(failure))
+  if (candidates.length + skipped > 1) failures = narrowByTag(failures, union)
+  const almostFitting = failures.filter(failsOnlyUserChecks)
+  const best = almostFitting.length ? almostFitting : failures
 
-  const [closest] = failures.filter(isNear).sort((a, b) => byFewestProblems(a, b, place))
+  const [closest] = best.filter(isNear).sort((a, b) => byFewestProblems(a, b, place))
   if (closest) return closest
   const expected = failures.flatMap((failure) => expectedOfWhole(failure, place) ?? [])
   // If the value has the type of one member and only fails its check, the other types are beside the point.
@@ -66,6 +69,14 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
   const relevant = showsType ? expected : expected.filter((one) => !isOtherType(one, place.value))
   return summary(place, { kind: 'refused', value: place.value, expected: relevant, showsType })
 }
+
+const failsOnlyUserChecks = ({ problems }: Failure): boolean =>
+  problems.every(
+    (problem) =>
+      isProblem(problem) &&
+      problem.fault.kind === 'refused' &&
+      problem.fault.expected.some((one) => one.kind === 'check' && one.hasType && !one.runsFirst),
+  )
 
 /** Whether a member has refused the value for its type alone. */
 const isOtherType = (expected: Expected, value: unknown): boolean =>

@@ -9,44 +9,68 @@ import { blame } from './blame.js'
 import { isProblem, type Finding, type Trial } from '../result/findings.js'
 import { movePlace, pathTo, type Place } from '../result/place.js'
 import { MAX_PROBLEMS, type Problem } from '../result/problem.js'
+import { ProblemKeys } from './problem-keys.js'
 import { showPath } from './show.js'
-import { formatFault } from './messages.js'
 
 /**
- * Returns the problems to list. It expands `lazy` members breadth-first, so each problem is listed
- * once, with its shortest path.
+ * Returns the problems, up to one more than `limit`. It expands `lazy` members breadth-first, so each
+ * problem is listed once, with its shortest path.
  */
-export function explain(findings: Finding[]): Problem[] {
+export function explain(findings: Finding[], limit: number): Problem[] {
+  const top = resolveBlame(findings, limit)
+  if (top.every(isProblem)) return top
+  const known = new KnownProblems()
+  known.add(top)
   const followed = new Set<Trial>()
-  let list = resolveBlame(findings)
-  while (!list.every(isProblem)) {
-    const known = list.filter(isProblem)
-    if (known.length > MAX_PROBLEMS) return known
-    list = list.flatMap((finding) => {
-      if (isProblem(finding)) return finding
+  const expansions = new Map<Finding, Finding[]>()
+  const queue = [top]
+  for (const list of queue) {
+    for (const finding of list) {
+      if (isProblem(finding) || followed.has(finding.trials[0]) || known.count > limit) continue
       const [trial] = finding.trials
-      if (followed.has(trial) || known.length > MAX_PROBLEMS) return []
       followed.add(trial)
-      const unseen = resolveBlame(relocate(trial.problems, trial, finding.place)).filter(
-        (inner) => !isProblem(inner) || !known.some((problem) => isSame(problem, inner)),
-      )
-      for (const problem of unseen.filter(isProblem)) known.push(problem)
-      return unseen
-    })
+      const inside = resolveBlame(relocate(trial.problems, trial, finding.place), limit)
+      const unseen = inside.filter((inner) => !isProblem(inner) || !known.has(inner))
+      known.add(unseen)
+      expansions.set(finding, unseen)
+      queue.push(unseen)
+    }
   }
-  return list
+  return flatten(top, expansions).slice(0, limit + 1)
+}
+
+/** Puts each expansion in the place of its finding. They may be nested too deeply for recursion. */
+function flatten(top: Finding[], expansions: Map<Finding, Finding[]>): Problem[] {
+  const problems: Problem[] = []
+  const stack = top.slice().reverse()
+  for (let finding = stack.pop(); finding; finding = stack.pop()) {
+    if (isProblem(finding)) problems.push(finding)
+    for (const inner of expansions.get(finding)?.reverse() ?? []) stack.push(inner)
+    expansions.delete(finding)
+  }
+  return problems
 }
 
 /**
- * Replaces each finding of a union or a ref with the problems to blame. Findings of `lazy` members
- * stay.
+ * Replaces each finding of a union or a ref with the problems to blame, until there are more than
+ * `limit`. Findings of `lazy` members stay.
  */
-function resolveBlame(findings: Finding[]): Finding[] {
-  return findings.flatMap((finding) => {
-    if (isProblem(finding) || finding.kind === 'lazy') return finding
-    const { trial, problems } = blame(finding, (trial) => previewOf(trial, finding.place, true))
-    return trial ? resolveBlame(relocate(trial.problems, trial, finding.place)) : problems
-  })
+function resolveBlame(findings: Finding[], limit: number): Finding[] {
+  const resolved: Finding[] = []
+  let count = 0
+  function add(finding: Finding): void {
+    if (count > limit) return
+    if (isProblem(finding) || finding.kind === 'lazy') {
+      if (isProblem(finding)) count++
+      resolved.push(finding)
+    } else {
+      const { trial, problems } = blame(finding, (trial) => previewOf(trial, finding.place, true))
+      const blamed = trial ? relocate(trial.problems, trial, finding.place) : problems
+      blamed.forEach(add)
+    }
+  }
+  findings.forEach(add)
+  return resolved
 }
 
 /**
@@ -88,12 +112,30 @@ function ownerPlaceOf({ place, fault }: Problem): Place {
 }
 
 /**
- * Whether two problems are the same one. An object is checked twice if it is reached both directly
- * and through `lazy`, as the root of a cycle is.
+ * The problems that have been listed, by the object that has them. An object is checked twice if it is
+ * reached both directly and through `lazy`, as the root of a cycle is.
  */
-function isSame(a: Problem, b: Problem): boolean {
-  const objectOf = (problem: Problem): unknown => toRaw(ownerPlaceOf(problem).value)
-  const textOf = (problem: Problem): string =>
-    showPath(pathTo(problem.place, ownerPlaceOf(problem))) + formatFault(problem.fault)
-  return objectOf(a) === objectOf(b) && textOf(a) === textOf(b)
+class KnownProblems {
+  count = 0
+  private readonly keys = new ProblemKeys()
+  private readonly byObject = new Map<unknown, Set<string>>()
+
+  add(findings: Finding[]): void {
+    for (const problem of findings.filter(isProblem)) {
+      const [object, text] = this.identify(problem)
+      this.byObject.set(object, (this.byObject.get(object) ?? new Set<string>()).add(text))
+      this.count++
+    }
+  }
+
+  has(problem: Problem): boolean {
+    const [object, text] = this.identify(problem)
+    return !!this.byObject.get(object)?.has(text)
+  }
+
+  private identify(problem: Problem): [unknown, string] {
+    const owner = ownerPlaceOf(problem)
+    const path = showPath(pathTo(problem.place, owner))
+    return [toRaw(owner.value), path + this.keys.keyOfFault(problem.fault)]
+  }
 }

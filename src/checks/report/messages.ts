@@ -3,12 +3,11 @@ import { unique } from '../../utils.js'
 import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
 import { pathTo } from '../result/place.js'
-import { MAX_PROBLEMS, type Expected, type Fault, type Problem } from '../result/problem.js'
+import { NO_ISSUES, type Expected, type Fault } from '../result/problem.js'
+import type { Line, Listing } from './listing.js'
 import { classOf, truncate, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
-
-export const NO_ISSUES = 'its schema refuses it'
 
 const LIMITS = {
   objects: 'too deep: more than 250,000 nested objects, so the data may have no end',
@@ -51,7 +50,7 @@ function formatReceived(value: unknown, showsType?: boolean): string {
   return showsType ? ` (got ${classOf(value)})` : ''
 }
 
-export function formatFault(fault: Fault): string {
+function formatFault(fault: Fault): string {
   switch (fault.kind) {
     case 'refused': {
       const got = formatReceived(fault.value, fault.showsType)
@@ -83,17 +82,25 @@ export function formatWithAdvice(fault: Fault): string {
   return `${formatFault(fault)}${advice ? `; ${advice}` : ''}`
 }
 
-function formatProblem({ place, fault }: Problem): string {
+const formatCount = (count: number): string => count.toLocaleString('en-US')
+
+const plural = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
+
+function formatLine({ problem: { place, fault }, repeats }: Line): string {
   const path = place.parent ? `${showPath(pathTo(place))}: ` : ''
-  return path + formatWithAdvice(fault)
+  const more = repeats ? `, and ${formatCount(repeats)} more like it` : ''
+  return path + formatWithAdvice(fault) + more
 }
 
-/** Returns one line for a single problem. For several, it returns a count and a line for each. */
-export function formatProblems(problems: Problem[]): string {
-  const lines = problems.slice(0, MAX_PROBLEMS).map(formatProblem)
-  if (lines.length === 1) return lines[0]
-  const count = problems.length > MAX_PROBLEMS ? `more than ${MAX_PROBLEMS}` : problems.length
-  return [`${count} problems`, ...lines].join('\n  ')
+/** Returns one line for a single problem. For several, it returns a count and then their lines. */
+export function formatListing({ lines, total, isComplete }: Listing): string {
+  const texts = lines.map(formatLine)
+  if (total === 1) return texts[0]
+  const unlisted = lines.reduce((rest, { repeats }) => rest - 1 - repeats, total)
+  if (unlisted) texts.push(`and ${plural(unlisted, 'other problem')}`)
+  if (!isComplete) texts.push('the check stopped there')
+  return [`${isComplete ? '' : 'more than '}${plural(total, 'problem')}`, ...texts].join('\n  ')
 }
 
 /** Describes what was being checked, for the first line of a warning. */
@@ -101,13 +108,25 @@ export interface Subject {
   /** The validator's name. */
   name?: string
   propName?: string
+  /** The file of the prop's component. */
+  location?: string
   isDefault?: boolean
+  advice?: string
 }
 
-export function formatWarning(problems: Problem[], { name, propName, isDefault }: Subject): string {
-  const lines = formatProblems(problems).split('\n')
-  if (isDefault) lines[0] = `invalid default value: ${lines[0]}`
-  if (name) lines[0] = `${name} - ${lines[0]}`
-  if (propName) lines[0] += ` in prop ${show(propName)}`
-  return lines.join('\n')
+function formatHeading(text: string, { name, propName, location }: Subject): string {
+  const prop = propName ? ` in prop ${show(propName)}` : ''
+  return `${name ? `${name} - ` : ''}${text}${prop}${location ? ` of ${location}` : ''}`
 }
+
+export function formatWarning(listing: Listing, subject: Subject): string {
+  const [first, ...rest] = formatListing(listing).split('\n')
+  const heading = formatHeading(
+    subject.isDefault ? `invalid default value: ${first}` : first,
+    subject,
+  )
+  return [subject.advice ? `${heading}; ${subject.advice}` : heading, ...rest].join('\n')
+}
+
+export const formatSuppressed = (count: number, subject: Subject): string =>
+  formatHeading(plural(count, 'more warning'), subject)

@@ -3,9 +3,11 @@ import type { RuntimeOptions } from '../../options.js'
 import { toRaw } from '../../vue-flags.js'
 import { hasFailed, isNested, type Finding, type Trial } from '../result/findings.js'
 import { pathTo } from '../result/place.js'
-import type { Issue, Problem } from '../result/problem.js'
+import { MAX_PROBLEMS, type Issue, type Problem } from '../result/problem.js'
 import { explain } from './explain.js'
-import { formatProblems, formatWarning, formatWithAdvice, type Subject } from './messages.js'
+import { listProblems, type Retry } from './listing.js'
+import { formatListing, formatWarning, formatWithAdvice, type Subject } from './messages.js'
+import { isLimited, warnWithinLimit } from './render-limit.js'
 import { isSilenced, warn, warnOnce } from './warn.js'
 
 /** A finished walk. `asyncChecks` are the user's checks that have returned a promise. */
@@ -32,11 +34,23 @@ async function lateProblemsOf(result: Result): Promise<Problem[]> {
 }
 
 function onLateProblems(result: Result, listener: (problems: Problem[]) => void): void {
-  if (result.asyncChecks && !isSilenced()) void lateProblemsOf(result).then(listener)
+  if (!result.asyncChecks || isSilenced()) return
+  void lateProblemsOf(result).then((problems) => problems.length && listener(problems))
 }
 
-function warnAbout(findings: Finding[], subject: Subject): void {
-  if (findings.length) warn(formatWarning(explain(findings), subject))
+/**
+ * Warns about the findings, and returns false if the limit of a render has suppressed that. The limit
+ * applies if `limitedBy`, the definition of the prop, is given.
+ */
+export function warnAbout(
+  findings: Finding[],
+  retry: Retry,
+  subject: Subject,
+  limitedBy?: object,
+): boolean {
+  if (limitedBy) return warnWithinLimit(limitedBy, subject, findings, retry)
+  if (!isSilenced()) warn(formatWarning(listProblems(findings, retry), subject))
+  return true
 }
 
 /**
@@ -48,31 +62,44 @@ function findPropName(value: unknown, props: object | undefined): string | undef
   return holders.length === 1 ? holders[0][0] : undefined
 }
 
-/** Warns about the problems of a walk now, and about those of async checks when they settle. */
-export function reportWalk(result: Result, type: RuntimeOptions, props?: object): void {
+/**
+ * Warns about the problems of a walk now, and about those of async checks when they settle. Returns
+ * whether the value is to be refused.
+ */
+export function reportWalk(
+  result: Result,
+  retry: Retry,
+  type: RuntimeOptions,
+  props?: object,
+): boolean {
   for (const source of result.asyncChecks ?? []) {
     warnOnce(
       source,
       'an async check cannot be waited for, so it passes; a warning follows if it fails',
     )
   }
-  const subject = { name: type._vueTypes_name, propName: findPropName(result.place.value, props) }
-  onLateProblems(result, (problems) => warnAbout(problems, subject))
-  warnAbout(result.problems, subject)
+  const { value } = result.place
+  const subject = { name: type._vueTypes_name, propName: findPropName(value, props) }
+  const limitedBy = isLimited(value, props) ? type : undefined
+  onLateProblems(result, (problems) =>
+    warnAbout(problems, () => ({ problems }), subject, limitedBy),
+  )
+  return hasFailed(result) && warnAbout(result.problems, retry, subject, limitedBy)
 }
 
 /** Warns about an invalid default. An async check may still read the props, which `needsProps` tells. */
 export function reportDefault(
   result: Result,
+  retry: Retry,
   prop: RuntimeOptions,
   needsProps: () => boolean,
 ): void {
   const subject = { name: prop._vueTypes_name, isDefault: true }
   onLateProblems(result, (problems) => {
     if (!needsProps() && problems.every(({ fault }) => fault.kind !== 'threw'))
-      warnAbout(problems, subject)
+      warnAbout(problems, () => ({ problems }), subject)
   })
-  warnAbout(result.problems, subject)
+  if (hasFailed(result)) warnAbout(result.problems, retry, subject)
 }
 
 /** Warns once about a validator that was used as a `type`. */
@@ -80,14 +107,14 @@ export function reportUseAsType({ problems }: Result, prop: RuntimeOptions): voi
   const advice =
     'a validator should be the prop itself, not its "type" (for several, use oneOfType)'
   const refusal = problems.length
-    ? `. It refuses this value: ${formatProblems(explain(problems))}`
+    ? `. It refuses this value: ${formatListing(listProblems(problems))}`
     : ''
   warnOnce(prop, `${prop._vueTypes_name} - ${advice}${refusal}`)
 }
 
 /** Words the problems for another copy of the package, which prints them. */
 export const toIssues = (findings: Finding[]): Issue[] =>
-  explain(findings).map(({ place, fault }) => ({
+  explain(findings, MAX_PROBLEMS).map(({ place, fault }) => ({
     path: pathTo(place),
     message: formatWithAdvice(fault),
   }))

@@ -26,6 +26,8 @@ export interface Place {
   value: unknown
   /** Caches the value as the component sees it through Vue's proxies. */
   seen: unknown
+  /** True if the step is a key that the data has chosen, as in `objectOf`, and not a declared field. */
+  isAtFreeKey?: boolean
 }
 
 export const placeIn = (parent: Place | undefined, step: Step, value?: unknown): Place => ({
@@ -45,5 +47,5 @@ export function pathTo(place: Place, top?: Place): Step[] {
 /** Returns the place that has the same path below `to` as `place` has below `from`. */
 export function movePlace(place: Place, from: Place, to: Place): Place {
   if (place === from || !place.parent) return to
-  return placeIn(movePlace(place.parent, from, to), place.step, place.value)
+  return { ...place, parent: movePlace(place.parent, from, to), seen: undefined }
 }

@@ -3,6 +3,12 @@ import type { Place, Step } from './place.js'
 /** A warning lists at most this many problems. A check stops when it has found one more. */
 export const MAX_PROBLEMS = 10
 
+/** For a warning, a check that has stopped runs again with this limit, so that repeats hide nothing. */
+export const MAX_PROBLEMS_ON_RETRY = 10_000
+
+/** The message for a schema that has failed with an empty list of issues. */
+export const NO_ISSUES = 'its schema refuses it'
+
 /** One thing that would have been valid. */
 export type Expected =
   | { kind: 'type'; names: string[] }
@@ -18,6 +24,8 @@ export interface CheckLabel {
   args?: unknown[]
   /** True if the check runs only on values of its member's type. */
   hasType?: boolean
+  /** True if its member's other checks come after it, so that the value may not fit those either. */
+  runsFirst?: boolean
 }
 
 /**

@@ -20,6 +20,8 @@ interface UserCheckOptions {
   name?: string
   /** See `CheckLabel`. By default, this is whether `self` has a `type`. */
   hasType?: boolean
+  /** See `CheckLabel`. */
+  runsFirst?: boolean
 }
 
 /**
@@ -34,14 +36,14 @@ const isErrorObject = (answer: unknown): answer is Error =>
  * it, with Vue's proxies.
  */
 export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
-  const { self, args, message, name = fn.name, hasType = !!self?.type } = context
+  const { self, args, message, name = fn.name, hasType = !!self?.type, runsFirst } = context
   const leading = args ?? []
 
   function labelFor(value: unknown): CheckLabel {
-    if (message === undefined) return { label: name, args, hasType }
+    if (message === undefined) return { label: name, args, hasType, runsFirst }
     const text =
       typeof message === 'function' ? Reflect.apply(message, self, [value, ...leading]) : message
-    return { label: String(text ?? ''), hasType }
+    return { label: String(text ?? ''), hasType, runsFirst }
   }
 
   function run(raw: unknown, walk: Walk): void {
@@ -53,7 +55,7 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
         // A returned error fails the check, unless it is the value itself, as `(value) => value`
         // returns it.
         if (isErrorObject(answer) && answer !== value)
-          walk.fail(refusedBy(raw, { label: answer.message, hasType }))
+          walk.fail(refusedBy(raw, { label: answer.message, hasType, runsFirst }))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
       describeRefusal() {

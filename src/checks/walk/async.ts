@@ -1,6 +1,6 @@
 // Calls a user's check or schema, which may throw or return a promise.
 import { isProblem } from '../result/findings.js'
-import type { Fault, Problem } from '../result/problem.js'
+import { MAX_PROBLEMS_ON_RETRY, type Fault, type Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
 /** A call of a user's check or schema on one value. */
@@ -38,6 +38,8 @@ async function awaitResult(
   call: UserCall,
   later: Walk,
 ): Promise<Problem[]> {
+  // The call is not repeated for a long warning, so all its problems are needed now.
+  later.maxProblems = MAX_PROBLEMS_ON_RETRY
   try {
     call.handleResult(await result, later)
   } catch (error) {

@@ -2,7 +2,7 @@
 import { constructorName } from '../../options.js'
 import { isRef } from '../../vue-flags.js'
 import { hasFailed, type MemberTrial } from '../result/findings.js'
-import { placeIn } from '../result/place.js'
+import { placeIn, type Place } from '../result/place.js'
 import { wrongType } from '../result/problem.js'
 import type { Rule } from './check.js'
 import { SHORT_LIST } from './value-lists.js'
@@ -40,8 +40,8 @@ export function runHere(rule: Rule, walk: Walk): void {
   problems.push({ kind: 'ref', place, trials: [trial] })
 }
 
-/** Runs a rule on one item or field of a raw container. */
-export function runPart(rule: Rule, container: object, key: string | number, walk: Walk): void {
+/** Runs a rule on one item or field of a raw container, and returns the place of that part. */
+export function runPart(rule: Rule, container: object, key: string | number, walk: Walk): Place {
   const parent = walk.place
   const place = (walk.place = placeIn(parent, key))
   try {
@@ -51,6 +51,7 @@ export function runPart(rule: Rule, container: object, key: string | number, wal
     walk.fail({ kind: 'threw', error })
   }
   walk.place = parent
+  return place
 }
 
 /**

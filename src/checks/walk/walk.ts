@@ -48,6 +48,8 @@ export class Walk implements Trial {
   /** Counts the unions that have tried more than one member on an object. */
   unionsWithSeveralTrials = 0
   hasThrown = false
+  /** True if a check of another build has stopped at its own limit of problems. */
+  isCutShort = false
   /**
    * True once the walk has met a ref, a getter or a user's check. Their results may depend on
    * proxies.

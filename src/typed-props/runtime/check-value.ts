@@ -1,12 +1,18 @@
 // Checks the value of one prop against its table, and prints the warning.
-import { explain, isProblem, placeIn, fitsAsPrimitive } from '../../checks/tools.js'
-import { runRule, warn, formatWarning, type Finding } from '../../checks/tools.js'
+import { fitsAsPrimitive, isProblem, MAX_PROBLEMS, placeIn } from '../../checks/tools.js'
+import { runRule, warnAbout, type Finding } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
-import { mayWarn, describeLocation } from './warning-limit.js'
 import { CountingWalk } from './result-cache.js'
 import { rulesOf } from './rules.js'
+
+/**
+ * Returns the component's file for a warning. For a library it adds the package, so that the file
+ * is not mistaken for one of the app's.
+ */
+const describeLocation = ({ file, package: name }: Table): string =>
+  name ? `${file} in package ${JSON.stringify(name)}` : file
 
 /**
  * Returns advice for `<Card shadow>`. A library's users cannot reorder its type, so that part is
@@ -21,10 +27,17 @@ function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
  * Returns the findings for a value. There are none if the result is uncertain, as it is for data
  * that is too deep or for a proxy that throws.
  */
-export function findingsOf(value: unknown, { type }: TableProp, table: Table): Finding[] {
+export function findingsOf(
+  value: unknown,
+  { type }: TableProp,
+  table: Table,
+  maxProblems = MAX_PROBLEMS,
+): Finding[] {
   const rule = rulesOf(table).at(type)
   if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return []
   const walk = new CountingWalk(placeIn(undefined, '', value), {})
+  walk.maxProblems = maxProblems
+  walk.isRetry = maxProblems > MAX_PROBLEMS
   runRule(rule, value, walk)
   walk.visits?.finish()
   const findings = walk.problems.filter((one) => !isProblem(one) || one.fault.kind !== 'gaveUp')
@@ -32,23 +45,21 @@ export function findingsOf(value: unknown, { type }: TableProp, table: Table): F
   return !findings.length || walk.hasThrown || isDefaultObject(value) ? [] : findings
 }
 
-/**
- * Prints a warning, and returns false if the limit has suppressed it. The validator then accepts
- * the value, so that Vue's own warning is suppressed too.
- */
+/** Prints a warning, and returns false if the limit of a render has suppressed it. */
 export function reportFindings(
   findings: Finding[],
   value: unknown,
   prop: TableProp,
   table: Table,
+  hasLimit: boolean,
 ): boolean {
-  if (!mayWarn(prop, table)) return false
-  const lines = formatWarning(explain(findings), { name: prop.text, propName: prop.name }).split(
-    '\n',
-  )
-  lines[0] += ` of ${describeLocation(table)}`
-  if (value === '' && !findingsOf(true, prop, table).length)
-    lines[0] += `; ${adviceOnBareAttribute(prop, table)}`
-  warn(lines.join('\n'))
-  return true
+  const isBareAttribute = value === '' && !findingsOf(true, prop, table).length
+  const subject = {
+    name: prop.text,
+    propName: prop.name,
+    location: describeLocation(table),
+    advice: isBareAttribute ? adviceOnBareAttribute(prop, table) : undefined,
+  }
+  const retry = (maxProblems: number) => ({ problems: findingsOf(value, prop, table, maxProblems) })
+  return warnAbout(findings, retry, subject, hasLimit ? prop : undefined)
 }

@@ -33,11 +33,18 @@ export const dataAt = (object: object, key: string): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value
 
 /** Runs a rule on a child of the current value. Refs and default objects pass. */
-export function runChild(rule: Rule, value: unknown, step: Step, walk: Walk): void {
+export function runChild(
+  rule: Rule,
+  value: unknown,
+  step: Step,
+  walk: Walk,
+  isAtFreeKey?: boolean,
+): void {
   if (fitsAsPrimitive(rule, value) || isRef(value)) return
   const parent = walk.place
   const known = walk.problems.length
   walk.place = placeIn(parent, step, value)
+  if (isAtFreeKey) walk.place.isAtFreeKey = true
   runRule(rule, value, walk)
   walk.place = parent
   if (walk.problems.length > known && isDefaultObject(value)) walk.problems.length = known

@@ -32,9 +32,13 @@ interface CacheEntry {
    * been fixed.
    */
   failedAt?: Place[]
+  /** True if the walk stopped at its limit of problems, so that further children may be bad too. */
+  isPartial: boolean
 }
 
 export class CountingWalk extends PlainWalk {
+  /** True if the walk repeats one that has stopped, to find all problems for a warning. */
+  isRetry = false
   /** The number of items and fields that the walk has visited. */
   size = 0
   /** The number of cached failures that were checked again and still fail. */
@@ -66,9 +70,9 @@ export class CountingWalk extends PlainWalk {
  */
 export type PartsCheck = Check & { run(value: unknown, walk: CountingWalk, only?: Place[]): void }
 
-/** Returns the direct children of the value at `top` that hold the first problems. */
+/** Returns the direct children of the value at `top` that hold problems. */
 function partsWith(findings: Finding[], top: Place): Place[] {
-  const places = findings.slice(0, MAX_PROBLEMS + 1).map(({ place }) => {
+  const places = findings.map(({ place }) => {
     while (place.parent && place.parent !== top) place = place.parent
     return place
   })
@@ -82,32 +86,41 @@ export function withResultCache(check: PartsCheck): Check {
   /** This is created for the first large value, so that small data needs no lookup. */
   let entries: WeakMap<object, CacheEntry> | undefined
 
-  function writeEntry(value: unknown, expiresWithRender: boolean, failedAt?: Place[]): void {
+  function writeEntry(
+    value: unknown,
+    expiresWithRender: boolean,
+    isPartial: boolean,
+    failedAt?: Place[],
+  ): void {
     const [object, render] = [toRawObject(value) as object, currentRender()]
     const all = (entries ??= new WeakMap())
     // A cycle leads to an object twice, and only one visit may see its failure. So a failure is
-    // never overwritten.
-    if (all.get(object)?.failedAt) return
+    // overwritten only to complete it.
+    const known = all.get(object)
+    if (known?.failedAt && !(known.isPartial && failedAt)) return
     all.set(object, {
       render,
       itemCount: itemCountOf(object),
       expiresWithRender,
       failedAt,
+      isPartial,
     })
     if (expiresWithRender) render.atEnd.push(() => all.delete(object))
   }
 
   /** Uses a cached result, and returns false if the value has to be checked in full after all. */
   function reuseEntry(
-    { expiresWithRender, failedAt }: CacheEntry,
+    { expiresWithRender, failedAt, isPartial }: CacheEntry,
     value: unknown,
     walk: CountingWalk,
   ): boolean {
+    if (isPartial && walk.isRetry) return false
     walk.count(LARGE)
     walk.usesExpiringEntry ||= expiresWithRender
-    if (!failedAt || walk.confirmedFailures >= MAX_CONFIRMED_FAILURES) return true
+    if (!failedAt || (!walk.isRetry && walk.confirmedFailures >= MAX_CONFIRMED_FAILURES))
+      return true
     const known = walk.problems.length + walk.pending.length
-    check.run(value, walk, failedAt)
+    check.run(value, walk, walk.isRetry ? failedAt : failedAt.slice(0, MAX_PROBLEMS + 1))
     const stillFails = walk.problems.length + walk.pending.length > known
     if (stillFails) walk.confirmedFailures++
     else entries?.delete(toRawObject(value) as object)
@@ -123,9 +136,10 @@ export function withResultCache(check: PartsCheck): Check {
     const failedAt = findings.length ? partsWith(findings, walk.place) : undefined
     // Once the walk has passed its limit of problems, it skips the remaining checks. This value was then
     // not really checked, so it must not be cached as a pass.
-    if (!failedAt && walk.hasTooManyProblems) return
+    const isPartial = walk.hasTooManyProblems
+    if (!failedAt && isPartial) return
     const write = (hasPassed: boolean): void =>
-      writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, failedAt)
+      writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, isPartial, failedAt)
     if (isInCycle) walk.deferredWrites.push(write)
     else write(true)
   }

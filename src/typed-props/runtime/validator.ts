@@ -1,5 +1,6 @@
 // Creates the `validator` function that Vue calls. It looks up its table at each call, so editing a
 // type does not have to reload the component.
+import { isLimited } from '../../checks/tools.js'
 import { constructorName, isConstructor, typesOf } from '../../options.js'
 import type { Derived, TableProp, Table } from '../table.js'
 import { isOwnDefault, type Definition } from './defaults.js'
@@ -21,7 +22,7 @@ export function deriveValidator(
   definition: Definition,
   name: string,
   source: TableSource,
-): (value: unknown) => boolean {
+): (value: unknown, props?: object) => boolean {
   const types = definition.type == null || definition.skipCheck ? undefined : typesOf(definition)
   const casts = typesOf(definition).includes(Boolean)
 
@@ -37,7 +38,7 @@ export function deriveValidator(
     return (casts && typeof value === 'boolean') || isOwnDefault(definition, value)
   }
 
-  function accepts(value: unknown): boolean {
+  function accepts(value: unknown, props: object | undefined): boolean {
     const table = source.table()
     const prop = findProp(table, name)
     if (!table || !prop) return true
@@ -45,12 +46,14 @@ export function deriveValidator(
     return (
       !findings.length ||
       isExempt(value, prop, table) ||
-      !reportFindings(findings, value, prop, table)
+      !reportFindings(findings, value, prop, table, isLimited(value, props))
     )
   }
 
-  function validator(value: unknown): boolean {
-    return !source.isOn() || source.defer?.(name, () => accepts(value)) || accepts(value)
+  function validator(value: unknown, props?: object): boolean {
+    return (
+      !source.isOn() || source.defer?.(name, () => accepts(value, props)) || accepts(value, props)
+    )
   }
   validator._vueTypes_derived = (): Derived => ({ table: source.table(), name })
   // With an empty list of checks, `validateType` treats the definition as if we had not changed it.

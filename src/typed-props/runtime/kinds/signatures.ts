@@ -42,7 +42,7 @@ export function runSignatures(
     // `Record<string, string>`.
     if (value === undefined || declared.includes(key)) continue
     for (const signature of signatures) {
-      if (takesKey(signature, key)) runChild(signature.rule, value, key, walk)
+      if (takesKey(signature, key)) runChild(signature.rule, value, key, walk, true)
     }
   }
 }
