@@ -27,7 +27,7 @@ export function acceptsProp(
   const walk = checkValue(rule, value, props)
   if (!walk.problems.length && !walk.asyncChecks) return true
   const retry: Retry = (limit) => checkValue(rule, value, props, limit)
-  const isRefused = getReporter()?.reportWalk(walk, retry, prop, props)
+  const isRefused = getReporter()?.reportProp(walk, retry, prop, props)
   return !(isRefused ?? walk.problems.length)
 }
 
@@ -79,7 +79,7 @@ export function validate(type: unknown, value: unknown, silent?: boolean): boole
   const options = toOptions(type)
   const retry: Retry = (limit) => checkValue(rule, value, {}, limit)
   if (silent) return formatWarning(listProblems(problems, retry), { name: options._vueTypes_name })
-  getReporter()?.reportWalk(walk, retry, options)
+  getReporter()?.reportValue(walk, retry, options)
   return !problems.length
 }
 

@@ -83,6 +83,12 @@ test('a problem behind ten repeats is found in a later row', async () => {
   ])
 })
 
+test('a render retries only so often, however many components share a long list', async () => {
+  const check = jest.fn(() => false)
+  const { ours } = await renderRows(arrayOf(custom(check)), Array(500).fill(Array(5000).fill(1)))
+  expect([ours.length, check.mock.calls.length]).toEqual([4, 500 * 11 + 200_000])
+})
+
 test('props that share a validator each have their limit', async () => {
   const id = integer()
   const Row = { props: { a: id, b: id }, render: () => null }

@@ -7,19 +7,21 @@
 import { config } from '../../config.js'
 import { toRaw } from '../../vue-flags.js'
 import type { Finding } from '../result/findings.js'
+import { MAX_PROBLEMS } from '../result/problem.js'
 import { listProblems, type Listing, type Retry } from './listing.js'
 import { formatSuppressed, formatWarning, type Subject } from './messages.js'
 import { ProblemKeys } from './problem-keys.js'
 import { isTestRun } from './test-runner.js'
-import { warn } from './warn.js'
+import { isSilenced, warn } from './warn.js'
 
 const MAX_REPEATS = 3
 
 /**
- * After a render has spent this many ms on listing problems, no check is retried. Thousands of components
- * may all get the same long list.
+ * Thousands of components may get the same long list, and a retry for each would take quadratic time. So
+ * after this many retries, or problems in them, a render lists only the first problems of each value.
  */
-const MAX_RETRY_TIME = 500
+const MAX_RETRIES = 1000
+const MAX_RETRIED_PROBLEMS = 200_000
 
 /** The warnings of one prop. */
 interface Tally {
@@ -33,12 +35,16 @@ class Render {
   private readonly keys = new ProblemKeys()
   /** By definition and then by the name of the prop, since several props may share a validator. */
   private readonly tallies = new Map<object, Map<string | undefined, Tally>>()
-  private retryTime = 0
+  private retries = 0
+  private retriedProblems = 0
 
-  list(findings: Finding[], retry?: Retry): Listing {
-    const start = Date.now()
-    const listing = listProblems(findings, this.retryTime < MAX_RETRY_TIME ? retry : undefined)
-    this.retryTime += Date.now() - start
+  list(findings: Finding[], retry: Retry): Listing {
+    const mayRetry = this.retries < MAX_RETRIES && this.retriedProblems < MAX_RETRIED_PROBLEMS
+    const listing = listProblems(findings, mayRetry ? retry : undefined)
+    if (listing.total > MAX_PROBLEMS) {
+      this.retries++
+      this.retriedProblems += listing.total
+    }
     return listing
   }
 
@@ -99,18 +105,20 @@ export function isLimited(value: unknown, props: unknown): boolean {
 }
 
 /**
- * Prints a warning for the prop with this definition, or returns false if the limit suppresses it. The
- * validator then accepts the value, so that Vue's own warning is suppressed too.
+ * Warns about the value of a prop. The limit applies if `limitedBy`, the prop's definition, is given.
+ * Returns false if it has suppressed the warning. The validator then accepts the value, so that Vue's own
+ * warning is suppressed too.
  */
-export function warnWithinLimit(
-  definition: object,
-  subject: Subject,
+export function warnAboutProp(
   findings: Finding[],
-  retry?: Retry,
+  retry: Retry,
+  subject: Subject,
+  limitedBy?: object,
 ): boolean {
+  if (!limitedBy && isSilenced()) return true
   const render = currentRender()
   const listing = render.list(findings, retry)
-  const isPrinted = render.admits(listing, definition, subject)
+  const isPrinted = !limitedBy || render.admits(listing, limitedBy, subject)
   if (isPrinted) warn(formatWarning(listing, subject))
   return isPrinted
 }

@@ -10,13 +10,14 @@ import {
   warnAboutValidateOption,
   warnAboutValidatorsInOneOf,
 } from './mistakes.js'
-import { reportDefault, reportUseAsType, reportWalk, toIssues } from './results.js'
+import { reportDefault, reportProp, reportUseAsType, reportValue, toIssues } from './results.js'
 
 const REPORTER = {
   adviceOnEnum,
   reportDefault,
+  reportProp,
   reportUseAsType,
-  reportWalk,
+  reportValue,
   runEarly,
   toIssues,
   warnAboutArgument,

@@ -7,7 +7,7 @@ import { MAX_PROBLEMS, type Issue, type Problem } from '../result/problem.js'
 import { explain } from './explain.js'
 import { listProblems, type Retry } from './listing.js'
 import { formatListing, formatWarning, formatWithAdvice, type Subject } from './messages.js'
-import { isLimited, warnWithinLimit } from './render-limit.js'
+import { isLimited, warnAboutProp } from './render-limit.js'
 import { isSilenced, warn, warnOnce } from './warn.js'
 
 /** A finished walk. `asyncChecks` are the user's checks that have returned a promise. */
@@ -38,19 +38,8 @@ function onLateProblems(result: Result, listener: (problems: Problem[]) => void)
   void lateProblemsOf(result).then((problems) => problems.length && listener(problems))
 }
 
-/**
- * Warns about the findings, and returns false if the limit of a render has suppressed that. The limit
- * applies if `limitedBy`, the definition of the prop, is given.
- */
-export function warnAbout(
-  findings: Finding[],
-  retry: Retry,
-  subject: Subject,
-  limitedBy?: object,
-): boolean {
-  if (limitedBy) return warnWithinLimit(limitedBy, subject, findings, retry)
-  if (!isSilenced()) warn(formatWarning(listProblems(findings, retry), subject))
-  return true
+function warnAbout(findings: Finding[], retry: Retry, subject: Subject): void {
+  if (findings.length && !isSilenced()) warn(formatWarning(listProblems(findings, retry), subject))
 }
 
 /**
@@ -62,29 +51,41 @@ function findPropName(value: unknown, props: object | undefined): string | undef
   return holders.length === 1 ? holders[0][0] : undefined
 }
 
-/**
- * Warns about the problems of a walk now, and about those of async checks when they settle. Returns
- * whether the value is to be refused.
- */
-export function reportWalk(
-  result: Result,
-  retry: Retry,
-  type: RuntimeOptions,
-  props?: object,
-): boolean {
-  for (const source of result.asyncChecks ?? []) {
+function warnAboutAsyncChecks({ asyncChecks = [] }: Result): void {
+  for (const source of asyncChecks) {
     warnOnce(
       source,
       'an async check cannot be waited for, so it passes; a warning follows if it fails',
     )
   }
+}
+
+/**
+ * Warns about the problems of a prop now, and about those of async checks when they settle. Returns
+ * whether the value is to be refused.
+ */
+export function reportProp(
+  result: Result,
+  retry: Retry,
+  prop: RuntimeOptions,
+  props?: object,
+): boolean {
+  warnAboutAsyncChecks(result)
   const { value } = result.place
-  const subject = { name: type._vueTypes_name, propName: findPropName(value, props) }
-  const limitedBy = isLimited(value, props) ? type : undefined
-  onLateProblems(result, (problems) =>
-    warnAbout(problems, () => ({ problems }), subject, limitedBy),
+  const subject = { name: prop._vueTypes_name, propName: findPropName(value, props) }
+  const limitedBy = isLimited(value, props) ? prop : undefined
+  onLateProblems(result, (late) =>
+    warnAboutProp(late, () => ({ problems: late }), subject, limitedBy),
   )
-  return hasFailed(result) && warnAbout(result.problems, retry, subject, limitedBy)
+  return hasFailed(result) && warnAboutProp(result.problems, retry, subject, limitedBy)
+}
+
+/** Does the same for `validateType`, which has no limit. */
+export function reportValue(result: Result, retry: Retry, type: RuntimeOptions): void {
+  warnAboutAsyncChecks(result)
+  const subject = { name: type._vueTypes_name }
+  onLateProblems(result, (late) => warnAbout(late, () => ({ problems: late }), subject))
+  warnAbout(result.problems, retry, subject)
 }
 
 /** Warns about an invalid default. An async check may still read the props, which `needsProps` tells. */
@@ -99,7 +100,7 @@ export function reportDefault(
     if (!needsProps() && problems.every(({ fault }) => fault.kind !== 'threw'))
       warnAbout(problems, () => ({ problems }), subject)
   })
-  if (hasFailed(result)) warnAbout(result.problems, retry, subject)
+  warnAbout(result.problems, retry, subject)
 }
 
 /** Warns once about a validator that was used as a `type`. */

@@ -1,6 +1,6 @@
 // Checks the value of one prop against its table, and prints the warning.
 import { fitsAsPrimitive, isProblem, MAX_PROBLEMS, placeIn } from '../../checks/tools.js'
-import { runRule, warnAbout, type Finding } from '../../checks/tools.js'
+import { runRule, warnAboutProp, type Finding } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
@@ -61,5 +61,5 @@ export function reportFindings(
     advice: isBareAttribute ? adviceOnBareAttribute(prop, table) : undefined,
   }
   const retry = (maxProblems: number) => ({ problems: findingsOf(value, prop, table, maxProblems) })
-  return warnAbout(findings, retry, subject, hasLimit ? prop : undefined)
+  return warnAboutProp(findings, retry, subject, hasLimit ? prop : undefined)
 }

@@ -85,10 +85,17 @@ describe('each component gets', () => {
     }
     expect(good[0].reads).toBeLessThan(5 * 1000 * 2)
     expect(good.map(({ warnings }) => warnings)).toEqual([0, 0])
-    for (const [{ warnings, first, last }] of [oneBad, allBad]) {
+    for (const [{ warnings, first }] of [oneBad, allBad]) {
       expect(first).toContain('value "x" should be of type "Number"')
       if (name in SHARED) expect(warnings).toBe(1000)
-      if (name in SHARED && name !== 'a whole tree') expect(last).toBe(first)
+    }
+    if (name in SHARED && name !== 'a whole tree') {
+      expect(oneBad[0].last).toBe(oneBad[0].first)
+      // The render has used up its retries by then, and counts no further.
+      expect([allBad[0].first, allBad[0].last]).toEqual([
+        expect.stringContaining('and 999 more like it'),
+        expect.stringContaining('and 9 more like it'),
+      ])
     }
   })
 })
