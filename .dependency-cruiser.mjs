@@ -60,7 +60,7 @@ export default {
       from: { path: '^src/typed-props/(dev-server|library|store|transform)/' },
       to: {
         path: '^src/typed-props/(extract|runtime)/',
-        pathNot: '/extract/(protocol|fingerprint)\\.ts$',
+        pathNot: '/extract/(protocol|fingerprint|seen-text)\\.ts$',
       },
     },
   ],

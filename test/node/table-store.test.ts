@@ -9,6 +9,7 @@ const FILES = {
   'src/tone.ts': 'export const TONES = { calm: 1 }\nexport type Tone = keyof typeof TONES',
   'src/index.ts': "export * from './row'\nexport * from './tone'",
   'src/format.ts': 'export const format = (value: unknown) => String(value)',
+  'src/main.ts': "import './Row.vue'",
   'src/size.ts': "export type Size = 's'",
   'src/globals.d.ts': "type GlobalSize = import('./size').Size",
   'src/Row.vue': component(`import type { Row } from './index'
@@ -38,16 +39,25 @@ beforeEach(async () => {
 afterAll(() => project.remove())
 
 test.each([
-  ['a type behind a barrel and an import', 'src/id.ts', 'export type Id = string', ALL],
+  ['a type behind a barrel and an import', 'src/id.ts', 'export type Id = string', ['Row', 'Tone']],
   [
     'a value that a type is computed from',
     'src/tone.ts',
     FILES['src/tone.ts'].replace('calm', 'loud'),
-    ALL,
+    ['Row', 'Tone'],
   ],
   ['a type behind a global one', 'src/size.ts', "export type Size = 'm'", ALL],
-  ['a component that another one imports', 'src/Tone.vue', `${FILES['src/Tone.vue']}\n`, ALL],
-  ['a file that no prop type uses', 'src/format.ts', 'export const format = String', ALL],
+  [
+    'a component that another one imports',
+    'src/Tone.vue',
+    FILES['src/Tone.vue'].replace('tone:', 'hue:'),
+    ['Row', 'Tone'],
+  ],
+  ['its template', 'src/Tone.vue', FILES['src/Tone.vue'].replace('<p />', '<b />'), []],
+  ['its style', 'src/Tone.vue', `${FILES['src/Tone.vue']}<style></style>`, []],
+  ['a file that one component imports', 'src/format.ts', 'export const format = String', ['Row']],
+  ['a file that none imports', 'src/main.ts', "import './Row.vue'\nalert(1)", []],
+  ['a module that becomes a script', 'src/main.ts', 'alert(1)', ALL],
   ['a file that TypeScript does not read', 'src/notes.md', '', []],
   ['the same text', 'src/row.ts', FILES['src/row.ts'], []],
   ['the same text in a global file', 'src/globals.d.ts', FILES['src/globals.d.ts'], []],
@@ -57,7 +67,7 @@ test.each([
 ])('writing %s', async (_what, file, text, stale) => {
   project.write(file, text)
   store.scan()
-  expect(ALL.filter((name) => !store.isFresh(pathOf(name)))).toEqual(stale)
+  expect(stale.filter((name) => store.isFresh(pathOf(name)))).toEqual([])
   await readAll()
   expect([...new Set(project.extracted)]).toEqual(stale.map((name) => `src/${name}.vue`))
 })
@@ -95,4 +105,24 @@ test('the next run sees what has changed in between', async () => {
   store = project.openStore()
   const [row, size] = await readAll()
   expect([row.includes('symbol'), size.includes('xl')]).toEqual([true, true])
+})
+
+test('the next run keeps the cache after an edit to a style', async () => {
+  await store.stop()
+  project.write('src/Tone.vue', `${FILES['src/Tone.vue']}<style></style>`)
+  store = project.openStore()
+  await readAll()
+  expect(project.extracted).toEqual([])
+})
+
+test('an edit to a file whose earlier text the worker never saw makes all tables stale', async () => {
+  project.write('src/main.ts', "export {}\ndeclare module './row' { interface Row { added: 1 } }")
+  store.scan()
+  expect(await store.read(pathOf('Row'))).toContain('added')
+  await store.stop()
+  store = project.openStore()
+  project.write('src/main.ts', 'export {}')
+  store.warmUp()
+  store.scan()
+  expect(await store.read(pathOf('Row'))).not.toContain('added')
 })

@@ -56,7 +56,14 @@ export class StoreProject extends Project {
       return worker
     }
     const cache = hasCache ? new DiskCache(this.path('.cache'), setup, WORKER_FILE) : undefined
-    const store = new TableStore({ root: setup.root, startWorker, warn: console.warn, cache })
+    const getCompiler = () => require('vue/compiler-sfc')
+    const store = new TableStore({
+      root: setup.root,
+      startWorker,
+      getCompiler,
+      warn: console.warn,
+      cache,
+    })
     this.stores.push(store)
     return store
   }

@@ -3,16 +3,7 @@ import { createRequire } from 'node:module'
 import { workerData } from 'node:worker_threads'
 import type TypeScript from 'typescript'
 import type { WorkerSetup } from './protocol.js'
-
-interface Block {
-  content: string
-  lang?: string
-  attrs: Record<string, string | true>
-}
-
-interface VueCompiler {
-  parse(source: string, options: object): { descriptor: { script?: Block; scriptSetup?: Block } }
-}
+import type { VueCompiler } from './seen-text.js'
 
 export const setup: WorkerSetup = workerData
 

@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, statSync, type Stats } from 'node:fs'
 import { join } from 'node:path'
 import { realPath } from '../../node/paths.js'
+import { toScript, type VueCompiler } from './seen-text.js'
 
 /** One fact about the disk: a kind and a path, as in `text /app/src/api.ts` or `folder /app/src`. */
 export type FileDependency = `${DependencyKind} ${string}`
@@ -14,7 +15,8 @@ export type DependencyKind = 'text' | 'file' | 'folder' | 'link' | 'folders' | '
 
 /**
  * The state of a dependency. It is empty for something that does not exist. For the text of a file,
- * it has two parts: a hash of its content, and its `stat`.
+ * it has two parts: a hash of what TypeScript sees of it, and its `stat`. So an edit to a template
+ * or a style changes only the second.
  */
 export type Fingerprint = string
 
@@ -35,12 +37,16 @@ export function statKeyOf(path: string): string {
 }
 
 /** Reads a file, and returns its text together with the fingerprint of exactly that text. */
-export function readText(path: string): { text?: string; fingerprint: Fingerprint } {
+export function readText(
+  path: string,
+  getCompiler: () => VueCompiler,
+): { text?: string; fingerprint: Fingerprint } {
   try {
     // The `stat` comes first, so that a write in between is noticed by the next check.
     const statKey = statKeyOf(path)
     const text = readFileSync(path, 'utf8')
-    return { text, fingerprint: `${hashOf(text)} ${statKey}` }
+    const script = toScript(path, text, getCompiler)
+    return { text, fingerprint: `${hashOf(`${script.isTsx} ${script.text}`)} ${statKey}` }
   } catch {
     // TypeScript also treats a file that it cannot read as missing.
     return { fingerprint: '' }
@@ -51,32 +57,43 @@ export function readText(path: string): { text?: string; fingerprint: Fingerprin
 const isSource = (name: string): boolean =>
   /\.([cm]?[jt]sx?|vue)$/.test(name) && !name.includes('.timestamp-')
 
+function isFolder(path: string): boolean {
+  try {
+    return !!statsOf(path)?.isDirectory()
+  } catch {
+    // This is a link that leads in a circle.
+    return false
+  }
+}
+
 function foldersIn(path: string): string[] {
   return readdirSync(path, { withFileTypes: true })
     .filter((entry) =>
-      entry.isSymbolicLink()
-        ? fingerprintOf(`folder ${join(path, entry.name)}`)
-        : entry.isDirectory(),
+      entry.isSymbolicLink() ? isFolder(join(path, entry.name)) : entry.isDirectory(),
     )
     .map(({ name }) => name)
     .sort()
 }
 
-const READERS: Record<DependencyKind, (path: string, known?: Fingerprint) => Fingerprint> = {
-  text: (path, known) =>
-    known?.endsWith(` ${statKeyOf(path)}`) ? known : readText(path).fingerprint,
+const READERS: Record<Exclude<DependencyKind, 'text'>, (path: string) => Fingerprint> = {
   file: (path) => (statsOf(path)?.isFile() ? 'yes' : ''),
-  folder: (path) => (statsOf(path)?.isDirectory() ? 'yes' : ''),
+  folder: (path) => (isFolder(path) ? 'yes' : ''),
   link: (path) => realPath(path),
   folders: (path) => foldersIn(path).join('/'),
   sources: (path) => hashOf(readdirSync(path).filter(isSource).sort().join('/')),
 }
 
 /** Returns the current fingerprint. With `known`, a file whose `stat` is unchanged is not read. */
-export function fingerprintOf(dependency: FileDependency, known?: Fingerprint): Fingerprint {
+export function fingerprintOf(
+  dependency: FileDependency,
+  getCompiler: () => VueCompiler,
+  known?: Fingerprint,
+): Fingerprint {
   const kind = dependency.slice(0, dependency.indexOf(' ')) as DependencyKind
+  const path = pathOf(dependency)
   try {
-    return READERS[kind](pathOf(dependency), known)
+    if (kind !== 'text') return READERS[kind](path)
+    return known?.endsWith(` ${statKeyOf(path)}`) ? known : readText(path, getCompiler).fingerprint
   } catch {
     // TypeScript also treats a path that it cannot read as missing.
     return ''

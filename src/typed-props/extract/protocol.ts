@@ -17,7 +17,8 @@ export interface WorkerSetup {
 
 export type WorkerRequest =
   | { kind: 'warmUp' }
-  | { kind: 'refresh'; changed: FileDependency[] }
+  /** Applies changes on disk, and asks which of the `files` they leave unaffected. */
+  | { kind: 'refresh'; changed: FileDependency[]; files: string[] }
   /** Discards the type checkers. The order of a union's literals depends on what they have read. */
   | { kind: 'reset' }
   | { kind: 'extract'; file: string }
@@ -26,6 +27,8 @@ export interface WorkerReply {
   id: number
   /** The `FileTables` of the requested file as JSON, if it has a component. */
   json?: string
+  /** The answer to `refresh`. */
+  unaffected?: string[]
   /** What the worker has read from disk since its last reply. */
   dependencies: [FileDependency, Fingerprint][]
   error?: string

@@ -24,7 +24,8 @@ function extract(file: string): Result {
 function handle(request: WorkerRequest): Result {
   try {
     if (request.kind === 'warmUp') projects.warmUp()
-    if (request.kind === 'refresh') projects.refresh(request.changed)
+    if (request.kind === 'refresh')
+      return { unaffected: projects.refresh(request.changed, request.files) }
     if (request.kind === 'reset') projects.invalidate()
     return request.kind === 'extract' ? extract(request.file) : {}
   } catch (error) {

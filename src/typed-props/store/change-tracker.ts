@@ -1,6 +1,7 @@
 // Tracks changes to the dependencies: the files and folders that TypeScript has read from disk.
 import { fingerprintOf, hasChanged, isTextDependency, pathOf } from '../extract/fingerprint.js'
 import type { FileDependency, Fingerprint } from '../extract/fingerprint.js'
+import type { VueCompiler } from '../extract/seen-text.js'
 
 /** Returns the files among these dependencies whose text has been read. */
 export const filesIn = (dependencies: Iterable<FileDependency>): string[] =>
@@ -12,6 +13,8 @@ export class ChangeTracker {
   revision = 0
   /** For each edited file, the revision of its last edit. */
   private readonly lastEdits = new Map<string, number>()
+
+  constructor(private readonly getCompiler: () => VueCompiler) {}
 
   /** The files whose text has been read. */
   get files(): string[] {
@@ -36,7 +39,7 @@ export class ChangeTracker {
     const current = [...this.fingerprints].map(
       ([dependency, known]): [FileDependency, Fingerprint] => [
         dependency,
-        fingerprintOf(dependency, known),
+        fingerprintOf(dependency, this.getCompiler, known),
       ],
     )
     return this.merge(current)
@@ -45,7 +48,9 @@ export class ChangeTracker {
   /** Compares one dependency with the disk. Returns `undefined` if it is not a known one. */
   differsOnDisk(dependency: FileDependency): boolean | undefined {
     const known = this.fingerprints.get(dependency)
-    return known === undefined ? undefined : known !== fingerprintOf(dependency, known)
+    return known === undefined
+      ? undefined
+      : known !== fingerprintOf(dependency, this.getCompiler, known)
   }
 
   /** Counts as a change to everything. */

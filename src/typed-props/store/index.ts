@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { PACKAGE_ROOT } from '../../node/package-root.js'
 import type { WorkerSetup } from '../extract/protocol.js'
@@ -16,6 +17,7 @@ export const createStore = (
   new TableStore({
     root: setup.root,
     startWorker: () => new WorkerClient(WORKER_FILE, setup),
+    getCompiler: () => createRequire(setup.vueCompiler)(setup.vueCompiler),
     warn,
     cache: cacheDir === undefined ? undefined : new DiskCache(cacheDir, setup, WORKER_FILE),
   })

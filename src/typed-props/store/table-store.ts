@@ -6,11 +6,12 @@
 // records the revision that it was extracted at. It is *fresh* if that is still the current one, and
 // *stale* otherwise. A stale entry stays available until `extractIfStale` replaces it.
 //
-// Every change makes all entries stale. A type can reach another file through re-exports, JSDoc, global
-// declarations and inference, and a search for those files that misses one leaves a wrong table for good.
+// Every change makes all entries stale at once. The worker then names the files that it cannot have affected,
+// and their entries become fresh again without an extraction. extract/programs/import-graph.ts has the rules.
 import { dirname } from 'node:path'
 import { hashOf, type FileDependency } from '../extract/fingerprint.js'
 import type { WorkerRequest } from '../extract/protocol.js'
+import type { VueCompiler } from '../extract/seen-text.js'
 import type { DiskCache } from './cache.js'
 import { ChangeTracker, filesIn } from './change-tracker.js'
 import type { WorkerClient, WorkerResult } from './worker-client.js'
@@ -21,7 +22,7 @@ const SAVE_DELAY = 200
 export interface StoreEntry {
   /** The file's `FileTables` as JSON, or `''` if it has no component. */
   json: string
-  /** The revision of the store when the extraction was requested. */
+  /** The latest revision of the store for which the tables are known to hold. */
   revision: number
   /** Set if the extraction threw. Such an entry is not saved, so that the next run tries again. */
   hasFailed?: boolean
@@ -30,6 +31,8 @@ export interface StoreEntry {
 export interface StoreOptions {
   root: string
   startWorker(): WorkerClient
+  /** Returns Vue's compiler, to tell whether an edit has changed the script of a `.vue` file. */
+  getCompiler: () => VueCompiler
   warn(message: string): void
   cache?: DiskCache
 }
@@ -38,11 +41,13 @@ export class TableStore {
   /** Called when a change has been found, which has made all entries stale. */
   onChange?: () => void
   private readonly entries = new Map<string, StoreEntry>()
-  private readonly changes = new ChangeTracker()
+  private readonly changes: ChangeTracker
   private readonly extractions = new Map<string, Promise<void>>()
   private readonly reportedErrors = new Set<string>()
   private readonly filesToWatch = new Set<string>()
   private worker?: WorkerClient
+  /** Resolves when the worker has said which entries the changes so far leave unaffected. */
+  private refreshEnd = Promise.resolve()
   private needsScan = false
   private scanCount = 0
   private hasBeenUsed = false
@@ -50,6 +55,7 @@ export class TableStore {
   private saveTimer?: NodeJS.Timeout
 
   constructor(private readonly options: StoreOptions) {
+    this.changes = new ChangeTracker(options.getCompiler)
     this.loadCache()
   }
 
@@ -113,8 +119,10 @@ export class TableStore {
       this.changes.differsOnDisk(`text ${file}`) ??
       this.changes.differsOnDisk(`sources ${dirname(file)}`)
     if (this.needsScan || hasChanged) this.scan()
+    const { revision } = this
+    if (this.entries.has(file) && !this.isFresh(file)) await this.refreshEnd
     if (this.isFresh(file)) return
-    if (!this.extractions.has(file)) this.extractions.set(file, this.extract(file))
+    if (!this.extractions.has(file)) this.extractions.set(file, this.extract(file, revision))
     await this.extractions.get(file)
   }
 
@@ -142,7 +150,8 @@ export class TableStore {
   scan(): void {
     this.needsScan = false
     this.scanCount++
-    this.announce(this.changes.scan())
+    const { revision } = this
+    this.announce(this.changes.scan(), revision)
   }
 
   /** Makes all entries stale. The next tables depend only on the order in which they are read. */
@@ -157,18 +166,33 @@ export class TableStore {
     await this.worker?.stop()
   }
 
-  private announce(changed: FileDependency[]): void {
+  /** Entries of the revision `before` the changes may turn out unaffected. Without it, none does. */
+  private announce(changed: FileDependency[], before?: number): void {
     if (!changed.length) return
-    if (this.worker) void this.request({ kind: 'refresh', changed })
+    if (this.worker) this.refreshEnd = this.refresh(changed, before)
     this.onChange?.()
   }
 
-  private async extract(file: string): Promise<void> {
+  private async refresh(changed: FileDependency[], before?: number): Promise<void> {
     const { revision } = this
+    const files = [...this.entries.keys()]
+    const { unaffected = [] } = await this.request({ kind: 'refresh', changed, files })
+    for (const file of unaffected) {
+      const entry = this.entries.get(file)
+      if (entry && entry.revision === before) this.entries.set(file, { ...entry, revision })
+    }
+    if (unaffected.length) this.scheduleSave()
+  }
+
+  private async extract(file: string, revision: number): Promise<void> {
     const { json = '', error } = await this.request({ kind: 'extract', file })
     this.extractions.delete(file)
     if (this.isStopped) return
     this.entries.set(file, { json, revision, hasFailed: !!error })
+    this.scheduleSave()
+  }
+
+  private scheduleSave(): void {
     clearTimeout(this.saveTimer)
     if (this.options.cache) this.saveTimer = setTimeout(() => this.saveCache(), SAVE_DELAY).unref()
   }
@@ -191,6 +215,7 @@ export class TableStore {
     for (const file of filesIn(dependencies.map(([dependency]) => dependency)))
       this.filesToWatch.add(file)
     const conflicts = this.changes.merge(dependencies)
+    // The worker has read another text than the tables were made from, so it cannot tell what has changed.
     this.announce(conflicts)
     return conflicts
   }
@@ -208,7 +233,7 @@ export class TableStore {
   private loadCache(): void {
     const cached = this.options.cache?.load()
     if (!cached) return
-    const sinceLastRun = new ChangeTracker()
+    const sinceLastRun = new ChangeTracker(this.options.getCompiler)
     sinceLastRun.merge(cached.dependencies)
     if (sinceLastRun.scan().length) return
     this.addDependencies([...sinceLastRun.fingerprints])

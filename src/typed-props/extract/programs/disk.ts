@@ -2,8 +2,8 @@
 // uses the records to notice changes.
 import { join } from 'node:path'
 import { normalizePath } from '../../../node/paths.js'
-import { ts } from '../compilers.js'
-import { fingerprintOf, readText } from '../fingerprint.js'
+import { ts, vueCompiler } from '../compilers.js'
+import { fingerprintOf, hasChanged, readText } from '../fingerprint.js'
 import type { DependencyKind, FileDependency, Fingerprint } from '../fingerprint.js'
 
 const fingerprints = new Map<FileDependency, Fingerprint>()
@@ -18,7 +18,24 @@ function record(dependency: FileDependency, fingerprint: Fingerprint): Fingerpri
 /** Returns a fingerprint, which is cached until the main thread says that it has changed. */
 function lookUp(kind: DependencyKind, path: string): Fingerprint {
   const dependency: FileDependency = `${kind} ${path}`
-  return fingerprints.get(dependency) ?? record(dependency, fingerprintOf(dependency))
+  return (
+    fingerprints.get(dependency) ??
+    record(
+      dependency,
+      fingerprintOf(dependency, () => vueCompiler),
+    )
+  )
+}
+
+/** Whether the worker has read a dependency as it is now. */
+export function isUpToDate(dependency: FileDependency): boolean {
+  const known = fingerprints.get(dependency)
+  if (known === undefined) return false
+  return !hasChanged(
+    dependency,
+    known,
+    fingerprintOf(dependency, () => vueCompiler, known),
+  )
 }
 
 export function forgetDependencies(dependencies: FileDependency[]): void {
@@ -28,7 +45,7 @@ export function forgetDependencies(dependencies: FileDependency[]): void {
 export const takeNewDependencies = (): [FileDependency, Fingerprint][] => unreported.splice(0)
 
 function readFile(path: string): string | undefined {
-  const { text, fingerprint } = readText(path)
+  const { text, fingerprint } = readText(path, () => vueCompiler)
   record(`text ${path}`, fingerprint)
   // TypeScript knows how to decode a file that starts with a byte order mark.
   return text && /^[\uFEFF\uFFFD]/.test(text) ? ts.sys.readFile(path) : text

@@ -5,6 +5,7 @@ import type { CompilerHost, ModuleResolutionCache, ModuleResolutionHost } from '
 import { ts } from '../compilers.js'
 import type { TsConfig } from './configs.js'
 import { disk } from './disk.js'
+import { recordImport } from './import-graph.js'
 import { toReal, toVirtual } from './script.js'
 
 /** In every resolution mode, TypeScript looks for `./Row.vue` as `./Row.d.vue.ts`. */
@@ -86,6 +87,7 @@ export function resolverFor(
       const source = component
         ? toVirtual(component)
         : resolved && sources.size && sources.get(wouldBeReal(resolved))
+      if (resolved) recordImport(importer, source || resolved)
       if (!source) return result
       const extension = source.slice(source.lastIndexOf('.'))
       return { resolvedModule: { resolvedFileName: source, extension } }

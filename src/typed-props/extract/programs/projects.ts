@@ -2,8 +2,10 @@
 import { isTextDependency, pathOf, type FileDependency } from '../fingerprint.js'
 import { setup } from '../compilers.js'
 import { TsConfigs, isInstalled, type TsConfig } from './configs.js'
-import { disk, forgetDependencies } from './disk.js'
+import { disk, forgetDependencies, isUpToDate } from './disk.js'
+import { affectedBy } from './import-graph.js'
 import { Project } from './project.js'
+import { toVirtual } from './script.js'
 import { keepOnly, refreshSourceFile } from './sources.js'
 
 /**
@@ -21,6 +23,8 @@ export class Projects {
   private readonly projects = new Map<string, Project>()
   /** The paths of the configs that files have been read with. */
   private readonly used = new Set<string>()
+  /** The paths of the configs whose imports have been recorded, because their program has been loaded. */
+  private readonly recorded = new Set<string>()
 
   /** Returns `undefined` for a deleted file, and for an installed file that no config includes. */
   projectFor(file: string): Project | undefined {
@@ -30,6 +34,7 @@ export class Projects {
     const project = this.projectOf(config)
     project.add(file)
     this.used.add(config.path)
+    this.recorded.add(config.path)
     return project
   }
 
@@ -41,23 +46,37 @@ export class Projects {
   /** Loads the main program while the server starts and the browser opens. */
   warmUp(): void {
     const config = [...this.configs.withReferences(setup.tsconfigs)].find(hasComponents)
-    if (config) this.projectOf(config).load().getTypeChecker()
+    if (!config) return
+    this.projectOf(config).load().getTypeChecker()
+    this.recorded.add(config.path)
   }
 
   /**
-   * Applies changes on disk. After an edit to a source file, module resolution is still valid.
-   * After any other change, configs and imports are resolved again. That includes a JSON file, which
-   * may be an imported module and a `package.json` at once.
+   * Applies changes on disk, and returns those of the `files` whose types are certain to be as before.
+   *
+   * After an edit to a source file, module resolution is still valid. After any other change, configs
+   * and imports are resolved again. That includes a JSON file, which may be an imported module and a
+   * `package.json` at once.
    */
-  refresh(changed: FileDependency[]): void {
+  refresh(changed: FileDependency[], files: string[]): string[] {
+    // If a file was first read after its edit, nothing is known about its earlier text.
+    const wasReadLate = changed.some(isUpToDate)
     forgetDependencies(changed)
-    const changes = changed.map((dependency) =>
-      isTextDependency(dependency) ? refreshSourceFile(pathOf(dependency)) : 'unknown',
-    )
-    if (changes.includes('changed')) this.invalidate()
-    if (!changes.includes('unknown') && !changed.some((one) => one.endsWith('.json'))) return
-    this.configs = new TsConfigs()
-    this.projects.clear()
+    const edited = changed.filter(isTextDependency).map((one) => toVirtual(pathOf(one)))
+    const edits = edited.map(refreshSourceFile)
+    this.invalidate()
+    const hasOnlyEdits = edited.length === changed.length && !edits.includes('unknown')
+    if (!hasOnlyEdits || edited.some((name) => name.endsWith('.json'))) {
+      this.configs = new TsConfigs()
+      this.projects.clear()
+      return []
+    }
+    if (wasReadLate || edits.includes('global')) return []
+    const isAffected = affectedBy(edited)
+    // A table may be from the cache of an earlier run, and its program may not have been loaded since.
+    const isRecorded = (file: string): boolean =>
+      this.recorded.has(this.configs.holding(file)?.path ?? '')
+    return files.filter((file) => !isAffected(toVirtual(file)) && isRecorded(file))
   }
 
   invalidate(): void {

@@ -1,10 +1,12 @@
 // Caches parsed files. All programs share them, so the DOM's and Vue's types are in memory only
 // once.
 import type { CompilerOptions, CreateSourceFileOptions, Program, SourceFile } from 'typescript'
-import { ts } from '../compilers.js'
+import { ts, vueCompiler } from '../compilers.js'
 import { addOpenKeys } from '../open-keys/placeholder.js'
+import { toScript } from '../seen-text.js'
 import { disk } from './disk.js'
-import { toReal, toScript, type Script } from './script.js'
+import { recordFile, updateOutline, type Edit } from './import-graph.js'
+import { toReal } from './script.js'
 
 /** The compiler options that affect how a file is parsed and bound. */
 const PARSING_OPTIONS = [
@@ -21,10 +23,12 @@ const PARSING_OPTIONS = [
 /** By file name, the parsed file for each combination of those options. */
 const parsedFiles = new Map<string, Map<string, SourceFile>>()
 
-function scriptAt(name: string): Script | undefined {
+function parse(name: string, how: CreateSourceFileOptions): SourceFile | undefined {
   const real = toReal(name)
   const source = disk.readFile(real)
-  return source === undefined ? undefined : toScript(real, source)
+  if (source === undefined) return
+  const { text, isTsx } = toScript(real, source, () => vueCompiler)
+  return ts.createSourceFile(name, text, how, false, isTsx ? ts.ScriptKind.TSX : undefined)
 }
 
 export function getSourceFile(
@@ -37,13 +41,11 @@ export function getSourceFile(
     ...PARSING_OPTIONS.map((option) => options[option]),
   ])
   const variants = parsedFiles.get(name) ?? new Map<string, SourceFile>()
-  let file = variants.get(key)
-  const script = !file && scriptAt(name)
-  if (script) {
-    const kind = script.isTsx ? ts.ScriptKind.TSX : undefined
-    file = ts.createSourceFile(name, script.text, how, false, kind)
-    parsedFiles.set(name, variants.set(key, file))
-  }
+  if (variants.has(key)) return variants.get(key)
+  const file = parse(name, how)
+  if (!file) return
+  parsedFiles.set(name, variants.set(key, file))
+  recordFile(file)
   return file
 }
 
@@ -63,21 +65,10 @@ export function withOpenKeys(file: SourceFile, how: CreateSourceFileOptions): So
   return open
 }
 
-/**
- * Drops a parsed file if its script has changed on disk. Returns `unknown` for a file that was
- * never parsed, such as a config.
- */
-export function refreshSourceFile(path: string): 'unknown' | 'same' | 'changed' {
-  const name = parsedFiles.has(`${path}.ts`) && path.endsWith('.vue') ? `${path}.ts` : path
-  const variants = parsedFiles.get(name)
-  if (!variants) return 'unknown'
-  const script = scriptAt(name)
-  const isSame = (file: SourceFile): boolean =>
-    file.text === script?.text && (name === path || hasJsx(file) === script.isTsx)
-  // An edit to a template or a style leaves the script as it was.
-  if ([...variants.values()].every(isSame)) return 'same'
+/** Drops the parsed versions of an edited file, and returns what kind of edit it was. */
+export function refreshSourceFile(name: string): Edit {
   parsedFiles.delete(name)
-  return 'changed'
+  return updateOutline(name, () => parse(name, { languageVersion: ts.ScriptTarget.Latest }))
 }
 
 /** Drops the parsed files that none of these programs uses. */
