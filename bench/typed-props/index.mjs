@@ -7,7 +7,7 @@ import { arrayOf, config, number, oneOf, oneOfType, shape, string } from 'vue-ty
 import { makeRows } from '../contenders.mjs'
 import { MACHINE, mapValues, measure, median, round } from '../measure.mjs'
 import { clearCache, generate, generateMonorepo, writeModels } from './generate.mjs'
-import { secondsFor, timePage, timeReloads, timeRename } from './page.mjs'
+import { secondsFor, timePage, timeReloads, timeRename, timeSaves } from './page.mjs'
 
 const roots = { vue: generate('vue'), tsx: generate('tsx') }
 const root = roots.vue
@@ -133,6 +133,13 @@ const PARTS = {
     }
   },
   page: ofEachApp('page', timePage),
+  async saves() {
+    const { type, style, script } = await timeSaves(root)
+    return {
+      'ms of CPU for a style, × a type that all use': ratio(style, type, 0.25),
+      'ms of CPU for an unrelated script, × that type': ratio(script, type, 0.33),
+    }
+  },
   async rename() {
     const [{ first, renamed }] = await byTurns(() => timeRename(root, true))
     return { 's for a load after a rename, × the first load': ratio(renamed, first, 1) }

@@ -29,7 +29,7 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: ['--disable-gpu'] })
 }
 
-/** Starts Vite, and opens its page as soon as it gives an address. `then` gets the HMR socket, and a function that times another load. */
+/** Starts Vite, and opens its page as soon as it gives an address. `then` gets the HMR socket, a function that times another load, and the server's process id. */
 async function timeStart(root, isChecked, then, count = COUNT) {
   const browser = await launchChromium()
   const page = await browser.newPage()
@@ -50,7 +50,7 @@ async function timeStart(root, isChecked, then, count = COUNT) {
       while (!url) url = /http:\S+/.exec(await once(server.stdout, 'data'))?.[0]
       await load(url)
     })
-    await then(await socket, () => secondsFor(() => load(page.url())))
+    await then(await socket, () => secondsFor(() => load(page.url())), server.pid)
     return seconds
   } finally {
     server.kill()
@@ -117,5 +117,43 @@ export async function timeRename(root, isChecked) {
     times.renamed = await secondsFor(() => setTimeout(500).then(timeLoad))
   })
   rename('widgets', 'components')
+  return times
+}
+
+/** The ms of CPU time that a process has used, on Linux, which counts it in ticks of 10 ms. */
+function cpuTimeOf(pid) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15)
+  return 10 * (Number(user) + Number(system))
+}
+
+/** Gives the server's mean CPU time for each kind of save, in ms. */
+export async function timeSaves(root) {
+  const SAVES = 5
+  const edits = {
+    type: ['models/shared.ts', (n) => `export interface Entity { more${n}?: 1 }`],
+    style: ['components/Card7.vue', (n) => `<style>p { top: ${n}px }</style>`],
+    script: ['format.ts', (n) => `export const more${n} = 1`],
+  }
+  writeModels(root)
+  clearCache(root)
+  const times = {}
+  await timeStart(root, true, async (socket, _timeLoad, pid) => {
+    for (const [kind, [name, lineOf]] of Object.entries(edits)) {
+      const file = join(root, 'src', name)
+      const original = readFileSync(file, 'utf8')
+      await setTimeout(3000)
+      const before = cpuTimeOf(pid)
+      for (let n = 0; n < SAVES; n++) {
+        const done = socket.waitForEvent('framereceived', ({ payload }) =>
+          payload.includes(':tables'),
+        )
+        writeFileSync(file, `${original}${lineOf(n)}\n`)
+        await done
+        await setTimeout(1000)
+      }
+      times[kind] = (cpuTimeOf(pid) - before) / SAVES
+      writeFileSync(file, original)
+    }
+  })
   return times
 }

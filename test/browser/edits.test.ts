@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs'
 import { launchChromium, visit } from '../support/browser'
 import { serve, until } from '../support/server'
-import { untilCurrent } from '../support/server-events'
+import { untilConnected, untilCurrent } from '../support/server-events'
 import { component, TypedProject } from '../support/typed-project'
 
 let browser, project, server
@@ -137,4 +137,75 @@ test.each([
   await page.waitForSelector('text=after')
   rmSync(project.path('blocked'))
   await waitForWarning()
+})
+
+describe('a type and its data are saved together', () => {
+  const card = (type) => `import { defineComponent, h, type PropType } from 'vue'
+    export const Card = defineComponent({
+      props: { row: Object as PropType<{ id: ${type} }> },
+      render() { return h('b', typeof this.row?.id) },
+    })
+    export default Card`
+  const app = (id) => `<script setup>
+    import { onUnmounted, ref } from 'vue'
+    import Card from './card'
+    import Probe from './Probe.vue'
+    const [probe, tick] = [ref([]), ref(0)]
+    Object.assign(window, { probe, tick })
+    const timer = setInterval(() => tick.value++, 10)
+    onUnmounted(() => clearInterval(timer))
+    </script><template><Card :row="{ id: ${id}, tick }" /><Probe :of="probe" /></template>`
+
+  async function openApp(type = 'number') {
+    project.write('src/card.ts', card(type))
+    project.write('src/Probe.vue', component('defineProps<{ of: number[] }>()'))
+    project.write('src/App.vue', app('7'))
+    const visited = await open()
+    await visited.page.waitForSelector('text=number')
+    await untilConnected(visited)
+    return visited
+  }
+
+  /** Returns the other warnings, once one of the probe has shown that checks run again. */
+  async function falseWarnings({ page, printed }) {
+    await page.evaluate(() => (window.probe.value = ['probe']))
+    await until(
+      () => printed.some((text) => text.includes('value "probe"')),
+      () => printed.join('\n'),
+    )
+    await page.evaluate(() => {})
+    return printed.filter((text) => !text.includes('prop "of"'))
+  }
+
+  const untilRendered = async (page, times) =>
+    page.waitForFunction(`tick.value > ${await page.evaluate('tick.value')} + ${times}`)
+
+  test('while the types take long to read', async () => {
+    project.useBlockableTypeScript()
+    const visited = await openApp()
+    project.write('blocked', '')
+    project.save('src/card.ts', card('string'))
+    project.save('src/App.vue', app("'7'"))
+    await visited.page.waitForSelector('text=string')
+    rmSync(project.path('blocked'))
+    expect(await falseWarnings(visited)).toEqual([])
+  })
+
+  test("while Vite's update takes long", async () => {
+    // This hook holds the update of the data back until the file `slow` is gone.
+    const slow = `{ name: 'slow', async handleHotUpdate({ file }) {
+      const { existsSync } = await import('node:fs')
+      while (file.endsWith('App.vue') && existsSync('slow')) await new Promise((go) => setTimeout(go, 10))
+    } }`
+    project.configure(undefined, `plugins: [vue(), vueTypes({ typedProps: true }), ${slow}]`)
+    project.write('src/row.ts', 'export type Id = number')
+    const visited = await openApp("import('./row').Id")
+    project.write('slow', '')
+    project.save('src/row.ts', 'export type Id = string')
+    project.save('src/App.vue', app("'7'"))
+    await untilRendered(visited.page, 80)
+    rmSync(project.path('slow'))
+    await visited.page.waitForSelector('text=string')
+    expect(await falseWarnings(visited)).toEqual([])
+  })
 })

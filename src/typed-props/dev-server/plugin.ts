@@ -81,9 +81,18 @@ export function devServerPlugins(
       configureServer(server: DevServer) {
         sync = syncFor(root, config)
         sync.addServer(server)
+        sync.hotUpdates.watch(server)
         close = () => sync?.removeServer(server)
         server.middlewares.use(createMiddleware(server, sync))
       },
+      // From Vite 6 on, the first of these replaces the second. It runs once for each environment.
+      hotUpdate: {
+        order: 'post',
+        handler(this: HookContext, { type }: { type: string }) {
+          if (type === 'update' && this.environment?.name === 'client') sync?.hotUpdates.onHandled()
+        },
+      },
+      handleHotUpdate: { order: 'post', handler: () => sync?.hotUpdates.onHandled() },
       // A module from Vitest's cache is not transformed, so `debug` has to switch that cache off.
       configureVitest: (context: VitestContext) => configureVitest(context, () => sync, !debug),
       resolveId: (id: string) => (id === RUNTIME_MODULE ? RUNTIME_ID : undefined),

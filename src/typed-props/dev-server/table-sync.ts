@@ -5,13 +5,14 @@
 //
 // Its rule is that **a page never trusts a table that is older than the disk**. Each table has the
 // revision of the store that it was extracted at, and pages are told up to which revision tables are
-// *uncertain*. They hold those checks back. An *update* then extracts all served tables again, sends the
+// *uncertain*. They hold those checks back. An *update* then extracts the affected tables again, sends the
 // changed ones, invalidates the modules that hold the old ones, and ends the uncertainty.
 import { existsSync } from 'node:fs'
 import { relativePath } from '../../node/paths.js'
 import { HELLO_EVENT, PAUSE_EVENT, TABLES_EVENT } from '../hmr-protocol.js'
 import type { ServerStatus, TableUpdates } from '../hmr-protocol.js'
 import type { StoreEntry, TableStore } from '../store/table-store.js'
+import { HotUpdates } from './hot-updates.js'
 import { ModuleInvalidator } from './module-invalidator.js'
 import { withPositionKeys } from './position-keys.js'
 import { SourceWatcher } from './source-watcher.js'
@@ -36,6 +37,7 @@ interface ServedFile {
 export class TableSync {
   /** Every change that has been sent, for pages that connect later. */
   readonly updates: TableUpdates = {}
+  readonly hotUpdates = new HotUpdates()
   /** Nuxt has one server for the client and one for server rendering. */
   private readonly servers = new Set<DevServer>()
   private readonly invalidator = new ModuleInvalidator(this.servers)
@@ -192,11 +194,15 @@ export class TableSync {
     const changed: TableUpdates = {}
     await new Promise((resolve) => setTimeout(resolve, DEBOUNCE))
     while (!this.isStopped) {
+      if (this.pageLoadedAt !== undefined) await this.hotUpdates.waitUntilSent()
       this.store.scanIfRequested()
       const files = [...this.served.keys()].filter((file) => this.mayBeOutdated(file))
       if (!files.length) return this.finishUpdate(changed)
+      await this.store.waitForUnaffected()
       // One file at a time lets a page's requests in between. The order keeps each package together.
-      for (const file of files.sort()) await this.replaceTables(file, changed)
+      for (const file of files.sort()) {
+        if (this.mayBeOutdated(file)) await this.replaceTables(file, changed)
+      }
     }
   }
 

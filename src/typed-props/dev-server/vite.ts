@@ -18,12 +18,13 @@ export interface DevServerConfig {
   base: string
   cacheDir: string
   logger: { warn(message: string): void }
+  server: { hmr?: unknown }
   experimental?: { bundledDev?: boolean }
 }
 
 /** The `this` of a hook. It has an environment from Vite 6 on. */
 export interface HookContext {
-  environment?: { config: { isBundled?: boolean } }
+  environment?: { name: string; config: { isBundled?: boolean } }
 }
 
 export interface HotChannel {

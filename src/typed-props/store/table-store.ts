@@ -46,7 +46,6 @@ export class TableStore {
   private readonly reportedErrors = new Set<string>()
   private readonly filesToWatch = new Set<string>()
   private worker?: WorkerClient
-  /** Resolves when the worker has said which entries the changes so far leave unaffected. */
   private refreshEnd = Promise.resolve()
   private needsScan = false
   private scanCount = 0
@@ -119,18 +118,24 @@ export class TableStore {
       this.changes.differsOnDisk(`text ${file}`) ??
       this.changes.differsOnDisk(`sources ${dirname(file)}`)
     if (this.needsScan || hasChanged) this.scan()
-    const { revision } = this
-    if (this.entries.has(file) && !this.isFresh(file)) await this.refreshEnd
     if (this.isFresh(file)) return
-    if (!this.extractions.has(file)) this.extractions.set(file, this.extract(file, revision))
+    if (!this.extractions.has(file)) this.extractions.set(file, this.extract(file))
     await this.extractions.get(file)
   }
 
   /** Returns the file's fresh tables as JSON, or `''` if it has no component. */
   async read(file: string): Promise<string> {
-    do await this.extractIfStale(file)
-    while (!this.isFresh(file) && !this.isStopped)
+    do {
+      this.scanIfRequested()
+      await this.waitForUnaffected()
+      await this.extractIfStale(file)
+    } while (!this.isFresh(file) && !this.isStopped)
     return this.entries.get(file)?.json ?? ''
+  }
+
+  /** Resolves when the entries that the changes so far have not affected are fresh again. */
+  waitForUnaffected(): Promise<void> {
+    return this.refreshEnd
   }
 
   delete(file: string): void {
@@ -184,7 +189,8 @@ export class TableStore {
     if (unaffected.length) this.scheduleSave()
   }
 
-  private async extract(file: string, revision: number): Promise<void> {
+  private async extract(file: string): Promise<void> {
+    const { revision } = this
     const { json = '', error } = await this.request({ kind: 'extract', file })
     this.extractions.delete(file)
     if (this.isStopped) return
