@@ -102,6 +102,7 @@ describe('the example page', () => {
 
   test.each([
     ['orders', '[1].state: value "payed" should be one of', '[]'],
+    ['draft', 'shape - tags: value "null"', 'undefined'],
     ['flag', 'None.', 'false'],
     ['menu', 'children[1].label', 'undefined'],
     ['position', 'length should be 2', '[\n  0,\n  0\n]'],
@@ -122,6 +123,23 @@ describe('the example page', () => {
       expect(await page.textContent('#received')).toBe(absent)
     },
   )
+
+  test.each([
+    ["VueTypes.extend({ name: 'no', getter: true, validator: () => false }).no", 'no - value'],
+    ['{ type: String, required: true }', 'Expected String'],
+    ['VueTypes.arrayOf({ id: Number })', 'needs shape() around it'],
+    ['VueTypes.arrayOf(', 'The definition has an error: Unexpected end'],
+    ["throw new Error('<img src=x>')", 'The definition has an error: <img src=x>'],
+    ['const unused = 1', 'its last expression has no value'],
+  ])('the user may write the definition %s', async (code, text) => {
+    for (const typed of [code, `${code} `]) await page.fill('#definition', typed)
+    expect(await page.textContent('#warning')).toContain(text)
+  })
+
+  test('extend can take the name of a function on the global', async () => {
+    const extend = "VueTypes.extend({ name: 'pick', getter: true, type: Date }).pick.type.name"
+    expect(await page.evaluate(extend)).toBe('Date')
+  })
 
   test('what the user types stays text', async () => {
     await page.fill('#json', '[{ "id": "<img src=x>{{ 1 }}" }]')
