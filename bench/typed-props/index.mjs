@@ -134,10 +134,14 @@ const PARTS = {
   },
   page: ofEachApp('page', timePage),
   async saves() {
-    const { type, style, script } = await timeSaves(root)
+    const [ours, without] = [await timeSaves(root, true), await timeSaves(root, false)]
+    const { type, style, script } = Object.fromEntries(
+      Object.keys(ours).map((kind) => [kind, ours[kind] - without[kind]]),
+    )
     return {
-      'ms of CPU for a style, × a type that all use': ratio(style, type, 0.25),
-      'ms of CPU for an unrelated script, × that type': ratio(script, type, 0.33),
+      'ms of CPU for a type that all use, − without': row(ours.type, without.type, type, Infinity),
+      'ms added for a style, × those for that type': ratio(style, type, 0.25),
+      'ms added for an unrelated script, × those for that type': ratio(script, type, 0.33),
     }
   },
   async rename() {

@@ -126,8 +126,17 @@ function cpuTimeOf(pid) {
   return 10 * (Number(user) + Number(system))
 }
 
+/** Resolves once a process has been all but idle for a second. */
+async function untilIdle(pid) {
+  let before
+  do {
+    before = cpuTimeOf(pid)
+    await setTimeout(1000)
+  } while (cpuTimeOf(pid) - before > 20)
+}
+
 /** Gives the server's mean CPU time for each kind of save, in ms. */
-export async function timeSaves(root) {
+export async function timeSaves(root, isChecked) {
   const SAVES = 5
   const edits = {
     type: ['models/shared.ts', (n) => `export interface Entity { more${n}?: 1 }`],
@@ -137,19 +146,15 @@ export async function timeSaves(root) {
   writeModels(root)
   clearCache(root)
   const times = {}
-  await timeStart(root, true, async (socket, _timeLoad, pid) => {
+  await timeStart(root, isChecked, async (_socket, _timeLoad, pid) => {
     for (const [kind, [name, lineOf]] of Object.entries(edits)) {
       const file = join(root, 'src', name)
       const original = readFileSync(file, 'utf8')
-      await setTimeout(3000)
+      await untilIdle(pid)
       const before = cpuTimeOf(pid)
       for (let n = 0; n < SAVES; n++) {
-        const done = socket.waitForEvent('framereceived', ({ payload }) =>
-          payload.includes(':tables'),
-        )
         writeFileSync(file, `${original}${lineOf(n)}\n`)
-        await done
-        await setTimeout(1000)
+        await untilIdle(pid)
       }
       times[kind] = (cpuTimeOf(pid) - before) / SAVES
       writeFileSync(file, original)
