@@ -5,7 +5,7 @@ import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
 import { Anything, orAnything } from '../placeholders.js'
 import { unique } from '../utils.js'
 import type { Position } from './result/position.js'
-import { findMistake } from './rules/member.js'
+import { warnIfMistaken } from './rules/member.js'
 import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
@@ -65,7 +65,7 @@ export function withExtension<P extends RuntimeOptions>(
  * Its constructors stay in the list, because they decide how Vue casts, as they do under the shim.
  */
 function ignoreIfMistaken(prop: RuntimeOptions, position: Position, member: unknown): boolean {
-  if (!findMistake(position, member)) return false
+  if (!warnIfMistaken(position, member)) return false
   const types = unique([...typesOf(prop).map(orAnything), Anything])
   prop.type = types.length > 1 ? types : null
   return true

@@ -1,6 +1,6 @@
 // Makes our checks available to other builds of the package. contract.ts has the rules.
 import { getReporter } from '../report/reporter.js'
-import type { Issue } from '../result/problem.js'
+import type { WordedProblem } from '../result/problem.js'
 import type { Check } from '../walk/check.js'
 import { walkThrough } from '../walk/run.js'
 import { CONTRACT_VERSION, type Host, type SharedCheck } from './contract.js'
@@ -11,34 +11,34 @@ const MAX_DEPTH = 100
 /**
  * A recursive definition may pass through both copies at each level of the data. Each call then starts
  * a new walk, which cannot see that the data has a cycle. So the calls inside one outermost call share
- * their results, by check and by value. A value that is still being checked has no issues yet.
+ * their results, by check and by value. A value that is still being checked has no problems yet.
  */
-const results = /* @__PURE__ */ new Map<Check, Map<unknown, Issue[]>>()
+const results = /* @__PURE__ */ new Map<Check, Map<unknown, WordedProblem[]>>()
 let depth = 0
 
-function findIssues(check: Check, value: unknown, host: Host): Issue[] {
+function findProblems(check: Check, value: unknown, host: Host): WordedProblem[] {
   const walk = walkThrough(value, host.props, (walk) => check.run(value, walk))
   host.hasThrown ||= walk.hasThrown
   if (!walk.problems.length) return []
-  return getReporter()?.toIssues(walk.problems) ?? [{ path: [], message: 'invalid' }]
+  return getReporter()?.wordProblems(walk.problems) ?? [{ path: [], message: 'invalid' }]
 }
 
 /** `key` identifies the check in `results`, since `check` is a new object at each call. */
 function runForHost(check: Check, key: Check, given: unknown, host: Host): void {
   if (depth >= MAX_DEPTH) return
   const value = host.asComponentSees?.(given) ?? host.asSeen?.(given) ?? given
-  const byValue = results.get(key) ?? new Map<unknown, Issue[]>()
-  let issues = byValue.get(value)
-  if (!issues) {
+  const byValue = results.get(key) ?? new Map<unknown, WordedProblem[]>()
+  let problems = byValue.get(value)
+  if (!problems) {
     results.set(key, byValue.set(value, []))
     depth++
     try {
-      byValue.set(value, (issues = findIssues(check, value, host)))
+      byValue.set(value, (problems = findProblems(check, value, host)))
     } finally {
       if (!--depth) results.clear()
     }
   }
-  for (const { path, message } of issues) host.fail({ kind: 'schemaIssue', message }, path)
+  for (const { path, message } of problems) host.fail({ kind: 'schemaIssue', message }, path)
 }
 
 export function shareCheck(check: Check): SharedCheck {

@@ -1,7 +1,7 @@
 import { isValidator, type RuntimeOptions } from '../../options.js'
 import { hasOwn, once, unique } from '../../utils.js'
 import { getReporter } from '../report/reporter.js'
-import { isClass } from '../rules/flaws.js'
+import { isClass } from '../rules/mistakes.js'
 import { assertArgument } from '../rules/assertions.js'
 import { wrongType } from '../result/problem.js'
 import { declareMembers } from '../rules/member.js'

@@ -15,7 +15,7 @@ import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { isListed } from '../walk/value-lists.js'
 import { getCachedOutcome, cacheOutcome } from '../walk/union-cache.js'
-import { tryRule } from '../walk/run.js'
+import { trialIfNotPassed } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
 
 /** In a union, `null` means the value `null`. Elsewhere, a member of `null` accepts anything. */
@@ -69,7 +69,7 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
     const index = (first + turn) % members.length
     const list = lists?.[index]
     if (list && !isListed(list, tagValue, walk)) continue
-    const trial = tryRule(members[index], value, walk)
+    const trial = trialIfNotPassed(members[index], value, walk)
     if (trial) trials.push(trial)
     else fits = true
   }

@@ -1,6 +1,6 @@
 // Prints the warnings about mistakes in a definition, each with its fix.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
-import type { Flaw, Position } from '../result/position.js'
+import type { Mistake, Position } from '../result/position.js'
 import { show, showList } from './show.js'
 import { warn } from './warn.js'
 
@@ -63,18 +63,18 @@ export function adviceOnEnum(cases: Record<string, unknown>): string {
     : 'list its members in oneOf([…])'
 }
 
-function formatFlaw(flaw: Flaw, member: unknown, position: Position): string {
+function formatMistake(mistake: Mistake, member: unknown, position: Position): string {
   const subject = `member ${show(position.key ?? position.callee)}`
-  if (flaw === 'enum') return `${subject} looks like an enum; ${adviceOnEnum(Object(member))}`
-  if (flaw === 'notType') return `${subject} is not a type: ${describeNonType(member, position)}`
-  if (!position.callee) return `${subject} needs ${flaw}() around it`
-  const fixed = flaw === 'shape' ? 'shape({ … })' : 'schema(…)'
+  if (mistake === 'enum') return `${subject} looks like an enum; ${adviceOnEnum(Object(member))}`
+  if (mistake === 'notType') return `${subject} is not a type: ${describeNonType(member, position)}`
+  if (!position.callee) return `${subject} needs ${mistake}() around it`
+  const fixed = mistake === 'shape' ? 'shape({ … })' : 'schema(…)'
   const [argument, call] = describeArgument(position, fixed)
-  return `${argument} needs ${flaw}() around it: write ${call}`
+  return `${argument} needs ${mistake}() around it: write ${call}`
 }
 
-export const warnAboutMember = (flaw: Flaw, member: unknown, position: Position): void =>
-  warn(formatFlaw(flaw, member, position))
+export const warnAboutMember = (mistake: Mistake, member: unknown, position: Position): void =>
+  warn(formatMistake(mistake, member, position))
 
 export const warnAboutValidatorsInOneOf = (): void =>
   warn('oneOf takes values, not validators: use oneOfType')

@@ -10,7 +10,7 @@ import {
   warnAboutValidateOption,
   warnAboutValidatorsInOneOf,
 } from './mistakes.js'
-import { reportDefault, reportProp, reportUseAsType, reportValue, toIssues } from './results.js'
+import { reportDefault, reportProp, reportUseAsType, reportValue, wordProblems } from './results.js'
 
 const REPORTER = {
   adviceOnEnum,
@@ -19,7 +19,7 @@ const REPORTER = {
   reportUseAsType,
   reportValue,
   runEarly,
-  toIssues,
+  wordProblems,
   warnAboutArgument,
   warnAboutFunctionInShape,
   warnAboutKey,

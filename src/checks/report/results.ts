@@ -3,7 +3,7 @@ import type { RuntimeOptions } from '../../options.js'
 import { toRaw } from '../../vue-flags.js'
 import { hasFailed, isNested, type Finding, type Trial } from '../result/findings.js'
 import { pathTo } from '../result/place.js'
-import { MAX_PROBLEMS, type Issue, type Problem } from '../result/problem.js'
+import { MAX_PROBLEMS, type WordedProblem, type Problem } from '../result/problem.js'
 import { explain } from './explain.js'
 import { listProblems, type Retry } from './listing.js'
 import { formatListing, formatWarning, formatWithAdvice, type Subject } from './messages.js'
@@ -114,7 +114,7 @@ export function reportUseAsType({ problems }: Result, prop: RuntimeOptions): voi
 }
 
 /** Words the problems for another copy of the package, which prints them. */
-export const toIssues = (findings: Finding[]): Issue[] =>
+export const wordProblems = (findings: Finding[]): WordedProblem[] =>
   explain(findings, MAX_PROBLEMS).map(({ place, fault }) => ({
     path: pathTo(place),
     message: formatWithAdvice(fault),

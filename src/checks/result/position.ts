@@ -9,4 +9,4 @@ export interface Position {
 }
 
 /** What is wrong with a member: it lacks `schema()` or `shape()`, is an enum, or is no type at all. */
-export type Flaw = 'schema' | 'shape' | 'enum' | 'notType'
+export type Mistake = 'schema' | 'shape' | 'enum' | 'notType'

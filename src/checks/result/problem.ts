@@ -49,7 +49,7 @@ export interface Problem {
 }
 
 /** A problem as a path and a text, which is how another copy of the package gets it. */
-export interface Issue {
+export interface WordedProblem {
   path: Step[]
   message: string
 }

@@ -1,6 +1,6 @@
 // Throws for a wrong call. The shim has none of these assertions.
 import { getReporter } from '../report/reporter.js'
-import { isEnum } from './flaws.js'
+import { isEnum } from './mistakes.js'
 
 export function assertArgument(condition: unknown, functionName: string, expected: string): void {
   if (!condition) throw new TypeError(`[VueTypes error]: ${functionName} expects ${expected}`)

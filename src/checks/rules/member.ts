@@ -4,16 +4,16 @@
 import { constructorName, isConstructor } from '../../options.js'
 import { once } from '../../utils.js'
 import { getReporter } from '../report/reporter.js'
-import type { Flaw, Position } from '../result/position.js'
+import type { Mistake, Position } from '../result/position.js'
 import type { Rule } from '../walk/check.js'
-import { flawOf } from './flaws.js'
+import { mistakeIn } from './mistakes.js'
 import { toRule } from './rule.js'
 
 /** Returns what is wrong with a member, if anything is, and warns about it. */
-export function findMistake(position: Position, member: unknown): Flaw | undefined {
-  const flaw = flawOf(member)
-  if (flaw) getReporter()?.warnAboutMember(flaw, member, position)
-  return flaw
+export function warnIfMistaken(position: Position, member: unknown): Mistake | undefined {
+  const mistake = mistakeIn(member)
+  if (mistake) getReporter()?.warnAboutMember(mistake, member, position)
+  return mistake
 }
 
 /**
@@ -25,8 +25,8 @@ export function declareMember(
   member: unknown,
   isRequired?: boolean,
 ): () => Rule {
-  const flaw = findMistake(position, member)
-  return once(() => toRule(flaw ? null : member, isRequired))
+  const mistake = warnIfMistaken(position, member)
+  return once(() => toRule(mistake ? null : member, isRequired))
 }
 
 /** Declares each member of a list or of a map of fields. */
@@ -54,7 +54,7 @@ export function declareClass(Class: unknown): unknown {
       [Symbol.hasInstance]: { value: hasInstance },
     })
   }
-  if (!isConstructor(Class)) findMistake({ callee: 'instanceOf' }, Class)
+  if (!isConstructor(Class)) warnIfMistaken({ callee: 'instanceOf' }, Class)
   return Class
 }
 

@@ -1,6 +1,6 @@
 // Recognizes common mistakes in a member, such as a map of fields without `shape()`.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
-import type { Flaw } from '../result/position.js'
+import type { Mistake } from '../result/position.js'
 import { isObject } from '../walk/objects.js'
 
 const isSchema = (member: unknown): boolean => !!member && '~standard' in Object(member)
@@ -68,7 +68,7 @@ export function isEnum(member: unknown): boolean {
 }
 
 /** Returns the reason why a value cannot be a member, or `undefined` if it can. */
-export function flawOf(member: unknown): Flaw | undefined {
+export function mistakeIn(member: unknown): Mistake | undefined {
   if (isSchema(member)) return 'schema'
   if (isFieldMap(member)) return 'shape'
   if (isEnum(member)) return 'enum'

@@ -58,7 +58,7 @@ export function runPart(rule: Rule, container: object, key: string | number, wal
  * Runs a rule and returns its findings as a trial, without adding them to the walk. Returns
  * `undefined` if the value passes for certain.
  */
-export function tryRule(rule: Rule, value: unknown, walk: Walk): MemberTrial | undefined {
+export function trialIfNotPassed(rule: Rule, value: unknown, walk: Walk): MemberTrial | undefined {
   const { place, problems, pending } = walk
   const known = problems.length
   const pendingBefore = pending.length
@@ -97,7 +97,7 @@ function reachesChecks(rule: Rule, value: unknown, walk: Walk): boolean {
 function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): boolean {
   let near: MemberTrial | undefined
   for (const rule of typeRules) {
-    const trial = tryRule(rule, value, walk)
+    const trial = trialIfNotPassed(rule, value, walk)
     if (!trial || !hasFailed(trial)) {
       // Pending results count only if no other type could accept the value.
       if (trial && typeRules.length === 1)

@@ -11,7 +11,7 @@ import { hasFailed, type LazyFinding, type Trial } from '../result/findings.js'
 import type { Place } from '../result/place.js'
 import type { Problem } from '../result/problem.js'
 import type { LazyTarget } from './check.js'
-import { runRule, tryRule } from './run.js'
+import { runRule, trialIfNotPassed } from './run.js'
 import { settle } from './settle.js'
 import type { Walk } from './walk.js'
 
@@ -156,7 +156,7 @@ export class Visits {
   private run(visit: Visit): void {
     const { target, place } = visit
     this.walk.place = place
-    const trial = this.enter(target, () => tryRule(target.rule, place.value, this.walk))
+    const trial = this.enter(target, () => trialIfNotPassed(target.rule, place.value, this.walk))
     visit.isDone = true
     if (!trial) return
     visit.problems = trial.problems

@@ -53,7 +53,7 @@ export class LibraryBuild {
     // so `preserveModules` would put each file below its whole path.
     this.guardId = join(entryFolder, GUARD_FILE).replaceAll('\\', '/')
     this.isExcluded = toExcluder(exclude, root)
-    store.join(this)
+    store.startBuild(this)
   }
 
   async transform(
@@ -75,7 +75,7 @@ export class LibraryBuild {
 
   /** Ends a build that has failed. It does nothing if the build has already ended. */
   abort(): void {
-    void this.store.leave(this, [])
+    void this.store.finishBuild(this, [])
   }
 
   /** Extracts the final tables, once all modules have been loaded. */
@@ -92,7 +92,7 @@ export class LibraryBuild {
     const withComponents = files.filter(
       (file) => this.candidates.has(file) || hasTablePlaceholder(codeOf(file)),
     )
-    const { byFile, filesRead } = await this.store.leave(this, withComponents)
+    const { byFile, filesRead } = await this.store.finishBuild(this, withComponents)
 
     this.components = withComponents.flatMap((file) => {
       const fileTables = byFile.get(file)

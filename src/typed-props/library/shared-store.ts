@@ -9,7 +9,7 @@ export interface FinalTables {
 }
 
 export class SharedStore {
-  /** True once the last build has left. A later build needs a new store, since files may have changed. */
+  /** True once the last build has finished. A later build needs a new store, since files may have changed. */
   isClosed = false
   private readonly builds = new Set<object>()
   private readonly files = new Set<string>()
@@ -20,7 +20,7 @@ export class SharedStore {
 
   constructor(private readonly store: TableStore) {}
 
-  join(build: object): void {
+  startBuild(build: object): void {
     this.builds.add(build)
   }
 
@@ -29,8 +29,8 @@ export class SharedStore {
     return json ? JSON.parse(json) : undefined
   }
 
-  /** Resolves when all builds have left, with the tables of the files that any of them has named. */
-  leave(build: object, files: Iterable<string>): Promise<FinalTables> {
+  /** Resolves when all builds have finished, with the tables of the files that any of them has named. */
+  finishBuild(build: object, files: Iterable<string>): Promise<FinalTables> {
     for (const file of files) this.files.add(file)
     this.builds.delete(build)
     this.isClosed = !this.builds.size

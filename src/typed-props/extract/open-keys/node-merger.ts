@@ -2,7 +2,10 @@
 //
 // A union of the two would do for each alone. But a value may need one for its field `route` and the
 // other for its field `color`, and a union would also double the table and blur its warnings. So the two
-// are merged field by field, and become a union only where they have different forms.
+// are merged field by field, and become a union only where they have different forms:
+//
+//   { route: 'home'; color: string }  and  { route: string; color: 'red' | 0 }
+//   give  { route: string; color: string | 0 }
 //
 // One node *covers* another if it certainly accepts all of the other's values.
 import { unique } from '../../../utils.js'
@@ -20,7 +23,7 @@ const join = <T>(a: T[] | undefined, b: T[] | undefined): T[] | undefined =>
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
 
 /** Whether `wide` accepts what `narrow` does, apart from the types of their children. */
-function coversItself(wide: Node, narrow: Node): boolean {
+function coversWithoutChildren(wide: Node, narrow: Node): boolean {
   if (wide.kind === 'instance' && narrow.kind === 'instance')
     return includesAll(wide.takes, narrow.takes) && includesAll(narrow.has, wide.has)
   if (wide.kind === 'object' && narrow.kind === 'object') {
@@ -138,7 +141,9 @@ export class NodeMerger {
     if (narrow.kind === 'values') return narrow.values.every((value) => this.takes(a, value))
     if (wide.kind === 'union') return wide.of.some((member) => this.covers(member, b))
     const pairs = 'of' in wide ? this.pairChildren(a, b) : []
-    return !!pairs && coversItself(wide, narrow) && pairs.every((pair) => this.covers(...pair))
+    return (
+      !!pairs && coversWithoutChildren(wide, narrow) && pairs.every((pair) => this.covers(...pair))
+    )
   }
 
   private takes(index: Index, value: string | number | boolean): boolean {
