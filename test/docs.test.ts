@@ -43,6 +43,19 @@ test("the README's warning is what its component prints", () => {
   ).toBe(blocksOf('README.md', 'text')[0])
 })
 
+test("the guide's table says what each definition takes", () => {
+  const t = require('vue-types')
+  const rows = [...readPage('docs/api-data.md').matchAll(/^\| `(.*)` +\| (\w+) +\| (\w+) +\|$/gm)]
+  expect(rows).toHaveLength(5)
+  for (const [, code, ifAbsent, ifNull] of rows) {
+    const a = new Function('{ string, optional, nullable }', `return ${code}`)(t)
+    const results = [{}, { a: undefined }, { a: null }].map((value) =>
+      t.default.utils.validate(value, t.shape({ a })) ? 'passes' : 'warns',
+    )
+    expect([code, ...results]).toEqual([code, ifAbsent, ifAbsent, ifNull])
+  }
+})
+
 test('the recipe for zod keeps it out of a production bundle, and checks in development', () => {
   const contents = blocksOf('docs/recipes.md', 'js').find((code) => code.includes("'zod'"))
   const bundle = (mode) =>

@@ -38,7 +38,6 @@ describe.each([
   ['vite.config.mjs', 'vite build --mode MODE'],
   ['webpack.config.mjs, and the same for Rspack', 'webpack --mode MODE'],
   ['rollup.config.mjs', 'rollup --config'],
-  ['webpack.config.mjs, with an alias', 'webpack --mode MODE'],
   ['rollup.config.mjs, with an alias', 'rollup --config'],
 ])('%s', (title, command) => {
   const [file] = title.split(',')

@@ -1,9 +1,10 @@
 /** @jest-environment node */
 import { Linter } from 'eslint'
-import { createSSRApp } from 'vue'
+import { createSSRApp, h } from 'vue'
 import { compileScript, parse } from 'vue/compiler-sfc'
 import { renderToString } from 'vue/server-renderer'
 import { builds } from '../support/builds'
+import { printedBy, warningsOf } from '../support/console'
 import { blocksOf } from '../support/docs'
 import { loadModule } from '../support/load'
 
@@ -23,6 +24,24 @@ test.each(builds)(
     expect(console.warn).not.toHaveBeenCalled()
   },
 )
+
+test('the recipe for v-model takes null, and checks a number', async () => {
+  const { descriptor } = parse(blocksOf('docs/recipes.md', 'vue')[0])
+  const { content } = compileScript(descriptor, { id: 'count', inlineTemplate: true })
+  const render = (modelValue) =>
+    renderToString(createSSRApp(loadModule(content).default, { modelValue }))
+  expect(printedBy(() => [render(1), render(null)])).toEqual([])
+  expect(warningsOf(() => render(0.5))).toEqual([expect.stringContaining('should be an integer')])
+})
+
+test('the recipe for class and style takes each form that Vue allows', async () => {
+  const code = blocksOf('docs/recipes.md', 'js').find((code) => code.includes('style:'))
+  const Box = { props: loadModule(code).props, render: (box) => h('p', JSON.stringify(box.$props)) }
+  const page = () => h(Box, { class: ['a', { b: true }], style: [{ top: 0 }, { left: 0 }] })
+  expect((await renderToString(createSSRApp(page))).replaceAll('&quot;', '')).toBe(
+    '<p>{class:a b,style:{top:0,left:0}}</p>',
+  )
+})
 
 describe("eslint-plugin-vue's recommended rules", () => {
   const config = require('eslint-plugin-vue').configs['flat/recommended']
