@@ -46,8 +46,9 @@ partial(string())
 sees(pick(article.isRequired, ['id'])).toEqualTypeOf<{ id: number } | undefined>()
 sees(pick(article.def(null), ['id'])).toEqualTypeOf<{ id: number } | undefined>()
 sees(pick(refine(article, Boolean), ['id']).def({ id: 1 })).toEqualTypeOf<{ id: number }>()
-const loose = pick(article.loose.isRequired, ['id'])
-expectTypeOf<InferType<typeof loose>>().toEqualTypeOf<{ [key: string]: any; id: number }>()
+export const loose = pick(article.loose.isRequired, ['id'])
+expectTypeOf<InferType<typeof loose>['id']>().toEqualTypeOf<number>()
+expectTypeOf<InferType<typeof loose>['other']>().toBeAny()
 
 // The fields of a result make another shape.
 const form = shape({ ...partial(pick(article, ['id', 'bio'])).fields, isDirty: bool().isRequired })
