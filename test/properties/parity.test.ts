@@ -60,9 +60,13 @@ test('a component receives the same props from the shim as from the full build',
 })
 
 test('it does so for a member with a mistake too', () => {
-  const mistakes = (t) => [t.string, 'a', { id: Number }, { A: 'a' }, { '~standard': {} }]
-  const members = (t) =>
-    mistakes(t).flatMap((bad) => [bad, [Boolean, bad], [bad, Boolean], [String, Boolean, bad]])
+  const mistakes = [() => true, 'a', { id: Number }, { A: 'a' }, { '~standard': {} }]
+  const members = mistakes.flatMap((bad) => [
+    bad,
+    [Boolean, bad],
+    [bad, Boolean],
+    [String, Boolean, bad],
+  ])
   const uses = [
     (t, member) => t.refine(member, () => true),
     (t, member) => t.fromType('mine', member),
@@ -73,7 +77,7 @@ test('it does so for a member with a mistake too', () => {
   ]
   function observe(t, Vue) {
     const seen = []
-    const types = uses.flatMap((use) => members(t).map((member) => use(t, member)))
+    const types = uses.flatMap((use) => members.map((member) => use(t, member)))
     for (const p of types) {
       const Child = { props: { p }, setup: (props) => (seen.push(props.p), () => null) }
       for (const input of [{}, { p: '' }, { p: 'p' }, { p: 1 }])
