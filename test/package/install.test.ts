@@ -1,7 +1,8 @@
 import { blocksOf, root } from '../support/docs'
 import { Project, TARBALL } from '../support/project'
 
-const [fromTarball, fromGit] = blocksOf('docs/install.md', 'sh')
+const [fromTarball] = blocksOf('README.md', 'sh')[0].match(/^npm install .*/m)
+const [fromGit] = blocksOf('docs/install.md', 'sh')
 const [overrides] = blocksOf('docs/install.md', 'json')
 
 const projects = []
