@@ -1,6 +1,13 @@
 // Forms that compiled on an earlier release, and that a change to the types can easily break.
-import VueTypes, { integer, shape, string } from 'vue-types'
-import type { Restated, Unmarked, VueTypeDef, VueTypesInterface } from 'vue-types'
+import VueTypes, { integer, oneOf, shape, string } from 'vue-types'
+import type {
+  Restated,
+  Unmarked,
+  VueTypeDef,
+  VueTypeLooseShape,
+  VueTypeShape,
+  VueTypesInterface,
+} from 'vue-types'
 import { sees } from './sees'
 
 interface User {
@@ -43,3 +50,9 @@ class Own extends Base {
   }
 }
 sees(Own.refine).toEqualTypeOf<string>()
+
+// A shape of a narrower type is a shape of a wider one.
+const literal = shape({ state: oneOf(['open']).isRequired })
+export const wider: VueTypeShape<{ state: string }> = literal
+export const widerLoose: VueTypeLooseShape<{ state: string }> = literal.loose
+export const orNull: VueTypeShape<{ state: 'open' } | null> = literal
