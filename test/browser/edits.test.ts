@@ -191,6 +191,23 @@ describe('a type and its data are saved together', () => {
     expect(await falseWarnings(visited)).toEqual([])
   })
 
+  test('and the update takes the component off the page', async () => {
+    project.useBlockableTypeScript()
+    project.write('src/row.ts', 'export type Id = number')
+    const visited = await openApp("import('./row').Id")
+    // The old code goes on rendering while the page fetches the new code.
+    await visited.page.route(/App\.vue\?t=/, async (route) => {
+      await untilRendered(visited.page, 3)
+      await route.continue()
+    })
+    project.write('blocked', '')
+    project.save('src/row.ts', 'export type Id = string')
+    project.save('src/App.vue', app("'7'").replace('<Card', '<Card v-if="!probe"'))
+    await visited.page.waitForSelector('text=number', { state: 'detached' })
+    rmSync(project.path('blocked'))
+    expect(await falseWarnings(visited)).toEqual([])
+  })
+
   test("while Vite's update takes long", async () => {
     // This hook holds the update of the data back until the file `slow` is gone.
     const slow = `{ name: 'slow', async handleHotUpdate({ file }) {

@@ -3,6 +3,7 @@
 // An edit may change a type and its data at once, and the new tables and Vite's hot update arrive in
 // either order. Until both are there, a check could compare old data with the new type, or the reverse.
 // So checks wait for both, and only the values of each prop's latest render are checked in the end.
+// A value is *old* if an update came after its render, since the code that made it may be gone.
 import { currentRender, type Render } from './render.js'
 
 /** The ms to wait after the last message, for Vue's next render or for an update that is on its way. */
@@ -14,17 +15,27 @@ const MAX_UPDATE_TIME = 10_000
 /** Limits the memory that one prop's values can hold. */
 const MAX_CHECKS = 10_000
 
+/**
+ * An update ends a few microtasks after the render that it causes. A render is *recent* for this many, which
+ * tells that one from a render of the old code in an earlier task. A timer would let other tasks in between.
+ */
+const RECENT_MICROTASKS = 50
+
+type Check = (isOld: boolean) => void
+
 export class DeferredChecks {
   /** The waiting checks by prop. It is `undefined` while checks run at once. */
-  private waiting?: Map<string, { render: Render; checks: (() => void)[] }>
+  private waiting?: Map<string, { render: Render; checks: Check[]; isOld?: boolean }>
+  private readonly recentRenders = new Set<Render>()
   private needsTables = false
   private runningUpdates = 0
   private timer?: ReturnType<typeof setTimeout>
 
   /** Returns false if checks are not being held back. */
-  add(propId: string, check: () => void): boolean {
+  add(propId: string, check: Check): boolean {
     if (!this.waiting) return false
     const render = currentRender()
+    if (!this.recentRenders.has(render)) void this.keepAsRecent(render)
     let entry = this.waiting.get(propId)
     if (entry?.render !== render) this.waiting.set(propId, (entry = { render, checks: [] }))
     if (entry.checks.length < MAX_CHECKS) entry.checks.push(check)
@@ -44,12 +55,20 @@ export class DeferredChecks {
 
   onUpdateStart(): void {
     this.runningUpdates++
+    this.waiting?.forEach((entry) => (entry.isOld = true))
     this.schedule()
   }
 
   onUpdateEnd(): void {
     this.runningUpdates = Math.max(this.runningUpdates - 1, 0)
+    this.waiting?.forEach((entry) => (entry.isOld ||= !this.recentRenders.has(entry.render)))
     this.schedule()
+  }
+
+  private async keepAsRecent(render: Render): Promise<void> {
+    this.recentRenders.add(render)
+    for (let turn = 0; turn < RECENT_MICROTASKS; turn++) await undefined
+    this.recentRenders.delete(render)
   }
 
   private schedule(): void {
@@ -62,6 +81,6 @@ export class DeferredChecks {
     const { waiting } = this
     this.waiting = undefined
     this.runningUpdates = 0
-    waiting?.forEach(({ checks }) => checks.forEach((check) => check()))
+    waiting?.forEach(({ checks, isOld = false }) => checks.forEach((check) => check(isOld)))
   }
 }

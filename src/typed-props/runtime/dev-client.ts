@@ -30,9 +30,6 @@ let getUpdates = (): TableUpdates => updates
 /** Set in a page. On the server, a check with an outdated table is skipped instead. */
 let deferred: DeferredChecks | undefined
 
-/** Counts the edits that the server has announced to this page. */
-let edits = 0
-
 /** Connects a page to the dev server. `status` is the server's status when the page was loaded. */
 export function connectToPage(hot: HotContext | undefined, status: ServerStatus): void {
   if (!hot?.send) return
@@ -42,7 +39,6 @@ export function connectToPage(hot: HotContext | undefined, status: ServerStatus)
   if (status.uncertainUpTo !== undefined) checks.waitForTables()
 
   hot.on<ServerStatus>(PAUSE_EVENT, ({ uncertainUpTo }) => {
-    if (uncertainUpTo !== status.uncertainUpTo) edits++
     status.uncertainUpTo = uncertainUpTo
     checks.waitForTables()
   })
@@ -108,15 +104,14 @@ export function addChecks<C>(component: C, key: string, revision: number, json: 
   }
 
   const table = (): Table | undefined => (currentRevision() > revision ? updatedTable() : own)
-  const editsAtStart = edits
 
   function defer(name: string, check: () => void): boolean {
     if (!deferred) return mayBeOutdated()
     const tableAtRender = table()
     // The key of the component is left out, since an edited module comes back with another one.
-    return deferred.add(`${file} ${name}`, () => {
-      // A value may be as old as the table that it was rendered with, unless its module is from after the edit.
-      if (table() === tableAtRender || edits === editsAtStart) check()
+    return deferred.add(`${file} ${name}`, (isOld) => {
+      // A value from before an edit need not fit the edited type.
+      if (!isOld || table() === tableAtRender) check()
     })
   }
 
