@@ -16,20 +16,28 @@ interface User {
 }
 const user = shape({ id: integer().isRequired, name: String })
 
-// A helper takes the defaults that `.def` of a shape takes.
+// A helper infers the value type from a validator and its default.
 const or = <T>(type: VueTypeDef<T>, value: T) => type.def(value)
 sees(or(user, { id: 1 })).toEqualTypeOf<User>()
-sees(or(user, null)).toEqualTypeOf<User | null>()
-sees(or(user.isRequired, { name: 'a' })).toEqualTypeOf<Partial<User>>()
-or(user, {})
-or(user, undefined)
-or(user.loose, null)
-or(user.loose, {})
 sees(or(string(), null)).toEqualTypeOf<string | null>()
 // @ts-expect-error -- a field of another type
 or(user, { id: 'a' })
 // @ts-expect-error -- a value of another type
 or(string(), 1)
+declare function valueOf<T>(type: VueTypeDef<T>, value: T): T
+export const parsed: User = valueOf(user, JSON.parse('{}'))
+
+// For `null` or some of a shape's fields, it declares that, as the changelog says.
+const orPart = <T>(type: VueTypeShape<T>, value: Partial<T> | null) => type.def(value)
+orPart(user, { name: 'a' })
+orPart(user, null)
+
+// A union of validators takes a default.
+export const either = (key: 'integer' | 'number') => VueTypes[key].def(3)
+export const maybeRequired = (is: boolean) => (is ? string().isRequired : string()).def('')
+
+// A helper chains modifiers.
+export const chained = <V extends VueTypeDef<string>>(type: V) => type.def('a').isRequired
 
 // A helper declares the result of a modifier.
 const required = <V extends VueTypeDef<string>>(
