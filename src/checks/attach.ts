@@ -19,10 +19,12 @@ interface CheckedOptions extends RuntimeOptions {
 
 function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValidate?: Check): P {
   let rule: Rule | undefined
-  function validator(value: unknown, props?: object): boolean {
+  function validator(this: unknown, value: unknown, props?: object): boolean {
     // Vue has already checked `type` and `required` when it calls this function.
     rule ??= toPropRule({ validator }, true)
-    return acceptsProp(prop, rule, value, props)
+    // Another validator may pass on the props that it got from Vue, and needs the true result.
+    const isMethodCall = (this as RuntimeOptions | undefined)?.validator === validator
+    return acceptsProp(prop, rule, value, props, isMethodCall)
   }
   validator[OWN_CHECKS] = checks
   validator._vueTypes_checkList = checks.map(shareCheck)

@@ -22,12 +22,13 @@ export function acceptsProp(
   prop: RuntimeOptions,
   rule: Rule,
   value: unknown,
-  props?: object,
+  props: object | undefined,
+  isDirectCall: boolean,
 ): boolean {
   const walk = checkValue(rule, value, props)
   if (!walk.problems.length && !walk.asyncChecks) return true
   const retry: Retry = (limit) => checkValue(rule, value, props, limit)
-  const isRefused = getReporter()?.reportProp(walk, retry, prop, props)
+  const isRefused = getReporter()?.reportProp(walk, retry, prop, props, isDirectCall)
   return !(isRefused ?? walk.problems.length)
 }
 

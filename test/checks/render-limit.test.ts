@@ -198,3 +198,17 @@ test('it reports the same problems as the unlimited way, and components get the 
   )
   expect(suppressed).toBeGreaterThan(500)
 })
+
+test('a validator that passes on the props that it got from Vue gets the true result', async () => {
+  config.silent = true
+  const reserved = full.oneOf(['admin'])
+  const type = { validator: (value, props) => !reserved.validator(value, props) }
+  expect(counts(await renderRows(type, Array(10).fill('bob')))).toEqual([0, 0])
+})
+
+test('warnings that were silenced are not counted', async () => {
+  config.silent = true
+  const rendered = renderRows(article, articles)
+  config.silent = false
+  expect((await rendered).ours).toEqual([])
+})

@@ -55,7 +55,7 @@ class Render {
     const countOf = (key: string): number => tally.printed.get(key) ?? 0
     const hasNews = Array.from(keys).some((key) => countOf(key) < MAX_REPEATS)
     if (hasNews) keys.forEach((key) => tally.printed.set(key, countOf(key) + 1))
-    else tally.suppressed++
+    else if (!isSilenced()) tally.suppressed++
     return hasNews
   }
 

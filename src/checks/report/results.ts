@@ -68,12 +68,13 @@ export function reportProp(
   result: Result,
   retry: Retry,
   prop: RuntimeOptions,
-  props?: object,
+  props: object | undefined,
+  isDirectCall: boolean,
 ): boolean {
   warnAboutAsyncChecks(result)
   const { value } = result.place
   const subject = { name: prop._vueTypes_name, propName: findPropName(value, props) }
-  const limitedBy = isLimited(value, props) ? prop : undefined
+  const limitedBy = !isDirectCall && isLimited(value, props) ? prop : undefined
   onLateProblems(result, (late) =>
     warnAboutProp(late, () => ({ problems: late }), subject, limitedBy),
   )
