@@ -1,6 +1,7 @@
 import { launchChromium, visit } from '../support/browser'
 import { recipeFor } from '../support/docs'
 import { CHECKS_MARKER } from '../support/probe'
+import { testInMatrix } from '../support/matrix'
 import { Project } from '../support/project'
 import { serve as startServer, until } from '../support/server'
 import {
@@ -65,7 +66,7 @@ test('nuxt build leaves no checks on the client or the server, and the page hydr
   expect([await page.textContent('p'), printed]).toEqual(['Orders true 3', []])
 })
 
-test('shim: false keeps them', () => {
+testInMatrix('shim: false keeps them', () => {
   configure('vueTypes: { shim: false },')
   project.run('nuxt build', OFFLINE)
   expect([filesWithChecks('public'), filesWithChecks('server')]).not.toContainEqual([])
@@ -214,7 +215,7 @@ describe('nuxt dev with typed props', () => {
   })
 })
 
-test("a wrong option is a type error in Nuxt's config", () => {
+testInMatrix("a wrong option is a type error in Nuxt's config", () => {
   const errorsWith = (options) => {
     project.write(
       'nuxt.config.ts',

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { blocksOf, root } from '../support/docs'
+import { describeInMatrix } from '../support/matrix'
 import { Project } from '../support/project'
 
 const library = readFileSync(`${__dirname}/fixtures/library/library.ts`, 'utf8')
@@ -18,10 +19,10 @@ const configure = (project, options, include) =>
 
 const bundler = { module: 'esnext', moduleResolution: 'bundler' }
 
-describe.each([
-  ['3.5', 'vue'],
-  ['2.7', 'vue2'],
-])('with Vue %s', (version, vue) => {
+describe('with Vue 3.5', () => testDeclarations('3.5', 'vue'))
+describeInMatrix('with Vue 2.7', () => testDeclarations('2.7', 'vue2'))
+
+function testDeclarations(version, vue) {
   let project
   beforeAll(() => {
     project = new Project().unpack().link('vue', vue)
@@ -61,7 +62,7 @@ describe.each([
     configure(project, { ...bundler, noEmit: true, jsx: 'preserve' }, ['sfc/*.vue'])
     expect(project.run('vue-tsc')).toBe('')
   })
-})
+}
 
 test('the declarations of ant-design-vue 2 find every type that they import from the package', () => {
   const project = new Project().unpack().link('vue')

@@ -1,4 +1,5 @@
 import { blocksOf, root } from '../support/docs'
+import { testInMatrix } from '../support/matrix'
 import { Project, TARBALL } from '../support/project'
 
 const [fromTarball] = blocksOf('README.md', 'sh')[0].match(/^npm install .*/m)
@@ -86,7 +87,7 @@ test('it installs beside a prerelease of Vue', () => {
   expect(evaluate(project, `require('vue').version`)).toBe('3.6.0-rc.9')
 })
 
-test('from a git URL, it builds itself', () => {
+testInMatrix('from a git URL, it builds itself', () => {
   const origin = create()
   origin.run(
     `git -C "${root}" ls-files -z --cached --others --exclude-standard | tar -C "${root}" --null --ignore-failed-read -cT - | tar -x`,
