@@ -1,5 +1,5 @@
 // A member from another copy of the package must behave as the same member from this one.
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { reactive, ref } from 'vue'
 import { define, definitions, likelyCollection, likelyValue } from '../properties/definitions'
@@ -19,10 +19,13 @@ function withCurrentForms(release) {
   return { ...release, nullable, fromType }
 }
 
+// Until the source changes, the latest release is the current build. same-build.test.ts covers that case.
+const loadRelease = (file) => loadOtherBuild(readFileSync(`${__dirname}/${file}`, 'utf8'))
+
 const copies = [
   ...readdirSync(__dirname)
     .filter((file) => file.endsWith('.cjs'))
-    .map((file) => [file.replace('.cjs', ''), withCurrentForms(require(`./${file}`))]),
+    .map((file) => [file.replace('.cjs', ''), withCurrentForms(loadRelease(file))]),
   ['another build of this code', loadOtherBuild()],
 ]
 

@@ -15,10 +15,10 @@ export const loadSameBuild = () => load(source)
 /** Loads it as a library has bundled it for production. */
 export const loadBundled = () => load(source.replaceAll('process.env.NODE_ENV', '"production"'))
 
-/** Loads the same code with the identity of another build. */
-export function loadOtherBuild() {
+/** Loads the current code, or that of a release, with the identity of another build. */
+export function loadOtherBuild(code = source) {
   const [ownChecks] = Object.getOwnPropertySymbols(full.integer().validator)
-  return load(source.replaceAll(ownChecks.description, 'other'))
+  return load(code.replaceAll(ownChecks.description, 'other'))
 }
 
 /** A build whose every validator comes from the next of these builds, if that build has it. */
