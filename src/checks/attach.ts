@@ -22,9 +22,10 @@ function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValid
   function validator(this: unknown, value: unknown, props?: object): boolean {
     // Vue has already checked `type` and `required` when it calls this function.
     rule ??= toPropRule({ validator }, true)
-    // Another validator may pass on the props that it got from Vue, and needs the true result.
-    const isMethodCall = (this as RuntimeOptions | undefined)?.validator === validator
-    return acceptsProp(prop, rule, value, props, isMethodCall)
+    // Vue calls this as a plain function. A user's validator that calls `type.validator(value, props)` needs
+    // the true result, so the limit on repeated warnings must not apply to that call.
+    const isDirectCall = (this as RuntimeOptions | undefined)?.validator === validator
+    return acceptsProp(prop, rule, value, props, isDirectCall)
   }
   validator[OWN_CHECKS] = checks
   validator._vueTypes_checkList = checks.map(shareCheck)

@@ -16,8 +16,9 @@ const MAX_UPDATE_TIME = 10_000
 const MAX_CHECKS = 10_000
 
 /**
- * An update ends a few microtasks after the render that it causes. A render is *recent* for this many, which
- * tells that one from a render of the old code in an earlier task. A timer would let other tasks in between.
+ * A render counts as *recent* for this many microtasks. Vite reports the end of an update a few microtasks
+ * after the new code has rendered, so a render that is still recent then is from the new code. Microtasks
+ * are counted because a timer may fire late, which would leave a render of the old code recent too.
  */
 const RECENT_MICROTASKS = 50
 
