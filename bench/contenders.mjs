@@ -109,11 +109,12 @@ function byHand() {
   return { rows: (value) => Array.isArray(value) && value.every(isRow), flat }
 }
 
+/** Each function creates one library's checks. */
 export const contenders = {
-  ours: withVueTypes(ours),
-  'vue-types 7': withVueTypes(published),
-  zod: withZod(),
-  Valibot: withValibot(),
-  ArkType: withArkType(),
-  'by hand': byHand(),
+  ours: () => withVueTypes(ours),
+  'vue-types 7': () => withVueTypes(published),
+  zod: withZod,
+  Valibot: withValibot,
+  ArkType: withArkType,
+  'by hand': byHand,
 }
