@@ -12,18 +12,6 @@ export type UntilResolved<Exact, Assumed> = [Exact] extends [infer Resolved]
   : never
 
 /**
- * Gives an `Assumed` while `T` is a type parameter. Once `T` is known it is `unknown`, which adds nothing
- * to an intersection.
- */
-export type AlsoWhileGeneric<T, Assumed> = [[T] extends [unknown] ? 'known' : never] extends [
-  infer Resolved,
-]
-  ? unknown extends Resolved
-    ? Assumed
-    : unknown
-  : never
-
-/**
  * Takes an `Allowed` while `T` is a type parameter, and is `never` once `T` is known. It looks up a
  * key, because TypeScript would assign nothing to `UntilResolved` itself.
  */

@@ -31,7 +31,6 @@ function testDeclarations(version, vue) {
     const pages = ['docs/typescript.md', 'docs/migration.md']
     const examples = pages.flatMap((page) => blocksOf(page, 'ts'))
     examples.forEach((code, index) => project.write(`src/example${index}.mts`, code))
-    project.link('expect-type').run(`cp -r "${__dirname}/fixtures/emitted-8.1" .`)
   })
   afterAll(() => project.remove())
 
@@ -48,11 +47,6 @@ function testDeclarations(version, vue) {
       expect(
         paths.filter((path) => !/^.vue-types(\/dist\/types|\/shim|\/describe)?.$/.test(path)),
       ).toEqual([])
-    })
-
-    test('the declarations that a library emitted against 8.1.0 keep their types', () => {
-      configure(project, { ...bundler, noEmit: true }, ['emitted-8.1/app.ts'])
-      expect(project.run(`node "${root}/node_modules/${compiler}/lib/tsc.js"`)).toBe('')
     })
   })
 

@@ -88,3 +88,12 @@ export interface OwnTypes extends VueTypesInterface {
 }
 const WithSet = createTypes().extend({ name: 'setOf', getter: true, type: String })
 sees(WithSet.setOf.isRequired).toEqualTypeOf<string>()
+
+// A subclass whose own `refine` is a getter has to leave ours out.
+const WithoutRefine: Omit<VueTypesInterface, 'refine'> & (new () => object) = VueTypes
+class OwnRefine extends WithoutRefine {
+  static get refine() {
+    return this.string.isRequired
+  }
+}
+sees(OwnRefine.refine).toEqualTypeOf<string>()
