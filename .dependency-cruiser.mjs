@@ -13,8 +13,8 @@ const layers = [
   '^src/checks/kinds/',
   '^src/checks/rules/',
   '^src/checks/copies/',
-  '^src/checks/walk/',
   '^src/checks/report/',
+  '^src/checks/walk/',
   '^src/checks/result/',
 ]
 

@@ -35,6 +35,13 @@ export function isConstructor(type: unknown): type is RuntimeConstructor {
   }
 }
 
+/**
+ * Whether a value looks like a class. A function with a lower-case name is more likely a callback,
+ * such as Vue 1's `coerce` option.
+ */
+export const isClass = (type: unknown): boolean =>
+  isConstructor(type) && /^(bound )*[A-Z]/.test(type.name)
+
 export const constructorName = (type: RuntimeConstructor | null): string =>
   type ? (type.name ?? 'Class') : 'null'
 

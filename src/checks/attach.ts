@@ -19,13 +19,10 @@ interface CheckedOptions extends RuntimeOptions {
 
 function setChecks<P extends CheckedOptions>(prop: P, checks: Check[], fromValidate?: Check): P {
   let rule: Rule | undefined
-  function validator(this: unknown, value: unknown, props?: object): boolean {
+  function validator(value: unknown, props?: object): boolean {
     // Vue has already checked `type` and `required` when it calls this function.
     rule ??= toPropRule({ validator }, true)
-    // Vue calls this as a plain function. A user's validator that calls `type.validator(value, props)` needs
-    // the true result, so the limit on repeated warnings must not apply to that call.
-    const isDirectCall = (this as RuntimeOptions | undefined)?.validator === validator
-    return acceptsProp(prop, rule, value, props, isDirectCall)
+    return acceptsProp(prop, rule, value, props)
   }
   validator[OWN_CHECKS] = checks
   validator._vueTypes_checkList = checks.map(shareCheck)

@@ -1,21 +1,19 @@
 // The functions that start a check: for Vue's calls, for `.def` and for `validateType`.
 import { toOptions, type RuntimeOptions } from '../options.js'
-import { listProblems, type Retry } from './report/listing.js'
+import { listProblems } from './report/listing.js'
 import { formatWarning } from './report/messages.js'
 import { getReporter } from './report/reporter.js'
-import { MAX_PROBLEMS } from './result/problem.js'
+import { rootPlace } from './result/place.js'
+import { WARNING_BUDGET } from './result/problem.js'
 import { withTemporaryTargets } from './rules/lazy-targets.js'
 import { declareMember } from './rules/member.js'
 import { toPropRule } from './rules/whole-prop.js'
 import type { Rule } from './walk/check.js'
-import { runHere, walkThrough } from './walk/run.js'
-import type { Walk } from './walk/walk.js'
+import { walkThrough } from './walk/run.js'
+import { Walk } from './walk/walk.js'
 
-const checkValue = (rule: Rule, value: unknown, props: object = {}, limit = MAX_PROBLEMS): Walk =>
-  walkThrough(value, props, (walk) => {
-    walk.maxProblems = limit
-    runHere(rule, walk)
-  })
+const checkValue = (rule: Rule, value: unknown, budget = 0, props: object = {}): Walk =>
+  walkThrough(rule, new Walk(rootPlace(value), props, budget))
 
 /** Validates a value when Vue calls a prop's `validator`. */
 export function acceptsProp(
@@ -23,13 +21,11 @@ export function acceptsProp(
   rule: Rule,
   value: unknown,
   props: object | undefined,
-  isDirectCall: boolean,
 ): boolean {
-  const walk = checkValue(rule, value, props)
-  if (!walk.problems.length && !walk.asyncChecks) return true
-  const retry: Retry = (limit) => checkValue(rule, value, props, limit)
-  const isRefused = getReporter()?.reportProp(walk, retry, prop, props, isDirectCall)
-  return !(isRefused ?? walk.problems.length)
+  const reporter = getReporter()
+  const walk = checkValue(rule, value, reporter?.currentBudget(), props)
+  if (walk.problems.length || walk.asyncChecks) reporter?.reportProp(walk, prop, props)
+  return !walk.problems.length
 }
 
 /**
@@ -59,12 +55,10 @@ function checkDefault(prop: RuntimeOptions, value: unknown): boolean {
   // This detects any use of the props: every operation on a proxy first looks for a trap in its
   // handler.
   const handler = new Proxy({}, { get: () => void (needsProps = true) })
-  const [rule, props] = [toPropRule(prop), new Proxy({}, handler)]
-  const walk = checkValue(rule, value, props)
+  const walk = checkValue(toPropRule(prop), value, WARNING_BUDGET, new Proxy({}, handler))
   if (needsProps || walk.hasThrown) return true
-  const retry: Retry = (limit) => checkValue(rule, value, props, limit)
   if (walk.problems.length || walk.asyncChecks)
-    getReporter()?.reportDefault(walk, retry, prop, () => needsProps)
+    getReporter()?.reportDefault(walk, prop, () => needsProps)
   return !walk.problems.length
 }
 
@@ -73,14 +67,13 @@ const toRuleOfType = (type: unknown): Rule =>
 
 /** Implements `validateType`. With `silent`, it returns the message, also in production. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
-  const rule = toRuleOfType(type)
-  const walk = checkValue(rule, value)
+  const budget = silent ? WARNING_BUDGET : getReporter()?.currentBudget()
+  const walk = checkValue(toRuleOfType(type), value, budget)
   const { problems, asyncChecks } = walk
   if (!problems.length && (silent || !asyncChecks)) return true
   const options = toOptions(type)
-  const retry: Retry = (limit) => checkValue(rule, value, {}, limit)
-  if (silent) return formatWarning(listProblems(problems, retry), { name: options._vueTypes_name })
-  getReporter()?.reportValue(walk, retry, options)
+  if (silent) return formatWarning(listProblems(walk), { name: options._vueTypes_name })
+  getReporter()?.reportValue(walk, options)
   return !problems.length
 }
 

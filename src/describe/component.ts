@@ -1,5 +1,5 @@
 // Finds the props of a component, as Vue merges them.
-import { assertArgument, tagOf } from '../checks/tools.js'
+import { assertArgument, rawTypeOf } from '../checks/tools.js'
 import { camelize, declaredProps, unwrapClass, type Component } from '../declared-props.js'
 import { isValidator } from '../options.js'
 
@@ -10,7 +10,7 @@ const USUAL_OPTION = /^(props|mixins|extends|setup|render|ssrRender|template|nam
 
 function isComponent(value: unknown): value is Component {
   if (typeof value === 'function') return !!unwrapClass(value) || isFunctional(value)
-  if (tagOf(value) !== 'Object' || isValidator(value)) return false
+  if (rawTypeOf(value) !== 'Object' || isValidator(value)) return false
   const options = Object.entries(Object(value))
   if (!options.length) return true
   return options.some(([key, option]) => USUAL_OPTION.test(key) && !isValidator(option))
@@ -19,7 +19,7 @@ function isComponent(value: unknown): value is Component {
 /** Whether a function can be a functional component. Async functions and classes cannot. */
 function isFunctional(fn: object): boolean {
   const isClass = Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false
-  return tagOf(fn) === 'Function' && !isClass
+  return rawTypeOf(fn) === 'Function' && !isClass
 }
 
 /** Returns the name and the definition of each prop. Throws if `component` is not a component. */

@@ -1,4 +1,4 @@
-import { mistakeIn, toRule, type Rule } from '../checks/tools.js'
+import { mistakeIn, mistakeInOptions, toRule, type Rule } from '../checks/tools.js'
 import { toOptions } from '../options.js'
 import { findProp } from '../typed-props/runtime/table-source.js'
 import { rulesOf } from '../typed-props/runtime/rules.js'
@@ -45,7 +45,8 @@ function describeProp([name, definition]: [string, unknown]): DescribedProp {
   const options = toOptions(definition)
   // Vue does not check a definition that has a mistake, so it counts as having no type.
   const type = typeOf(
-    derivedRule(options.validator) ?? toRule(mistakeIn(definition) ? null : definition),
+    derivedRule(options.validator) ??
+      toRule((mistakeIn(definition) ?? mistakeInOptions(definition)) ? null : definition),
   )
   const prop: PropDescription = { name, type: toText(type), required: !!options.required }
   const value = defaultOf(name, options)

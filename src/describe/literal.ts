@@ -1,5 +1,5 @@
 // Formats a value as one line of source code. This never throws, whatever the value.
-import { classOf, tagOf } from '../checks/tools.js'
+import { classOf, rawTypeOf } from '../checks/tools.js'
 
 const MAX_LITERAL_DEPTH = 4
 
@@ -32,7 +32,7 @@ export function toLiteral(value: unknown, parents: object[] = []): string {
 
 function objectLiteral(value: object, write: (part: unknown) => string): string {
   if (Array.isArray(value)) return `[${Array.from(value, write).join(', ')}]`
-  const tag = tagOf(value)
+  const tag = rawTypeOf(value)
   if (tag === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`
   if (tag === 'Set' || tag === 'Map')
     return `new ${tag}(${objectLiteral(Array.from(value as Set<unknown>), write)})`

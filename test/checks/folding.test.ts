@@ -1,11 +1,14 @@
 // A warning with more than ten problems lists each of them once, with the number of its repeats.
 import fc from 'fast-check'
+import * as v from 'valibot'
+import { z } from 'zod'
 import { define, definitions, likelyValue } from '../properties/definitions'
 import { full } from '../support/builds'
 import { loadOtherBuild } from '../support/copies'
 import { message } from '../support/verdicts'
 
-const { arrayOf, custom, lazy, mapOf, nullable, objectOf, oneOf, oneOfType, shape, string } = full
+const { arrayOf, custom, lazy, mapOf, number, objectOf, oneOf, oneOfType } = full
+const { refine, schema, shape, string, tuple } = full
 
 const range = (length, make) => Array.from({ length }, (_, index) => make(index))
 const linesOf = (type, value) => message(type, value).split('\n  ')
@@ -13,7 +16,7 @@ const row = shape({ id: Number, title: string().isRequired })
 
 test.each([
   ['a list', (list) => list],
-  ['a union', (list) => nullable(list)],
+  ['a union', (list) => oneOfType([list, String])],
   ['lazy', (list) => lazy(() => list)],
 ])('in %s, repeats hide no other problem', (_label, wrap) => {
   const rows = range(200, (id) => ({ id, title: id === 137 ? null : 'a', minutes: id }))
@@ -47,11 +50,35 @@ test.each([
   ],
   ['two fields', arrayOf(shape({ a: String, b: String })), range(20, () => ({ a: 1, b: 1 })), 2],
   ['two unknown keys', arrayOf(shape({})), range(20, () => ({ a: 1, b: 1 })), 2],
-  ['two messages', arrayOf(custom((n) => new Error(n % 2 ? 'odd' : 'even'))), range(20, Number), 2],
+  ['the places of a tuple', arrayOf(tuple([String, String])), range(20, () => [1, 1]), 2],
+  [
+    "Valibot's messages, which hold the value",
+    schema(v.array(v.object({ id: v.number() }))),
+    range(20, (n) => ({ id: `${n}` })),
+    1,
+  ],
+  [
+    'values of two types for a schema',
+    schema(v.array(v.object({ id: v.number() }))),
+    range(20, (n) => ({ id: n % 2 ? null : `${n}` })),
+    2,
+  ],
+  [
+    'two constraints of a schema',
+    schema(z.array(z.number().min(10).max(10))),
+    range(21, Number),
+    2,
+  ],
+  [
+    "another build's messages",
+    arrayOf(loadOtherBuild().shape({ id: Number })),
+    range(20, (n) => ({ id: `${n}` })),
+    1,
+  ],
   [
     'an unknown tag',
     arrayOf(oneOfType(['a', 'b'].map((kind) => shape({ kind: oneOf([kind]) })))),
-    range(20, (n) => ({ kind: `new${n}` })),
+    range(20, () => ({ kind: 'new' })),
     1,
   ],
 ])('%s', (_label, type, value, count) => {
@@ -69,19 +96,54 @@ test('after ten different problems, it counts the others', () => {
   ])
 })
 
-test('it stops after 10,000 problems, and says so', () => {
-  const check = jest.fn(() => false)
-  expect(linesOf(arrayOf(custom(check, 'no')), Array(100_000).fill(1))).toEqual([
-    'arrayOf - more than 10,000 problems',
-    '[0]: value "1" should pass its check (no), and 9,999 more like it',
+test("the wording of the user's message does not count", () => {
+  const percent = number().validate(
+    (value) => value <= 100,
+    (value) => `${value - 100} too many`,
+  )
+  const rows = range(200, (n) => ({ id: 101 + n, title: n === 137 ? null : 'a' }))
+  expect(linesOf(arrayOf(shape({ ...row.fields, id: percent })), rows)).toEqual([
+    'arrayOf - at least 12 problems',
+    '[0].id: value "101" should pass its check (1 too many), and 10 more like it',
+    '[137].title: value "null" should be of type "String" (got Null)',
+    'your own checks stopped after ten problems',
+  ])
+})
+
+test('two checks without a name differ', () => {
+  const type = refine(
+    custom((n) => n % 2),
+    () => false,
+  )
+  expect(linesOf(arrayOf(type), range(11, Number)).slice(1)).toEqual([
+    '[0]: value "0" should pass its check, and 5 more like it',
+    '[1]: value "1" should pass its check, and 4 more like it',
+  ])
+})
+
+test.each([
+  [1, ''],
+  [3, ' (also "v1", "v2")'],
+  [5, ' (also "v1", "v2", "v3", "v4")'],
+  [6, ' (also "v1", "v2", "v3", "v4", …)'],
+])('of %i values that a oneOf refuses, up to five are named', (count, also) => {
+  const values = range(20, (n) => `v${n % count}`)
+  expect(linesOf(arrayOf(oneOf(['a'])), values)[1]).toBe(
+    `[0]: value "v0" should be one of "a", and 19 more like it${also}`,
+  )
+})
+
+test('it stops after 500 problems, and says so', () => {
+  expect(linesOf(arrayOf(String), Array(100_000).fill(1))).toEqual([
+    'arrayOf - at least 501 problems',
+    '[0]: value "1" should be of type "String" (got Number), and 500 more like it',
     'the check stopped there',
   ])
-  expect(check).toHaveBeenCalledTimes(11 + 10_001)
 })
 
 test('it claims no total if another build has stopped first', () => {
   const type = shape({ ids: loadOtherBuild().arrayOf(String) })
-  expect(linesOf(type, { ids: Array(50).fill(1) })[0]).toBe('shape - more than 10 problems')
+  expect(linesOf(type, { ids: Array(50).fill(1) })[0]).toBe('shape - at least 11 problems')
 })
 
 test('a long chain and a huge shared structure are listed too', () => {
@@ -93,20 +155,14 @@ test('a long chain and a huge shared structure are listed too', () => {
     linesOf(node, chain),
     linesOf(range(6, Number).reduce(either, String), nested),
   ])
-    expect(lines[0]).toMatch(/more than 10,000 problems$/)
-})
-
-test("on valid data, a union's failed trial stops after eleven problems", () => {
-  const check = jest.fn(() => false)
-  const type = oneOfType([arrayOf(custom(check)), arrayOf(Number)])
-  expect([message(type, Array(1000).fill(1)), check.mock.calls.length]).toEqual([true, 11])
+    expect(lines[0]).toMatch(/at least \d+ problems$/)
 })
 
 test('the lines of a long list are those that its rows give one by one', () => {
   // Two problems count as the same here if their texts are, without positions and values.
   const kindOf = (line) =>
     line
-      .replace(/, and \d+ more like it$/, '')
+      .replace(/, and \d+ more like it.*$/, '')
       .replace(/value ".*?" should/, '')
       .replace(/^\[\d+\]/, '')
   let folded = 0
@@ -126,8 +182,9 @@ test('the lines of a long list are those that its rows give one by one', () => {
             : text.replace(/^arrayOf - (\d+ problems\n {2})?/, '').split('\n  ')
         })
         if (alone.length <= 10) return
-        folded++
         const [heading, ...lines] = linesOf(list, rows)
+        if (heading.includes('at least')) return
+        folded++
         expect(heading).toBe(`arrayOf - ${alone.length} problems`)
         expect(alone.map(kindOf)).toEqual(expect.arrayContaining(lines.map(kindOf)))
         const withoutPaths = (texts) =>

@@ -10,17 +10,15 @@ import { loadOtherBuild, mix } from '../support/copies'
 import { describeOne } from '../support/describe'
 import { isQuiet, receives, render } from '../support/render'
 
-/** Leaves the calls that a release before 8.3.0 does not understand to the current code. */
+const loadRelease = (file) => loadOtherBuild(readFileSync(`${__dirname}/${file}`, 'utf8'))
+
+/** The first copy of the contract has no `nullable(member)` and takes no constructor in `fromType`. */
 function withCurrentForms(release) {
-  if (release.optional) return release
   const nullable = (...args) => (args.length ? full : release).nullable(...args)
   const fromType = (name, source, options) =>
     (typeof source === 'function' ? full : release).fromType(name, source, options)
   return { ...release, nullable, fromType }
 }
-
-// Until the source changes, the latest release is the current build. same-build.test.ts covers that case.
-const loadRelease = (file) => loadOtherBuild(readFileSync(`${__dirname}/${file}`, 'utf8'))
 
 const copies = [
   ...readdirSync(__dirname)
@@ -146,3 +144,11 @@ test.each(['user', 'union', 'shape', 'oneOf', 'lazy', 'new'])(
     expect(later.run).not.toHaveBeenCalled()
   },
 )
+
+test('a validator whose checks follow no contract counts as a plain definition', () => {
+  const check = { kind: 'integer', run: jest.fn() }
+  const validator = Object.assign((value) => value > 0, { _vueTypes_checkList: [check] })
+  const type = full.arrayOf({ type: Number, validator })
+  expect([isQuiet(type, [1.5]), isQuiet(type, [-1])]).toEqual([true, false])
+  expect(check.run).not.toHaveBeenCalled()
+})

@@ -7,8 +7,8 @@
 // - copy a check with `isLoose: true`;
 // - call `run(value, host)`. The check then runs in its own copy's walk, and uses only `Host`.
 //
-// Every release from 8.0.0 on relies on these names, so they must never change. test/releases runs
-// each of those releases against this code.
+// Published copies rely on these names, so they must never change. test/releases runs a copy of each
+// version of the contract against this code.
 import type { Step } from '../result/place.js'
 import type { Check } from '../walk/check.js'
 
@@ -24,9 +24,6 @@ export interface Host {
   fail(problem: { kind: 'schemaIssue'; message: string }, path: Step[]): void
   /** Returns the value behind Vue's proxies. */
   asComponentSees?(value: unknown): unknown
-  /** This is the name of `asComponentSees` in 8.0.0. */
-  asSeen?(value: unknown): unknown
 }
 
-/** A check of 8.0.0 or 8.1.0 has no `contract`, and needs the `LegacyWalk` as its host. */
-export type SharedCheck = Check & { contract?: number }
+export type SharedCheck = Check & { contract: number }

@@ -1,8 +1,9 @@
 // Makes our checks available to other builds of the package. contract.ts has the rules.
 import { getReporter } from '../report/reporter.js'
+import { rootPlace } from '../result/place.js'
 import type { WordedProblem } from '../result/problem.js'
 import type { Check } from '../walk/check.js'
-import { walkThrough } from '../walk/run.js'
+import { Walk } from '../walk/walk.js'
 import { CONTRACT_VERSION, type Host, type SharedCheck } from './contract.js'
 
 /** A value passes unchecked once this many shared checks are running inside one another. */
@@ -17,7 +18,9 @@ const results = /* @__PURE__ */ new Map<Check, Map<unknown, WordedProblem[]>>()
 let depth = 0
 
 function findProblems(check: Check, value: unknown, host: Host): WordedProblem[] {
-  const walk = walkThrough(value, host.props, (walk) => check.run(value, walk))
+  const walk = new Walk(rootPlace(value), host.props, 0)
+  check.run(value, walk)
+  walk.visits?.finish()
   host.hasThrown ||= walk.hasThrown
   if (!walk.problems.length) return []
   return getReporter()?.wordProblems(walk.problems) ?? [{ path: [], message: 'invalid' }]
@@ -26,7 +29,7 @@ function findProblems(check: Check, value: unknown, host: Host): WordedProblem[]
 /** `key` identifies the check in `results`, since `check` is a new object at each call. */
 function runForHost(check: Check, key: Check, given: unknown, host: Host): void {
   if (depth >= MAX_DEPTH) return
-  const value = host.asComponentSees?.(given) ?? host.asSeen?.(given) ?? given
+  const value = host.asComponentSees?.(given) ?? given
   const byValue = results.get(key) ?? new Map<unknown, WordedProblem[]>()
   let problems = byValue.get(value)
   if (!problems) {

@@ -15,7 +15,7 @@ function runArrayOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   const list = walk.unwrap(value)
   if (!Array.isArray(list)) return walk.fail(wrongType(value, ['Array']))
   const rule = this.member()
-  for (let index = 0; index < list.length && !walk.hasTooManyProblems; index++) {
+  for (let index = 0; index < list.length && !walk.shouldStop(); index++) {
     if (!fitsAsPrimitive(rule, list[index])) runPart(rule, list, index, walk)
   }
 }
@@ -33,7 +33,7 @@ function runTuple(this: TupleCheck, value: unknown, walk: Walk): void {
   if (list.length !== rules.length) {
     return walk.fail({ kind: 'wrongLength', length: list.length, expected: rules.length })
   }
-  for (let index = 0; index < rules.length && !walk.hasTooManyProblems; index++) {
-    runPart(rules[index], list, index, walk)
+  for (let index = 0; index < rules.length && !walk.shouldStop(); index++) {
+    runPart(rules[index], list, index, walk).isDeclared = true
   }
 }

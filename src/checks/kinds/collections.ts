@@ -16,7 +16,7 @@ function runSetOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   if (!(set instanceof Set)) return walk.fail(wrongType(value, ['Set']))
   const itemAt = indexer<unknown>()
   for (const [index, item] of Array.from(set).entries()) {
-    if (walk.hasTooManyProblems) return
+    if (walk.shouldStop()) return
     runEntry(this.member(), item, { key: index, follow: (seen) => itemAt(seen, index) }, walk)
   }
 }
@@ -33,7 +33,7 @@ function runMapOf(this: MapCheck, value: unknown, walk: Walk): void {
   const [keyRule, valueRule] = this.members()
   const entryAt = indexer<[unknown, unknown]>()
   for (const [index, [key, item]] of Array.from(map).entries()) {
-    if (walk.hasTooManyProblems) return
+    if (walk.shouldStop()) return
     runEntry(keyRule, key, { key, isKey: true, follow: (seen) => entryAt(seen, index)[0] }, walk)
     runEntry(valueRule, item, { key, follow: (seen) => entryAt(seen, index)[1] }, walk)
   }

@@ -16,9 +16,8 @@ function runObjectOf(this: ItemsCheck, value: unknown, walk: Walk): void {
   const object = walk.unwrap(value)
   if (!isObject(object) || isBuiltIn(object)) return walk.fail(wrongType(value, ['Object']))
   for (const key in object) {
-    if (walk.hasTooManyProblems) return
+    if (walk.shouldStop()) return
     if (!hasOwn(object, key)) continue
-    const place = runPart(this.member(), object, key, walk)
-    place.isAtFreeKey = true
+    runPart(this.member(), object, key, walk).isDeclared = false
   }
 }

@@ -1,14 +1,17 @@
 import { assertArgument } from '../rules/assertions.js'
 import type { StandardSchema } from '../../types/standard-schema.js'
-import { tagOf } from '../report/show.js'
 import type { Step } from '../result/place.js'
 import { runUserCall } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
-import { isObject } from '../walk/objects.js'
+import { isObject, rawTypeOf } from '../walk/objects.js'
 import type { Walk } from '../walk/walk.js'
 
-interface SchemaResult {
-  issues?: readonly { message: string; path?: readonly unknown[] | null }[]
+interface Issue {
+  message: string
+  path?: readonly unknown[] | null
+  /** The standard has no name for the failed constraint. zod and ArkType give a `code`, and Valibot a `type`. */
+  code?: unknown
+  type?: unknown
 }
 
 /**
@@ -26,20 +29,20 @@ function stepOfSegment(segment: unknown): Step {
  * Returns the position of a `Set`'s item. Valibot gives no key for it, only the set and the item.
  */
 function positionInSet({ input, value }: Record<string, unknown>): number | undefined {
-  if (tagOf(input) !== 'Set') return
+  if (rawTypeOf(input) !== 'Set') return
   return Array.from(input as Set<unknown>).findIndex((item) => Object.is(item, value))
 }
 
-function reportIssues(result: unknown, walk: Walk): void {
-  const { issues } = result as SchemaResult
+function reportIssues(source: StandardSchema, result: unknown, walk: Walk): void {
+  const { issues } = result as { issues?: readonly Issue[] }
   if (!issues) return
   // In Standard Schema, any list of issues means failure, even an empty one.
-  if (!issues.length) walk.fail({ kind: 'schemaIssue', message: undefined })
-  for (const { message, path } of issues) {
-    if (walk.hasTooManyProblems) return
+  if (!issues.length) walk.fail({ kind: 'schemaIssue', message: undefined, source })
+  for (const { message, path, code, type } of issues) {
+    if (walk.shouldStop()) return
     // `path` may be a library's own subclass of `Array`, on which `map` does not work.
     walk.fail(
-      { kind: 'schemaIssue', message: String(message) },
+      { kind: 'schemaIssue', message: String(message), source, code: code ?? type },
       Array.from(path ?? [], stepOfSegment),
     )
   }
@@ -47,9 +50,10 @@ function reportIssues(result: unknown, walk: Walk): void {
 
 export function checkSchema(schema: StandardSchema): OpaqueCheck {
   assertArgument(schema?.['~standard'], 'schema', 'a Standard Schema')
+  const handleResult = (result: unknown, walk: Walk): void => reportIssues(schema, result, walk)
   function run(value: unknown, walk: Walk): void {
     const invoke = (): unknown => schema['~standard'].validate(walk.asComponentSees(value))
-    runUserCall({ source: schema, invoke, handleResult: reportIssues }, walk)
+    runUserCall({ source: schema, invoke, handleResult }, walk)
   }
   return { kind: 'schema', run }
 }

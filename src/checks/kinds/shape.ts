@@ -1,11 +1,10 @@
-import { isValidator, type RuntimeOptions } from '../../options.js'
+import { isClass, isValidator, type RuntimeOptions } from '../../options.js'
 import { hasOwn, once, unique } from '../../utils.js'
 import { getReporter } from '../report/reporter.js'
-import { isClass } from '../rules/mistakes.js'
 import { assertArgument } from '../rules/assertions.js'
-import { wrongType } from '../result/problem.js'
+import { MAX_PROBLEMS, wrongType } from '../result/problem.js'
 import { declareMembers } from '../rules/member.js'
-import type { Field, ShapeCheck } from '../walk/check.js'
+import type { ShapeCheck } from '../walk/check.js'
 import { isBuiltIn, isObject } from '../walk/objects.js'
 import { fitsAsPrimitive, runPart } from '../walk/run.js'
 import type { Walk } from '../walk/walk.js'
@@ -49,13 +48,18 @@ export function checkShape(given: object): ShapeCheck {
 function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   const object = walk.unwrap(value)
   const fields = this.fields()
-  if (!isObject(object) || isUnexpectedBuiltIn(object, fields))
-    return walk.fail(wrongType(value, ['Object']))
+  if (!isObject(object)) return walk.fail(wrongType(value, ['Object']))
+  let keys: object = object
+  if (isBuiltIn(object)) {
+    if (!acceptsBuiltIn(this, object)) return walk.fail(wrongType(value, ['Object']))
+    // A loose shape needs no list of keys, which takes seconds for a large typed array.
+    if (this.isLoose) keys = {}
+  }
   let next = 0
   // This is the fast path. Data usually has its keys in the order of the fields, and then one loop
   // checks everything.
-  for (const key in object) {
-    if (walk.hasTooManyProblems) return
+  for (const key in keys) {
+    if (walk.shouldStop()) return
     if (key === fields[next]?.key) {
       const { rule } = fields[next++]
       try {
@@ -69,7 +73,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
     }
   }
   // The remaining fields are in another order, are getters of a class, or are missing.
-  for (; next < fields.length && !walk.hasTooManyProblems; next++) {
+  for (; next < fields.length && !walk.shouldStop(); next++) {
     const { key, rule } = fields[next]
     if (hasField(object, key)) runPart(rule, object, key, walk)
     else if (rule.required) walk.fail({ kind: 'missingField', key })
@@ -77,11 +81,14 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
 }
 
 /**
- * Whether the object is a built-in that was passed by mistake, such as a promise that was not
- * awaited. One that has a field of the shape, as a `File` may, is not a mistake.
+ * Whether a built-in may be meant for a shape, as a `File` may. One that has none of its fields was passed by
+ * mistake, such as a promise that was not awaited. A long typed array has too many keys for an exact shape.
  */
-const isUnexpectedBuiltIn = (object: object, fields: Field[]): boolean =>
-  isBuiltIn(object) && !fields.some(({ key }) => hasField(object, key))
+function acceptsBuiltIn(shape: ShapeCheck, object: Record<string, unknown>): boolean {
+  const fields = shape.fields()
+  const isLong = ArrayBuffer.isView(object) && fields.length + MAX_PROBLEMS in object
+  return (shape.isLoose || !isLong) && fields.some(({ key }) => hasField(object, key))
+}
 
 /**
  * Whether the object has a field. Members of `Object.prototype`, such as `toString`, count only as

@@ -9,10 +9,11 @@
 // *tag*. Its value shows which members cannot pass, and those are not tried.
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
+import { MAX_PROBLEMS } from '../result/problem.js'
 import { declareMember, declareMembers } from '../rules/member.js'
 import { toRule } from '../rules/rule.js'
-import { findDecidingTag, findTags } from '../rules/tags.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
+import { findDecidingTag } from '../walk/tags.js'
 import { isListed } from '../walk/value-lists.js'
 import { getCachedOutcome, cacheOutcome } from '../walk/union-cache.js'
 import { trialIfNotPassed } from '../walk/run.js'
@@ -36,9 +37,8 @@ export function checkNullable(member: unknown, onlyNull: unknown, type: unknown)
 }
 
 export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
-  const tags = once(() => findTags(members()))
   const decidingTag = once(() => findDecidingTag(members()))
-  return { kind: 'union', members, tags, decidingTag, type, run: runUnion }
+  return { kind: 'union', members, decidingTag, type, run: runUnion }
 }
 
 export const checkNull = (): UnionCheck => checkOneOfType([null])
@@ -62,7 +62,7 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   const tagValue = tag ? walk.peek(tag.key, walk.place) : undefined
   const lists = tag && tagValue != null ? tag.lists : undefined
   const first = (tag && tag.firstFor.get(tagValue)) || 0
-  const countBefore = walk.unionsWithSeveralTrials
+  const { budget, unionsWithSeveralTrials: countBefore } = walk
   const trials: MemberTrial[] = []
   let fits = false
   for (let turn = 0; turn < members.length && !fits; turn++) {
@@ -73,7 +73,12 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
     if (trial) trials.push(trial)
     else fits = true
   }
-  const finding = fits ? undefined : toUnionFinding(union, trials, walk)
+  // Valid values must not use up the budget, so the members that have failed quickly are refunded.
+  for (let at = 0; fits && at < trials.length; at++) {
+    const { length } = trials[at].problems
+    if (length <= MAX_PROBLEMS) walk.budget = Math.min(walk.budget + length, budget)
+  }
+  const finding = fits ? undefined : toUnionFinding(members, trials, walk)
   if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
     // Each member that a union tries checks the same nested objects again. With unions inside unions,
     // that takes exponential time, so the outcome is cached if a nested union tried several members too.
@@ -87,12 +92,7 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
  * Records the trials of a union. Which member to blame is worked out only when a warning is
  * written.
  */
-function toUnionFinding(union: UnionCheck, trials: MemberTrial[], walk: Walk): UnionFinding {
+function toUnionFinding(members: Rule[], trials: MemberTrial[], walk: Walk): UnionFinding {
   const { place } = walk
-  const readTags = () =>
-    union
-      .tags()
-      .map((tag) => ({ ...tag, value: walk.peek(tag.key, place) }))
-      .filter(({ value }) => value !== undefined)
-  return { kind: 'union', place, trials, skipped: union.members().length - trials.length, readTags }
+  return { kind: 'union', place, trials, members, peek: (key) => walk.peek(key, place) }
 }

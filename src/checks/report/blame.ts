@@ -13,7 +13,10 @@ import { isProblem } from '../result/findings.js'
 import type { Finding, MemberTrial, RefFinding, Trial, UnionFinding } from '../result/findings.js'
 import { pathTo, placeIn, type Place } from '../result/place.js'
 import { NO_ISSUES, notOneOf, type Expected, type Fault } from '../result/problem.js'
-import { showPath, tagOf } from './show.js'
+import type { Rule } from '../walk/check.js'
+import { rawTypeOf } from '../walk/objects.js'
+import { findTags } from '../walk/tags.js'
+import { showPath } from './show.js'
 
 /**
  * A trial with its first problems. Without `trial`, it is one problem that summarizes several
@@ -50,7 +53,8 @@ function blameRef({ place, trials: [trial] }: RefFinding, preview: Preview): Fai
  * problem that lists everything that the union accepts.
  */
 function blameMember(union: UnionFinding, preview: Preview): Failure {
-  const { place, trials, skipped } = union
+  const { place, trials, members } = union
+  const skipped = members.length - trials.length
   const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
   let failures: Failure<MemberTrial>[] = trials.map((trial) => ({
     trial,
@@ -81,7 +85,7 @@ const failsOnlyUserChecks = ({ problems }: Failure): boolean =>
 /** Whether a member has refused the value for its type alone. */
 const isOtherType = (expected: Expected, value: unknown): boolean =>
   expected.kind === 'type' ||
-  (expected.kind === 'oneOf' && expected.values.every((one) => tagOf(one) !== tagOf(value)))
+  (expected.kind === 'oneOf' && expected.values.every((one) => rawTypeOf(one) !== rawTypeOf(value)))
 
 const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
   first.place === place && isProblem(first) ? first.fault : undefined
@@ -90,7 +94,8 @@ const faultOfWhole = ([first]: Finding[], place: Place): Fault | undefined =>
 function expectedOfWhole({ problems }: Failure, place: Place): Expected[] | undefined {
   const fault = faultOfWhole(problems, place)
   if (fault?.kind === 'refused') return fault.expected
-  if (fault?.kind === 'schemaIssue') return [{ kind: 'check', label: fault.message ?? NO_ISSUES }]
+  if (fault?.kind === 'schemaIssue')
+    return [{ kind: 'check', source: fault.source, label: fault.message ?? NO_ISSUES }]
 }
 
 /** Sorts failures by the number of their problems. Among equals, the longest path comes first. */
@@ -108,7 +113,9 @@ function narrowByTag(
   failures: Failure<MemberTrial>[],
   union: UnionFinding,
 ): Failure<MemberTrial>[] {
-  const readings = union.readTags().flatMap(({ key, value, choices, strength }) => {
+  const readings = findTags(union.members as Rule[]).flatMap(({ key, choices, strength }) => {
+    const value = union.peek(key)
+    if (value === undefined) return []
     const listsOf = ({ trial }: Failure<MemberTrial>) => trial && choices.get(trial.rule)
     const takesValue = (list: readonly unknown[]): boolean => list.includes(value)
     const matching = failures.filter((failure) => listsOf(failure)?.some(takesValue))

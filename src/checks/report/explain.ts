@@ -9,7 +9,7 @@ import { blame } from './blame.js'
 import { isProblem, type Finding, type Trial } from '../result/findings.js'
 import { movePlace, pathTo, type Place } from '../result/place.js'
 import { MAX_PROBLEMS, type Problem } from '../result/problem.js'
-import { ProblemKeys } from './problem-keys.js'
+import { keyOfFault } from './problem-keys.js'
 import { showPath } from './show.js'
 
 /**
@@ -117,7 +117,6 @@ function ownerPlaceOf({ place, fault }: Problem): Place {
  */
 class KnownProblems {
   count = 0
-  private readonly keys = new ProblemKeys()
   private readonly byObject = new Map<unknown, Set<string>>()
 
   add(findings: Finding[]): void {
@@ -136,6 +135,6 @@ class KnownProblems {
   private identify(problem: Problem): [unknown, string] {
     const owner = ownerPlaceOf(problem)
     const path = showPath(pathTo(problem.place, owner))
-    return [toRaw(owner.value), path + this.keys.keyOfFault(problem.fault)]
+    return [toRaw(owner.value), path + keyOfFault(problem)]
   }
 }

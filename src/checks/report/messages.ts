@@ -3,8 +3,9 @@ import { unique } from '../../utils.js'
 import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
 import { pathTo } from '../result/place.js'
-import { NO_ISSUES, type Expected, type Fault } from '../result/problem.js'
+import { MAX_PROBLEMS, NO_ISSUES, type Expected, type Fault } from '../result/problem.js'
 import type { Line, Listing } from './listing.js'
+import { unlistedValuesOf } from './problem-keys.js'
 import { classOf, truncate, show, showList, showPath } from './show.js'
 
 const REF_ADVICE = 'it is a ref: pass its .value'
@@ -13,6 +14,14 @@ const LIMITS = {
   objects: 'too deep: more than 250,000 nested objects, so the data may have no end',
   members: 'too deep: lazy keeps making new members; write lazy(f), not lazy(() => f())',
 }
+
+const SKIPPED = {
+  rest: 'the check stopped there',
+  userChecks: 'your own checks stopped after ten problems',
+}
+
+/** A line names at most this many of the values that a `oneOf` has refused. */
+const MAX_NAMED_VALUES = 5
 
 /** Returns the words that follow "should". */
 function formatExpected(expected: Expected): string {
@@ -82,25 +91,31 @@ export function formatWithAdvice(fault: Fault): string {
   return `${formatFault(fault)}${advice ? `; ${advice}` : ''}`
 }
 
-const formatCount = (count: number): string => count.toLocaleString('en-US')
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-const plural = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`
+/** Names the other values that a `oneOf` has refused in a line, as in ` (also "deleted", "spam")`. */
+function formatOtherValues(line: Line): string {
+  const values = unique(unique(unlistedValuesOf(line)).map((value) => show(value)))
+  if (values.length < 2) return ''
+  const rest = values.length > MAX_NAMED_VALUES ? ', …' : ''
+  return ` (also ${values.slice(1, MAX_NAMED_VALUES).join(', ')}${rest})`
+}
 
-function formatLine({ problem: { place, fault }, repeats }: Line): string {
+function formatLine(line: Line): string {
+  const [{ place, fault }] = line
   const path = place.parent ? `${showPath(pathTo(place))}: ` : ''
-  const more = repeats ? `, and ${formatCount(repeats)} more like it` : ''
-  return path + formatWithAdvice(fault) + more
+  const more = line.length > 1 ? `, and ${line.length - 1} more like it` : ''
+  return path + formatWithAdvice(fault) + more + formatOtherValues(line)
 }
 
 /** Returns one line for a single problem. For several, it returns a count and then their lines. */
-export function formatListing({ lines, total, isComplete }: Listing): string {
-  const texts = lines.map(formatLine)
-  if (total === 1) return texts[0]
-  const unlisted = lines.reduce((rest, { repeats }) => rest - 1 - repeats, total)
+export function formatListing({ lines, total, skipped }: Listing): string {
+  const texts = lines.slice(0, MAX_PROBLEMS).map(formatLine)
+  if (total === 1 && !skipped) return texts[0]
+  const unlisted = lines.slice(MAX_PROBLEMS).flat().length
   if (unlisted) texts.push(`and ${plural(unlisted, 'other problem')}`)
-  if (!isComplete) texts.push('the check stopped there')
-  return [`${isComplete ? '' : 'more than '}${plural(total, 'problem')}`, ...texts].join('\n  ')
+  if (skipped) texts.push(SKIPPED[skipped])
+  return [`${skipped ? 'at least ' : ''}${plural(total, 'problem')}`, ...texts].join('\n  ')
 }
 
 /** Describes what was being checked, for the first line of a warning. */
@@ -127,6 +142,3 @@ export function formatWarning(listing: Listing, subject: Subject): string {
   )
   return [subject.advice ? `${heading}; ${subject.advice}` : heading, ...rest].join('\n')
 }
-
-export const formatSuppressed = (count: number, subject: Subject): string =>
-  formatHeading(plural(count, 'more warning'), subject)

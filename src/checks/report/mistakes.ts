@@ -1,6 +1,7 @@
 // Prints the warnings about mistakes in a definition, each with its fix.
 import { isConstructor, isValidator, typesOf } from '../../options.js'
 import type { Mistake, Position } from '../result/position.js'
+import { isEnum } from './false-options.js'
 import { show, showList } from './show.js'
 import { warn } from './warn.js'
 
@@ -53,8 +54,10 @@ function describeNonType(member: unknown, position: Position): string {
   return `${show(member)}; ${meant ? `for that type, use ${meant}` : 'for values, use oneOf'}`
 }
 
-/** TypeScript also stores the name of a numeric member under its number, so `Object.values` has both. */
-export function adviceOnEnum(cases: Record<string, unknown>): string {
+/** Returns how to list the values of an enum, or `undefined` for anything else. */
+export function adviceOnEnum(cases: unknown): string | undefined {
+  if (!isEnum(cases)) return
+  // TypeScript also stores the name of a numeric member under its number, so `Object.values` has both.
   const values = Object.values(cases)
   const numbers = values.filter((value) => typeof value === 'number' && value in cases)
   if (!numbers.length) return 'for its values, use oneOf(Object.values(…))'
@@ -65,7 +68,7 @@ export function adviceOnEnum(cases: Record<string, unknown>): string {
 
 function formatMistake(mistake: Mistake, member: unknown, position: Position): string {
   const subject = `member ${show(position.key ?? position.callee)}`
-  if (mistake === 'enum') return `${subject} looks like an enum; ${adviceOnEnum(Object(member))}`
+  if (mistake === 'enum') return `${subject} looks like an enum; ${adviceOnEnum(member)}`
   if (mistake === 'notType') return `${subject} is not a type: ${describeNonType(member, position)}`
   if (!position.callee) return `${subject} needs ${mistake}() around it`
   const fixed = mistake === 'shape' ? 'shape({ … })' : 'schema(…)'

@@ -1,81 +1,92 @@
-// Tells which problems are the same. Folding a warning and limiting a render's warnings both use this.
+// Tells which problems are the same, so that repeats can be counted instead of printed.
 //
-// Two problems are the same if they have the same path, apart from positions in lists and keys of maps, and
-// the same fault with the same expectation. The values may differ, but not their types:
+// Two problems are the same if one check has failed for both, at the same path apart from positions in lists
+// and keys of maps, on values of the same type. The wording does not count, since it may hold the value.
 //
 //   [0].id: value "1" should be of type "Number"     These two are the same,
 //   [5].id: value "2" should be of type "Number"
 //   [7].id: value "null" should be of type "Number"  and this is another.
+import { toRaw } from '../../vue-flags.js'
 import type { Place } from '../result/place.js'
 import type { Expected, Fault, Problem } from '../result/problem.js'
-import { classOf, show, showList } from './show.js'
+import { classOf, showList } from './show.js'
 
-function patternOf({ step, isAtFreeKey }: Place): string {
-  if (isAtFreeKey || typeof step === 'number') return '[]'
-  if (typeof step === 'object') return step.isKey ? '[key]' : '[]'
-  return `.${String(step)}`
+/** Only this many of a path's last steps are compared, since recursive data may be very deep. */
+const MAX_STEPS = 50
+
+/** The start of a message from another build that differs only by the value. */
+const VALUE_OF_WRONG_TYPE = /^value ".*" (?=should be (of type|an integer))/
+
+const ids = /* @__PURE__ */ new WeakMap<object, number>()
+let lastId = 0
+
+/** Returns a number that stands for an object in a key. */
+export function idOf(object: object | undefined): number {
+  if (object && !ids.has(object)) ids.set(object, ++lastId)
+  return (object && ids.get(object)) ?? 0
 }
 
-/** Gives equal keys to problems that are the same. Keys of different instances cannot be compared. */
-export class ProblemKeys {
-  // Paths and lists may be long, and thousands of problems may share them. So each gets a short id once.
-  private readonly idsByText = new Map<string, number>()
-  private readonly idsByObject = new WeakMap<object, number>()
+function patternOfStep({ step, isDeclared = typeof step === 'string' }: Place): string {
+  if (isDeclared) return `.${String(step)}`
+  return typeof step === 'object' && step.isKey ? '[key]' : '[]'
+}
 
-  keyOf({ place, fault }: Problem): string {
-    return `${this.idOfPath(place)} ${this.keyOfFault(fault)}`
-  }
+function patternOfPath(place: Place): string {
+  let pattern = ''
+  for (let at = place, steps = 0; at.parent && steps < MAX_STEPS; at = at.parent, steps++)
+    pattern = patternOfStep(at) + pattern
+  return pattern
+}
 
-  keyOfFault(fault: Fault): string {
-    return JSON.stringify([fault.kind, this.detailsOf(fault)])
-  }
-
-  private detailsOf(fault: Fault): unknown {
-    switch (fault.kind) {
-      case 'refused':
-        return [classOf(fault.value), fault.expected.map((one) => this.expectationOf(one))]
-      case 'wrongLength':
-        return fault.expected
-      case 'missingField':
-        return fault.key
-      case 'unknownKey':
-        return [fault.key, this.idOfList(fault.fields, () => Object.keys(fault.fields))]
-      case 'schemaIssue':
-        return fault.message
-      case 'threw':
-        return show(fault.error, 100)
-      case 'gaveUp':
-      case 'ref':
-        return null
-    }
-  }
-
-  private expectationOf(expected: Expected): unknown {
-    if (expected.kind === 'oneOf') return this.idOfList(expected.values, () => expected.values)
-    return expected.kind === 'check' ? [expected.label, showList(expected.args ?? [])] : expected
-  }
-
-  private idOfText(text: string): number {
-    const id = this.idsByText.get(text) ?? this.idsByText.size + 1
-    this.idsByText.set(text, id)
-    return id
-  }
-
-  private idOfList(owner: object, getItems: () => readonly unknown[]): number {
-    const id = this.idsByObject.get(owner) ?? this.idOfText(showList(getItems()))
-    this.idsByObject.set(owner, id)
-    return id
-  }
-
-  private idOfPath(place: Place): number {
-    const unknown: Place[] = []
-    let known = place
-    for (; known.parent && !this.idsByObject.has(known); known = known.parent) unknown.push(known)
-    let id = this.idsByObject.get(known) ?? 0
-    for (const next of unknown.reverse()) {
-      id = this.idOfText(id + patternOf(next))
-      this.idsByObject.set(next, id)
-    }
-    return id
+/** Returns the value at a place. A schema gives only the path of an issue, so its value is looked up. */
+function valueAt({ parent, step, value }: Place, steps = 0): unknown {
+  if (value !== undefined || !parent || typeof step === 'object' || steps > MAX_STEPS) return value
+  try {
+    return Object.getOwnPropertyDescriptor(toRaw(valueAt(parent, steps + 1)), step)?.value
+  } catch {
+    // The parent is missing too, or is a proxy that throws.
   }
 }
+
+function keyOfExpected(expected: Expected): unknown {
+  if (expected.kind === 'type') return expected.names
+  if (expected.kind === 'check') return idOf(expected.source) || expected.label
+  // A union makes a new list for each unknown tag, so a list is known by its first values.
+  return expected.kind === 'oneOf' ? showList(expected.values.slice(0, 10)) : expected.kind
+}
+
+function detailsOf(fault: Fault, place: Place): unknown[] {
+  switch (fault.kind) {
+    case 'refused':
+      return [classOf(fault.value), ...fault.expected.map(keyOfExpected)]
+    case 'wrongLength':
+      return [fault.expected]
+    case 'missingField':
+    case 'unknownKey':
+      return [fault.key]
+    case 'schemaIssue':
+      if (!fault.source) return [fault.message?.replace(VALUE_OF_WRONG_TYPE, '')]
+      return [classOf(valueAt(place)), idOf(fault.source), String(fault.code)]
+    case 'threw':
+      return [classOf(place.value), idOf(fault.source)]
+    case 'gaveUp':
+    case 'ref':
+      return []
+  }
+}
+
+/** Returns a key for what is wrong, without the path. */
+export const keyOfFault = ({ place, fault }: Problem): string =>
+  `${fault.kind} ${detailsOf(fault, place).join(' ')}`
+
+/** Returns equal keys for problems that are the same. */
+export const keyOfProblem = (problem: Problem): string =>
+  `${patternOfPath(problem.place)} ${keyOfFault(problem)}`
+
+/** Returns the values that a `oneOf` has refused among these problems. Each may need a fix of its own. */
+export const unlistedValuesOf = (problems: Problem[]): unknown[] =>
+  problems.flatMap(({ fault }) =>
+    fault.kind === 'refused' && fault.expected.some(({ kind }) => kind === 'oneOf')
+      ? [fault.value]
+      : [],
+  )

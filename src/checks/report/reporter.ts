@@ -1,5 +1,6 @@
 // The one way to the code that only words and prints warnings, which production does not need.
 import { runEarly } from './early-call.js'
+import { mistakeInOptions } from './false-options.js'
 import {
   adviceOnEnum,
   warnAboutArgument,
@@ -11,9 +12,12 @@ import {
   warnAboutValidatorsInOneOf,
 } from './mistakes.js'
 import { reportDefault, reportProp, reportUseAsType, reportValue, wordProblems } from './results.js'
+import { currentBudget } from './warn.js'
 
 const REPORTER = {
   adviceOnEnum,
+  currentBudget,
+  mistakeInOptions,
   reportDefault,
   reportProp,
   reportUseAsType,

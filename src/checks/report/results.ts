@@ -1,17 +1,16 @@
 // Prints the warnings about a value that has been checked.
 import type { RuntimeOptions } from '../../options.js'
 import { toRaw } from '../../vue-flags.js'
-import { hasFailed, isNested, type Finding, type Trial } from '../result/findings.js'
+import { hasFailed, isNested, type Finding, type Outcome, type Trial } from '../result/findings.js'
 import { pathTo } from '../result/place.js'
 import { MAX_PROBLEMS, type WordedProblem, type Problem } from '../result/problem.js'
 import { explain } from './explain.js'
-import { listProblems, type Retry } from './listing.js'
+import { listProblems } from './listing.js'
 import { formatListing, formatWarning, formatWithAdvice, type Subject } from './messages.js'
-import { isLimited, warnAboutProp } from './render-limit.js'
 import { isSilenced, warn, warnOnce } from './warn.js'
 
 /** A finished walk. `asyncChecks` are the user's checks that have returned a promise. */
-type Result = Trial & { asyncChecks?: object[] }
+type Result = Trial & Outcome & { asyncChecks?: object[] }
 
 /**
  * Resolves to the problems that async checks find. It leaves out those inside a union in which
@@ -38,8 +37,8 @@ function onLateProblems(result: Result, listener: (problems: Problem[]) => void)
   void lateProblemsOf(result).then((problems) => problems.length && listener(problems))
 }
 
-function warnAbout(findings: Finding[], retry: Retry, subject: Subject): void {
-  if (findings.length && !isSilenced()) warn(formatWarning(listProblems(findings, retry), subject))
+export function warnAbout(outcome: Outcome, subject: Subject): void {
+  if (outcome.problems.length && !isSilenced()) warn(formatWarning(listProblems(outcome), subject))
 }
 
 /**
@@ -60,56 +59,39 @@ function warnAboutAsyncChecks({ asyncChecks = [] }: Result): void {
   }
 }
 
-/**
- * Warns about the problems of a prop now, and about those of async checks when they settle. Returns
- * whether the value is to be refused.
- */
-export function reportProp(
-  result: Result,
-  retry: Retry,
-  prop: RuntimeOptions,
-  props: object | undefined,
-  isDirectCall: boolean,
-): boolean {
+/** Warns about the problems of a value now, and about those of async checks when they settle. */
+function report(result: Result, subject: Subject): void {
   warnAboutAsyncChecks(result)
-  const { value } = result.place
-  const subject = { name: prop._vueTypes_name, propName: findPropName(value, props) }
-  const limitedBy = !isDirectCall && isLimited(value, props) ? prop : undefined
-  onLateProblems(result, (late) =>
-    warnAboutProp(late, () => ({ problems: late }), subject, limitedBy),
-  )
-  return hasFailed(result) && warnAboutProp(result.problems, retry, subject, limitedBy)
+  onLateProblems(result, (problems) => warnAbout({ problems }, subject))
+  warnAbout(result, subject)
 }
 
-/** Does the same for `validateType`, which has no limit. */
-export function reportValue(result: Result, retry: Retry, type: RuntimeOptions): void {
-  warnAboutAsyncChecks(result)
-  const subject = { name: type._vueTypes_name }
-  onLateProblems(result, (late) => warnAbout(late, () => ({ problems: late }), subject))
-  warnAbout(result.problems, retry, subject)
-}
+export const reportProp = (result: Result, prop: RuntimeOptions, props: object | undefined): void =>
+  report(result, { name: prop._vueTypes_name, propName: findPropName(result.place.value, props) })
+
+export const reportValue = (result: Result, type: RuntimeOptions): void =>
+  report(result, { name: type._vueTypes_name })
 
 /** Warns about an invalid default. An async check may still read the props, which `needsProps` tells. */
 export function reportDefault(
   result: Result,
-  retry: Retry,
   prop: RuntimeOptions,
   needsProps: () => boolean,
 ): void {
   const subject = { name: prop._vueTypes_name, isDefault: true }
   onLateProblems(result, (problems) => {
     if (!needsProps() && problems.every(({ fault }) => fault.kind !== 'threw'))
-      warnAbout(problems, () => ({ problems }), subject)
+      warnAbout({ problems }, subject)
   })
-  warnAbout(result.problems, retry, subject)
+  warnAbout(result, subject)
 }
 
 /** Warns once about a validator that was used as a `type`. */
-export function reportUseAsType({ problems }: Result, prop: RuntimeOptions): void {
+export function reportUseAsType(result: Result, prop: RuntimeOptions): void {
   const advice =
     'a validator should be the prop itself, not its "type" (for several, use oneOfType)'
-  const refusal = problems.length
-    ? `. It refuses this value: ${formatListing(listProblems(problems))}`
+  const refusal = hasFailed(result)
+    ? `. It refuses this value: ${formatListing(listProblems(result))}`
     : ''
   warnOnce(prop, `${prop._vueTypes_name} - ${advice}${refusal}`)
 }

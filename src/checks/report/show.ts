@@ -1,29 +1,20 @@
 // Formats values and paths as short text. These functions never throw, whatever the value.
 import { isRef, toRaw } from '../../vue-flags.js'
 import type { Step } from '../result/place.js'
+import { rawTypeOf } from '../walk/objects.js'
 
 /** Shortens a long text by removing its middle, since both ends of a path or a list matter. */
 export const truncate = (text: string, end = 100): string =>
   text.length > 2 * end ? `${text.slice(0, end)}…${text.slice(-end)}` : text
 
-/**
- * Returns `String`, `Array`, `Date` and so on. A proxy that throws on every read is an `Object`.
- */
-export function tagOf(value: unknown): string {
-  try {
-    return Object.prototype.toString.call(value).slice('[object '.length, -1)
-  } catch {
-    return 'Object'
-  }
-}
-
-/** Like `tagOf`, but returns the class name for an instance of a user's class. */
+/** Like `rawTypeOf`, but returns the class name for an instance of a user's class. */
 export function classOf(value: unknown): string {
-  const tag = tagOf(value)
+  const type = rawTypeOf(value)
   try {
-    return (tag === 'Object' && Object.getPrototypeOf(value)?.constructor?.name) || tag
+    const name: unknown = type === 'Object' && Object.getPrototypeOf(value)?.constructor?.name
+    return (typeof name === 'string' && name) || type
   } catch {
-    return tag
+    return type
   }
 }
 
@@ -32,10 +23,13 @@ function summarize(value: unknown): string {
   try {
     const raw = toRaw(value)
     if (Array.isArray(raw)) return `Array(${raw.length})`
-    if (tagOf(raw) === 'Object') return `{${Object.keys(Object(raw)).join(', ')}}`
+    // Joining the items of a large typed array would take seconds.
+    if (ArrayBuffer.isView(raw) && raw.byteLength > 1000)
+      return `${rawTypeOf(raw)}(${Object(raw).length ?? raw.byteLength})`
+    if (rawTypeOf(raw) === 'Object') return `{${Object.keys(Object(raw)).join(', ')}}`
     return String(raw)
   } catch {
-    return tagOf(value)
+    return rawTypeOf(value)
   }
 }
 

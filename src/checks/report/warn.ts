@@ -1,5 +1,6 @@
 import { config } from '../../config.js'
 import { getBuildState } from '../../shared-global.js'
+import { WARNING_BUDGET } from '../result/problem.js'
 
 function isProduction(): boolean {
   try {
@@ -25,6 +26,9 @@ export function holdWarnings<T>(held: string[], action: () => T): T {
 }
 
 export const isSilenced = (): boolean => config.silent || isProduction()
+
+/** Returns the budget for a walk whose problems are to be printed. */
+export const currentBudget = (): number => (config.silent ? 0 : WARNING_BUDGET)
 
 export function warn(text: string): void {
   if (isSilenced()) return

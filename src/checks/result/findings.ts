@@ -12,6 +12,15 @@ export type Finding = Problem | NestedFinding
  */
 export type PendingResult = NestedFinding | Promise<Problem[]>
 
+/** What a walk has left out: only the functions of the user's, or the rest of the value. */
+export type Skipped = 'userChecks' | 'rest'
+
+/** What a warning is made from. A finished walk is one. */
+export interface Outcome {
+  problems: Finding[]
+  skipped?: Skipped
+}
+
 /** The result of running one member on one value. The trial has failed if it has any problem. */
 export interface Trial {
   place: Place
@@ -48,28 +57,14 @@ export interface UnionFinding {
   kind: 'union'
   place: Place
   trials: MemberTrial[]
-  /** The number of members that were not tried, because the value's tag rules them out. */
-  skipped: number
-  /** Returns the union's tags, each with the value that the checked object has for it. */
-  readTags(): (Tag & { value: unknown })[]
+  /** The rules of all members. Those that the value's tag rules out have no trial. */
+  members: object[]
+  /** Reads a field of the checked object. */
+  peek(key: string): unknown
 }
 
 export interface MemberTrial extends Trial {
   rule: object
-}
-
-/**
- * A discriminant: a field such as `kind: oneOf(['img'])`, which shows which member of a union a
- * value is meant to be.
- */
-export interface Tag {
-  key: string
-  /**
-   * Maps the rule of each member that has this field to the lists of values that it accepts there.
-   */
-  choices: Map<object, (readonly unknown[])[]>
-  /** The number of members that this tag distinguishes from all others. */
-  strength: number
 }
 
 export const isNested = (finding: Finding | PendingResult): finding is NestedFinding =>

@@ -26,8 +26,11 @@ export interface Place {
   value: unknown
   /** Caches the value as the component sees it through Vue's proxies. */
   seen: unknown
-  /** True if the step is a key that the data has chosen, as in `objectOf`, and not a declared field. */
-  isAtFreeKey?: boolean
+  /**
+   * Whether the definition names this step, as it does a field of a shape or a place of a tuple. If this
+   * is not set, a string counts as declared, and any other step as a position that the data has chosen.
+   */
+  isDeclared?: boolean
 }
 
 export const placeIn = (parent: Place | undefined, step: Step, value?: unknown): Place => ({
@@ -36,6 +39,8 @@ export const placeIn = (parent: Place | undefined, step: Step, value?: unknown):
   value,
   seen: undefined,
 })
+
+export const rootPlace = (value: unknown): Place => placeIn(undefined, '', value)
 
 /** Returns the steps that lead to a place, starting at `top` or else at the root. */
 export function pathTo(place: Place, top?: Place): Step[] {

@@ -1,10 +1,13 @@
 import type { Place, Step } from './place.js'
 
-/** A warning lists at most this many problems. A check stops when it has found one more. */
+/** A warning lists at most this many different problems. Past it, no function of the user's is called. */
 export const MAX_PROBLEMS = 10
 
-/** For a warning, a check that has stopped runs again with this limit, so that repeats hide nothing. */
-export const MAX_PROBLEMS_ON_RETRY = 10_000
+/**
+ * For a warning, a walk goes on until it has met this many problems, so that repeats of one problem do
+ * not hide a different one.
+ */
+export const WARNING_BUDGET = 500
 
 /** The message for a schema that has failed with an empty list of issues. */
 export const NO_ISSUES = 'its schema refuses it'
@@ -18,6 +21,8 @@ export type Expected =
 
 /** How a warning refers to a user's check. */
 export interface CheckLabel {
+  /** Identifies the check, since its label may be empty or differ from value to value. */
+  source?: object
   /** Its message or its name. It may be empty. */
   label: string
   /** The arguments of an extension's call, to show after its name. */
@@ -37,10 +42,20 @@ export type Fault =
   | { kind: 'wrongLength'; length: number; expected: number | string }
   | { kind: 'missingField'; key: string }
   | { kind: 'unknownKey'; key: string; fields: object }
-  | { kind: 'schemaIssue'; message: string | undefined }
+  | SchemaIssue
   | { kind: 'ref' }
   | { kind: 'gaveUp'; limit: 'objects' | 'members' }
-  | { kind: 'threw'; error: unknown; refusal?: Fault }
+  | { kind: 'threw'; error: unknown; source?: object; refusal?: Fault }
+
+/** An issue of a schema, or a problem that another build of the package has found and worded. */
+export interface SchemaIssue {
+  kind: 'schemaIssue'
+  message: string | undefined
+  /** The schema. Another build sets neither this nor `code`. */
+  source?: object
+  /** The schema library's name for the constraint that has failed, such as `too_small`. */
+  code?: unknown
+}
 
 export interface Problem {
   /** Where the bad value is. */

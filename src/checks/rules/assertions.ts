@@ -1,13 +1,12 @@
 // Throws for a wrong call. The shim has none of these assertions.
 import { getReporter } from '../report/reporter.js'
-import { isEnum } from './mistakes.js'
 
 export function assertArgument(condition: unknown, functionName: string, expected: string): void {
   if (!condition) throw new TypeError(`[VueTypes error]: ${functionName} expects ${expected}`)
 }
 
 export function assertValues(values: unknown): void {
-  const advice = isEnum(values) && getReporter()?.adviceOnEnum(Object(values))
+  const advice = getReporter()?.adviceOnEnum(values)
   assertArgument(
     Array.isArray(values),
     'oneOf',

@@ -3,7 +3,7 @@ import { BUILD_ID } from '../../build-id.js'
 import { listsMatch } from '../../utils.js'
 import { isConstructor, isValidator, constructorName, toOptions, typesOf } from '../../options.js'
 import type { RuntimeOptions } from '../../options.js'
-import { adoptCheck } from '../copies/adopt.js'
+import { adoptChecks } from '../copies/adopt.js'
 import type { SharedCheck } from '../copies/contract.js'
 import type { Check, Rule, Runnable } from '../walk/check.js'
 import { EVERY_KIND, kindsOfType, NO_KIND, WHOLE_NUMBER } from '../walk/value-kinds.js'
@@ -32,7 +32,7 @@ export function checksOf(
   fallbackName?: string,
 ): Check[] {
   if (typeof validator !== 'function') return []
-  const known = validator[OWN_CHECKS] ?? validator._vueTypes_checkList?.map(adoptCheck)
+  const known = validator[OWN_CHECKS] ?? adoptChecks(validator._vueTypes_checkList)
   const name = /^(validator)?$/.test(validator.name) ? fallbackName : undefined
   return known ?? [userCheck(validator, { self, name })]
 }

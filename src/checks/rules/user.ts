@@ -1,8 +1,8 @@
 import type { RuntimeOptions } from '../../options.js'
 import { refusedBy, type CheckLabel } from '../result/problem.js'
-import { tagOf } from '../report/show.js'
 import { runUserCall, type UserCall } from '../walk/async.js'
 import type { OpaqueCheck } from '../walk/check.js'
+import { rawTypeOf } from '../walk/objects.js'
 import type { Walk } from '../walk/walk.js'
 
 export type UserFunction = (...args: never[]) => unknown
@@ -18,18 +18,18 @@ interface UserCheckOptions {
   message?: UserMessage
   /** What a warning calls the check if it has no message. By default, that is the function's name. */
   name?: string
-  /** See `CheckLabel`. By default, this is whether `self` has a `type`. */
+  /** Whether the check runs only on values of its member's type. By default, it does if `self` has a `type`. */
   hasType?: boolean
-  /** See `CheckLabel`. */
+  /** Whether its member's other checks come after it. */
   runsFirst?: boolean
 }
 
 /**
- * Whether a value is an error. The tag finds errors of another realm, and `instanceof` finds a
+ * Whether a value is an error. The raw type finds errors of another realm, and `instanceof` finds a
  * `DOMException`.
  */
 const isErrorObject = (answer: unknown): answer is Error =>
-  typeof answer === 'object' && (answer instanceof Error || tagOf(answer) === 'Error')
+  typeof answer === 'object' && (answer instanceof Error || rawTypeOf(answer) === 'Error')
 
 /**
  * Creates a check that calls a user's function. The function gets the value as the component sees
@@ -38,15 +38,18 @@ const isErrorObject = (answer: unknown): answer is Error =>
 export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCheck {
   const { self, args, message, name = fn.name, hasType = !!self?.type, runsFirst } = context
   const leading = args ?? []
+  const check = { source: context, hasType, runsFirst }
 
   function labelFor(value: unknown): CheckLabel {
-    if (message === undefined) return { label: name, args, hasType, runsFirst }
+    if (message === undefined) return { ...check, label: name, args }
     const text =
       typeof message === 'function' ? Reflect.apply(message, self, [value, ...leading]) : message
-    return { label: String(text ?? ''), hasType, runsFirst }
+    return { ...check, label: String(text ?? '') }
   }
 
   function run(raw: unknown, walk: Walk): void {
+    // The function may be slow, or print warnings of its own, and the value has failed anyway.
+    if (walk.isPastLimit) return void (walk.skipped ??= 'userChecks')
     const value = walk.asComponentSees(raw)
     const call: UserCall = {
       source: fn,
@@ -55,7 +58,7 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
         // A returned error fails the check, unless it is the value itself, as `(value) => value`
         // returns it.
         if (isErrorObject(answer) && answer !== value)
-          walk.fail(refusedBy(raw, { label: answer.message, hasType, runsFirst }))
+          walk.fail(refusedBy(raw, { ...check, label: answer.message }))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
       describeRefusal() {

@@ -1,6 +1,6 @@
 // Calls a user's check or schema, which may throw or return a promise.
 import { isProblem } from '../result/findings.js'
-import { MAX_PROBLEMS_ON_RETRY, type Fault, type Problem } from '../result/problem.js'
+import { WARNING_BUDGET, type Fault, type Problem } from '../result/problem.js'
 import { Walk } from './walk.js'
 
 /** A call of a user's check or schema on one value. */
@@ -27,9 +27,9 @@ export function runUserCall(call: UserCall, walk: Walk): void {
     if (!isPromise(result)) return call.handleResult(result, walk)
     walk.asyncChecks ??= []
     walk.asyncChecks.push(call.source)
-    walk.pending.push(awaitResult(result, call, new Walk(walk.place, walk.props)))
+    walk.pending.push(awaitResult(result, call, new Walk(walk.place, walk.props, WARNING_BUDGET)))
   } catch (error) {
-    walk.fail({ kind: 'threw', error, refusal: call.describeRefusal?.() })
+    walk.fail({ kind: 'threw', error, source: call.source, refusal: call.describeRefusal?.() })
   }
 }
 
@@ -38,12 +38,10 @@ async function awaitResult(
   call: UserCall,
   later: Walk,
 ): Promise<Problem[]> {
-  // The call is not repeated for a long warning, so all its problems are needed now.
-  later.maxProblems = MAX_PROBLEMS_ON_RETRY
   try {
     call.handleResult(await result, later)
   } catch (error) {
-    later.fail({ kind: 'threw', error, refusal: call.describeRefusal?.() })
+    later.fail({ kind: 'threw', error, source: call.source, refusal: call.describeRefusal?.() })
   }
   return later.problems.filter(isProblem)
 }

@@ -3,7 +3,6 @@
 //
 // Other copies of the package read this data (see copies/contract.ts), so do not rename its keys.
 import type { RuntimeConstructor } from '../../options.js'
-import type { Tag } from '../result/findings.js'
 import type { Walk } from './walk.js'
 
 /** A member in the form that is fast to check. It is created once, on first use. */
@@ -45,7 +44,6 @@ export interface OneOfCheck extends Runnable {
 export interface UnionCheck extends Runnable {
   kind: 'union'
   members(): Rule[]
-  tags(): Tag[]
   decidingTag(): DecidingTag | false
   /** The `type` that was derived from the members. */
   type?: unknown

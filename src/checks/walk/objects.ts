@@ -1,8 +1,19 @@
 import { getGlobalObject } from '../../global-object.js'
-import { tagOf } from '../report/show.js'
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/**
+ * Returns `String`, `Array`, `Date` and so on, as Vue's `toRawType` does. A proxy that throws on every read
+ * is an `Object`.
+ */
+export function rawTypeOf(value: unknown): string {
+  try {
+    return Object.prototype.toString.call(value).slice('[object '.length, -1)
+  } catch {
+    return 'Object'
+  }
+}
 
 /** Returns the descriptor of a key, from the object itself or from its prototypes. */
 export function descriptorOf(
@@ -15,8 +26,8 @@ export function descriptorOf(
   )
 }
 
-/** The tags of the common built-in objects, which are known even where there is no `globalThis`. */
-const STANDARD_TAG =
+/** The raw types of the common built-in objects, which are known even where there is no `globalThis`. */
+const STANDARD_TYPE =
   /^(Date|Error|RegExp|Promise|(Weak)?(Map|Set)|WeakRef|ArrayBuffer|DataView|String|Number|Boolean|Symbol)$|^Intl\.|Iterator|Generator$/
 
 /**
@@ -29,7 +40,7 @@ export function isBuiltIn(object: object): boolean {
   // typed arrays do.
   const declared = descriptorOf(object, Symbol.toStringTag)
   if (declared?.get || declared?.writable) return ArrayBuffer.isView(object)
-  // The tag of any other built-in starts with the name of a global, as "WebAssembly.Table" does.
-  const tag = tagOf(object)
-  return tag !== 'Object' && (STANDARD_TAG.test(tag) || tag.split('.')[0] in getGlobalObject())
+  // The raw type of any other built-in starts with the name of a global, as "WebAssembly.Table" does.
+  const type = rawTypeOf(object)
+  return type !== 'Object' && (STANDARD_TYPE.test(type) || type.split('.')[0] in getGlobalObject())
 }

@@ -7,12 +7,11 @@ import { wrongType } from '../result/problem.js'
 import type { Rule } from './check.js'
 import { SHORT_LIST } from './value-lists.js'
 import { kindOf } from './value-kinds.js'
-import { Walk } from './walk.js'
+import type { Walk } from './walk.js'
 
-/** Starts a walk at a value, lets `run` check it, and returns the finished walk. */
-export function walkThrough(value: unknown, props: object, run: (walk: Walk) => void): Walk {
-  const walk = new Walk(placeIn(undefined, '', value), props)
-  run(walk)
+/** Runs a rule on the value of a new walk, and returns the finished walk. */
+export function walkThrough<W extends Walk>(rule: Rule, walk: W): W {
+  runHere(rule, walk)
   walk.visits?.finish()
   return walk
 }
@@ -112,7 +111,8 @@ function fitsTypeRule({ types, typeRules }: Rule, value: unknown, walk: Walk): b
   return false
 }
 
-function isOfType({ kinds, types }: Rule, value: unknown): boolean {
+/** Whether a value matches one of the constructors of a rule. Unlike in Vue, `Object` refuses arrays. */
+export function isOfType({ kinds, types }: Rule, value: unknown): boolean {
   if (kinds & kindOf(value)) return true
   // This covers classes, boxed primitives, symbols and bigints. `Object` is skipped, since
   // `instanceof` would accept arrays.

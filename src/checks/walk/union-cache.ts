@@ -11,7 +11,7 @@ export function getCachedOutcome(
   walk: Walk,
 ): UnionOutcome | undefined {
   const known = walk.outcomes?.get(union)?.get(value)
-  if (known && isCacheable(walk) && !walk.isSeenDifferently(known.place)) return known
+  if (known && !isDirectlyInLazy(walk) && !walk.isSeenDifferently(known.place)) return known
 }
 
 export function cacheOutcome(
@@ -20,16 +20,15 @@ export function cacheOutcome(
   finding: UnionFinding | undefined,
   walk: Walk,
 ): void {
-  if (!isCacheable(walk)) return
+  // Past the limit, checks are skipped, so a member may have passed only for that reason.
+  if (walk.isPastLimit || isDirectlyInLazy(walk)) return
   const outcomes = (walk.outcomes ??= new Map())
   if (!outcomes.has(union)) outcomes.set(union, new Map())
   outcomes.get(union).set(value, { place: walk.place, finding })
 }
 
 /**
- * Whether an outcome holds for the same value elsewhere too. It does not once the walk has passed its limit of
- * problems, because checks are then skipped. Nor does it directly inside a `lazy`: a member that is already
+ * An outcome directly inside a `lazy` does not hold for the same value elsewhere: a member that is already
  * running on this value is refused there, but may pass elsewhere.
  */
-const isCacheable = (walk: Walk): boolean =>
-  !walk.hasTooManyProblems && !walk.visits?.isRunningAt(walk.place)
+const isDirectlyInLazy = (walk: Walk): boolean => !!walk.visits?.isRunningAt(walk.place)

@@ -27,6 +27,8 @@ const MAX_MEMBERS_AT_ONE_PLACE = 100
 interface Visit extends Trial {
   target: LazyTarget
   isDone: boolean
+  /** True if it began past the walk's limit. Checks are skipped there, so its result holds nowhere else. */
+  isPartial: boolean
 }
 
 /**
@@ -61,9 +63,7 @@ export class Visits {
   /** Checks the current value against the member of a `lazy`. */
   check(getTarget: () => LazyTarget, value: unknown): void {
     const { walk } = this
-    // Once the walk has passed its limit of problems, it skips the remaining checks. A value would then
-    // not really be checked, so it must not be cached as a pass.
-    if (walk.hasTooManyProblems) return
+    if (walk.shouldStop()) return
     if (this.stopReason) return this.addUnchecked()
 
     const target = getTarget()
@@ -91,7 +91,7 @@ export class Visits {
     const { walk } = this
     const top = walk.place
     for (const visit of this.postponed) {
-      if (!this.stopReason && !walk.hasTooManyProblems) this.run(visit)
+      if (!this.stopReason && !walk.shouldStop()) this.run(visit)
     }
     walk.place = top
     if (this.hasFailure) settle(walk)
@@ -134,21 +134,23 @@ export class Visits {
     }
     if (visit === true) return
 
-    if (!visit) {
-      visit = { target, place: walk.place, problems: EMPTY, pending: EMPTY, isDone: false }
+    if (!visit || (visit.isPartial && !walk.isPastLimit)) {
+      const { place, isPastLimit: isPartial } = walk
+      visit = { target, place, problems: EMPTY, pending: EMPTY, isDone: false, isPartial }
       visits.set(key, visit)
       if (walk.depth < MAX_DEPTH) this.run(visit)
       else if (visits.size <= MAX_OBJECTS) this.postponed.push(visit)
       else return this.giveUp('objects')
+    } else if (hasFailed(visit) && walk.budget >= 0 && !walk.isPastLimit) {
+      // One bad object may be reached on many paths. Each adds a finding but no new problem, so it must not
+      // use up the limit.
+      walk.limit++
     }
     if (hasFailed(visit)) {
       walk.problems.push(this.toLazyFinding(visit))
-      // One bad object may be reached on many paths, and each adds a finding. The limit would then stop
-      // the walk before it has met any other problem, so it is lifted.
-      walk.maxProblems = Infinity
     } else if (!visit.isDone || visit.pending.length) {
       walk.pending.push(this.toLazyFinding(visit))
-    } else if (!walk.dependsOnProxies) {
+    } else if (!walk.dependsOnProxies && !visit.isPartial) {
       visits.set(key, true)
     }
   }

@@ -1,5 +1,5 @@
 import { isRef, toRaw } from '../../vue-flags.js'
-import type { PendingResult, Finding, Trial, UnionFinding } from '../result/findings.js'
+import type { PendingResult, Finding, Skipped, Trial, UnionFinding } from '../result/findings.js'
 import { placeIn, type Place, type Step } from '../result/place.js'
 import { MAX_PROBLEMS, type Fault } from '../result/problem.js'
 import { descriptorOf, isObject } from './objects.js'
@@ -37,19 +37,24 @@ function readThroughProxy(place: Place): unknown {
  * Reading through Vue's proxies is slow, and makes the rendering component depend on what was read.
  * So the walk reads raw objects. Where the component may see a different value, as with a ref or a
  * getter, it reads the same path again through the proxies.
+ *
+ * Bad data must not take much longer than valid data. Once a walk holds more than ten findings it is *past
+ * its limit*, and calls no more functions of the user's. It stops altogether if it has also spent its *budget*.
+ * Either way, the value or the member of a union that is being tried has failed already, so what is
+ * skipped cannot change the result. If that member is discarded with its findings, the walk resumes.
  */
 export class Walk implements Trial {
   problems: Finding[] = []
   readonly pending: PendingResult[] = []
-  /** The walk stops when it has more problems than this. */
-  maxProblems = MAX_PROBLEMS
+  /** The walk is past its limit while it holds more findings than this. */
+  limit = MAX_PROBLEMS
+  /** What the walk has left out, so that a warning can say so. */
+  skipped?: Skipped
   /** How many rules are running inside one another. */
   depth = 0
   /** Counts the unions that have tried more than one member on an object. */
   unionsWithSeveralTrials = 0
   hasThrown = false
-  /** True if a check of another build has stopped at its own limit of problems. */
-  isCutShort = false
   /**
    * True once the walk has met a ref, a getter or a user's check. Their results may depend on
    * proxies.
@@ -75,16 +80,26 @@ export class Walk implements Trial {
     /** The place of the value that is being checked. */
     public place: Place,
     readonly props: object,
+    /** How many more problems the walk may meet. Those inside the trials of a union count too. */
+    public budget: number,
   ) {}
 
-  /** Whether the limit of problems has been passed, so that the remaining checks are skipped. */
-  get hasTooManyProblems(): boolean {
-    return this.problems.length > this.maxProblems
+  get isPastLimit(): boolean {
+    return this.problems.length > this.limit
+  }
+
+  /** Returns whether to skip the remaining parts of a value, and records it if so. */
+  shouldStop(): boolean {
+    if (this.budget >= 0 || !this.isPastLimit) return false
+    this.skipped = 'rest'
+    return true
   }
 
   /** Records a problem at the current place, or at the path `below` it. */
   fail(fault: Fault, below: Step[] = []): void {
-    this.hasThrown ||= fault.kind === 'threw'
+    // An error makes the result uncertain. One past the limit is ignored, or the result would depend on the budget.
+    this.hasThrown ||= fault.kind === 'threw' && !this.isPastLimit
+    this.budget--
     let { place } = this
     for (const step of below) place = placeIn(place, step)
     this.problems.push({ place, fault })

@@ -1,6 +1,6 @@
 // Checks the value of one prop against its table, and prints the warning.
-import { fitsAsPrimitive, isProblem, MAX_PROBLEMS, placeIn } from '../../checks/tools.js'
-import { runRule, warnAboutProp, type Finding } from '../../checks/tools.js'
+import { fitsAsPrimitive, isProblem, rootPlace, walkThrough } from '../../checks/tools.js'
+import { warnAbout, type Outcome } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
@@ -24,42 +24,35 @@ function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
 }
 
 /**
- * Returns the findings for a value. There are none if the result is uncertain, as it is for data
- * that is too deep or for a proxy that throws.
+ * Returns what is wrong with a value, or `undefined` if it passes. It also passes if the result is
+ * uncertain, as it is for data that is too deep or for a proxy that throws.
  */
-export function findingsOf(
+export function failureOf(
   value: unknown,
   { type }: TableProp,
   table: Table,
-  maxProblems = MAX_PROBLEMS,
-): Finding[] {
+  budget = 0,
+): Outcome | undefined {
   const rule = rulesOf(table).at(type)
-  if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return []
-  const walk = new CountingWalk(placeIn(undefined, '', value), {})
-  walk.maxProblems = maxProblems
-  walk.isRetry = maxProblems > MAX_PROBLEMS
-  runRule(rule, value, walk)
-  walk.visits?.finish()
-  const findings = walk.problems.filter((one) => !isProblem(one) || one.fault.kind !== 'gaveUp')
-  walk.end(!findings.length)
-  return !findings.length || walk.hasThrown || isDefaultObject(value) ? [] : findings
+  if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return
+  const walk = walkThrough(rule, new CountingWalk(rootPlace(value), {}, budget))
+  const problems = walk.problems.filter((one) => !isProblem(one) || one.fault.kind !== 'gaveUp')
+  walk.end(!problems.length)
+  if (problems.length && !walk.hasThrown && !isDefaultObject(value))
+    return { problems, skipped: walk.skipped }
 }
 
-/** Prints a warning, and returns false if the limit of a render has suppressed it. */
-export function reportFindings(
-  findings: Finding[],
+export function reportFailure(
+  failure: Outcome,
   value: unknown,
   prop: TableProp,
   table: Table,
-  hasLimit: boolean,
-): boolean {
-  const isBareAttribute = value === '' && !findingsOf(true, prop, table).length
-  const subject = {
+): void {
+  const isBareAttribute = value === '' && !failureOf(true, prop, table)
+  warnAbout(failure, {
     name: prop.text,
     propName: prop.name,
     location: describeLocation(table),
     advice: isBareAttribute ? adviceOnBareAttribute(prop, table) : undefined,
-  }
-  const retry = (maxProblems: number) => ({ problems: findingsOf(value, prop, table, maxProblems) })
-  return warnAboutProp(findings, retry, subject, hasLimit ? prop : undefined)
+  })
 }

@@ -38,13 +38,13 @@ export function runChild(
   value: unknown,
   step: Step,
   walk: Walk,
-  isAtFreeKey?: boolean,
+  isDeclared?: boolean,
 ): void {
   if (fitsAsPrimitive(rule, value) || isRef(value)) return
   const parent = walk.place
   const known = walk.problems.length
   walk.place = placeIn(parent, step, value)
-  if (isAtFreeKey) walk.place.isAtFreeKey = true
+  if (isDeclared !== undefined) walk.place.isDeclared = isDeclared
   runRule(rule, value, walk)
   walk.place = parent
   if (walk.problems.length > known && isDefaultObject(value)) walk.problems.length = known

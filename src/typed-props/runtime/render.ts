@@ -1,6 +1,6 @@
 // Tracks the current render without importing Vue. Vue renders synchronously, so a render is taken
 // to end with the next microtask.
-import { isTestRun } from '../../checks/tools.js'
+import { isTestRun } from './test-runner.js'
 
 /**
  * After its render, a cached pass stays valid for this many times as long as that render's checks

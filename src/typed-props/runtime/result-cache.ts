@@ -32,13 +32,11 @@ interface CacheEntry {
    * been fixed.
    */
   failedAt?: Place[]
-  /** True if the walk stopped at its limit of problems, so that further children may be bad too. */
+  /** True if the walk stopped inside the value, so that further children may be bad too. */
   isPartial: boolean
 }
 
 export class CountingWalk extends PlainWalk {
-  /** True if the walk repeats one that has stopped, to find all problems for a warning. */
-  isRetry = false
   /** The number of items and fields that the walk has visited. */
   size = 0
   /** The number of cached failures that were checked again and still fail. */
@@ -114,13 +112,16 @@ export function withResultCache(check: PartsCheck): Check {
     value: unknown,
     walk: CountingWalk,
   ): boolean {
-    if (isPartial && walk.isRetry) return false
     walk.count(LARGE)
     walk.usesExpiringEntry ||= expiresWithRender
-    if (!failedAt || (!walk.isRetry && walk.confirmedFailures >= MAX_CONFIRMED_FAILURES))
+    if (!failedAt) return true
+    if (walk.confirmedFailures >= MAX_CONFIRMED_FAILURES) {
+      if (walk.isPastLimit) walk.skipped = 'rest'
       return true
+    }
     const known = walk.problems.length + walk.pending.length
-    check.run(value, walk, walk.isRetry ? failedAt : failedAt.slice(0, MAX_PROBLEMS + 1))
+    check.run(value, walk, failedAt.slice(0, Math.max(walk.budget, MAX_PROBLEMS) + 1))
+    if (isPartial) walk.skipped = 'rest'
     const stillFails = walk.problems.length + walk.pending.length > known
     if (stillFails) walk.confirmedFailures++
     else entries?.delete(toRawObject(value) as object)
@@ -134,9 +135,9 @@ export function withResultCache(check: PartsCheck): Check {
     walk: CountingWalk,
   ): void {
     const failedAt = findings.length ? partsWith(findings, walk.place) : undefined
-    // Once the walk has passed its limit of problems, it skips the remaining checks. This value was then
+    // Once the walk has stopped, it skips the remaining checks. This value was then
     // not really checked, so it must not be cached as a pass.
-    const isPartial = walk.hasTooManyProblems
+    const isPartial = walk.shouldStop()
     if (!failedAt && isPartial) return
     const write = (hasPassed: boolean): void =>
       writeEntry(value, !!failedAt || !hasPassed || walk.usesExpiringEntry, isPartial, failedAt)

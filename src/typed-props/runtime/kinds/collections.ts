@@ -41,7 +41,7 @@ export const checkSet = (member: () => Rule): PartsCheck => ({
     walk.count(set.size)
     let key = 0
     for (const item of set) {
-      if (walk.hasTooManyProblems) return
+      if (walk.shouldStop()) return
       runChild(member(), item, { key: key++, follow }, walk)
     }
   },
@@ -57,7 +57,7 @@ export const checkMap = (members: () => Rule[]): PartsCheck => ({
     const [keyRule, valueRule] = members()
     walk.count(map.size)
     for (const key of only ? new Set(only.map(keyAt).filter((key) => map.has(key))) : map.keys()) {
-      if (walk.hasTooManyProblems) return
+      if (walk.shouldStop()) return
       runChild(keyRule, key, { key, isKey: true, follow }, walk)
       runChild(valueRule, map.get(key), { key, follow }, walk)
     }

@@ -107,7 +107,7 @@ export function checkFields(
     }
     if (!isPlain || isMadeByPackage(object, node)) return
     walk.count(fields.length)
-    for (let index = 0; index < fields.length && !walk.hasTooManyProblems; index++) {
+    for (let index = 0; index < fields.length && !walk.shouldStop(); index++) {
       runField(fields[index], object, isStrict, walk)
     }
     if (!signatures.length) return

@@ -22,23 +22,31 @@ function openList(value: unknown, walk: Walk): unknown[] | undefined {
  * Checks one item. A getter passes, and so does a hole, since `new Array(3)` is valid for any item
  * type.
  */
-function runItem(rule: Rule, list: unknown[], index: number, walk: Walk): void {
+function runItem(
+  rule: Rule,
+  list: unknown[],
+  index: number,
+  walk: Walk,
+  isDeclared?: boolean,
+): void {
   if (lookUpGetter.call(list, index)) return
   const item = list[index]
-  if (item !== undefined || index in list) runChild(rule, item, index, walk)
+  if (item !== undefined || index in list) runChild(rule, item, index, walk, isDeclared)
 }
 
+/** Checks the items. Those below the index `declared` are the places of a tuple. */
 function runItems(
   ruleAt: (index: number) => Rule,
   list: unknown[],
   walk: CountingWalk,
   only?: Place[],
+  declared = 0,
 ): void {
   const { length } = only ?? list
   walk.count(length)
-  for (let turn = 0; turn < length && !walk.hasTooManyProblems; turn++) {
+  for (let turn = 0; turn < length && !walk.shouldStop(); turn++) {
     const index = only ? Number(only[turn].step) : turn
-    runItem(ruleAt(index), list, index, walk)
+    runItem(ruleAt(index), list, index, walk, index < declared || undefined)
   }
 }
 
@@ -67,7 +75,7 @@ export function checkTupleItems({ of, rest }: TupleNode, members: () => Rule[]):
       const expected = rest ? `at least ${rest.minLength}` : of.length
       return walk.fail({ kind: 'wrongLength', length, expected })
     }
-    runItems((index) => memberAt(index, length), list, walk, only)
+    runItems((index) => memberAt(index, length), list, walk, only, rest?.at ?? length)
   }
 
   // `describeProps` shows a tuple with a rest element as an array of any of its members.

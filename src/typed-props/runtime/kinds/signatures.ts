@@ -36,13 +36,13 @@ export function runSignatures(
   const keys = only?.map(({ step }) => String(step)) ?? Object.keys(object)
   walk.count(keys.length)
   for (const key of keys) {
-    if (walk.hasTooManyProblems) return
+    if (walk.shouldStop()) return
     const value = dataAt(object, key)
     // `undefined` passes, because TypeScript accepts `{ q?: string }` as a
     // `Record<string, string>`.
     if (value === undefined || declared.includes(key)) continue
     for (const signature of signatures) {
-      if (takesKey(signature, key)) runChild(signature.rule, value, key, walk, true)
+      if (takesKey(signature, key)) runChild(signature.rule, value, key, walk, false)
     }
   }
 }

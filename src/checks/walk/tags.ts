@@ -1,7 +1,15 @@
 // Finds the tags of a union: fields such as `kind: oneOf(['img'])` that distinguish its members.
 import { unique } from '../../utils.js'
-import type { Tag } from '../result/findings.js'
-import type { DecidingTag, Field, Rule } from '../walk/check.js'
+import type { DecidingTag, Field, Rule } from './check.js'
+
+/** A field that shows which member of a union a value is meant to be. */
+export interface Tag {
+  key: string
+  /** Maps each member that has this field to the lists of values that it accepts there. */
+  choices: Map<object, (readonly unknown[])[]>
+  /** The number of members that this tag distinguishes from all others. */
+  strength: number
+}
 
 /** Limits the search for shapes, since a union may contain itself through `lazy`. */
 const MAX_NESTING = 4
@@ -57,8 +65,14 @@ function tagsOf(members: Rule[], fieldsOf: (rule: Rule) => Field[]): Tag[] {
     .sort((a, b) => b.strength - a.strength)
 }
 
+const tagsByMembers = /* @__PURE__ */ new WeakMap<Rule[], Tag[]>()
+
 /** Returns the tags that help to choose which member a warning blames. */
-export const findTags = (members: Rule[]): Tag[] => tagsOf(members, likelyFieldsOf)
+export function findTags(members: Rule[]): Tag[] {
+  const tags = tagsByMembers.get(members) ?? tagsOf(members, likelyFieldsOf)
+  tagsByMembers.set(members, tags)
+  return tags
+}
 
 /** Returns the tag that lets a check skip members, or `false` if there is none. */
 export function findDecidingTag(members: Rule[]): DecidingTag | false {
