@@ -76,7 +76,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   for (; next < fields.length && !walk.shouldStop(); next++) {
     const { key, rule } = fields[next]
     if (hasField(object, key)) runPart(rule, object, key, walk)
-    else if (rule.required) walk.fail({ kind: 'missingField', key })
+    else if (rule.required) walk.fail({ kind: 'missingField', key, object, fields })
   }
 }
 

@@ -2,10 +2,9 @@
 //
 // For `oneOfType([String, circle, square])`, the value `{ kind: 'square', side: '1' }` fails all three members,
 // but only the bad `side` helps its author. Each member's result is a *trial*. A trial is *near* if the value
-// failed somewhere inside it, and not as a whole, as it does for `String`. The warning reports the near trial
-// whose *tag* field, here `kind`, matches, or else the one with the fewest problems. If none is near, it lists
-// everything that the union accepts. A member that the value fits, apart from a check of the user's, comes
-// before all others.
+// failed somewhere inside it, and not as a whole, as it does for `String`. If a *tag* field, here `kind`, names
+// some members, only those are considered. The warning then reports the member that explains the most of the
+// value, as score.ts measures it. If no member is near, it lists everything that the union accepts.
 //
 // A ref that has failed needs a similar choice: between the ref itself and the value inside it.
 import { unique } from '../../utils.js'
@@ -16,6 +15,7 @@ import { NO_ISSUES, notOneOf, type Expected, type Fault } from '../result/proble
 import type { Rule } from '../walk/check.js'
 import { rawTypeOf } from '../walk/objects.js'
 import { findTags } from '../walk/tags.js'
+import { isOpaque, scoreOf } from './score.js'
 import { showPath } from './show.js'
 
 /**
@@ -25,6 +25,11 @@ import { showPath } from './show.js'
 export interface Failure<T extends Trial = Trial> {
   trial?: T
   problems: Finding[]
+}
+
+/** The failure of one member of a union, or of all those that do not list the value's tag. */
+interface MemberFailure extends Failure<MemberTrial> {
+  rules: Rule[]
 }
 
 /** Returns the first problems of a trial, which are enough to compare it with others. */
@@ -56,15 +61,19 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
   const { place, trials, members } = union
   const skipped = members.length - trials.length
   const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
-  let failures: Failure<MemberTrial>[] = trials.map((trial) => ({
+  const isCandidate = (failure: Failure): boolean => isNear(failure) || failsOnlyUserChecks(failure)
+  let failures: MemberFailure[] = trials.map((trial) => ({
     trial,
     problems: preview(trial),
+    rules: [trial.rule as Rule],
   }))
-  const candidates = failures.filter((failure) => isNear(failure) || failsOnlyUserChecks(failure))
-  if (candidates.length + skipped > 1) failures = narrowByTag(failures, union)
-  const almostFitting = failures.filter(failsOnlyUserChecks)
-  const best = almostFitting.length ? almostFitting : failures
+  if (failures.filter(isCandidate).length + skipped > 1) failures = narrowByTag(failures, union)
 
+  let best = failures.filter(isCandidate)
+  if (best.length > 1 && !best.some((failure) => isNear(failure) && failure.rules.some(isOpaque)))
+    best = withHighest(best, ({ rules }) => scoreOf(rules, place.value))
+  // Among equals, a member that the value fits, apart from a check of the user's, comes first.
+  best = withHighest(best, (failure) => Number(failsOnlyUserChecks(failure)))
   const [closest] = best.filter(isNear).sort((a, b) => byFewestProblems(a, b, place))
   if (closest) return closest
   const expected = failures.flatMap((failure) => expectedOfWhole(failure, place) ?? [])
@@ -72,6 +81,12 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
   const showsType = !expected.some((one) => one.kind === 'check' && one.hasType)
   const relevant = showsType ? expected : expected.filter((one) => !isOtherType(one, place.value))
   return summary(place, { kind: 'refused', value: place.value, expected: relevant, showsType })
+}
+
+function withHighest<T>(items: T[], measure: (item: T) => number): T[] {
+  const measures = items.map(measure)
+  const highest = Math.max(...measures)
+  return items.filter((_, index) => measures[index] === highest)
 }
 
 const failsOnlyUserChecks = ({ problems }: Failure): boolean =>
@@ -109,14 +124,11 @@ function byFewestProblems(a: Failure, b: Failure, top: Place): number {
  * Returns the members that the value is probably meant for, according to the tag field that
  * distinguishes them best.
  */
-function narrowByTag(
-  failures: Failure<MemberTrial>[],
-  union: UnionFinding,
-): Failure<MemberTrial>[] {
+function narrowByTag(failures: MemberFailure[], union: UnionFinding): MemberFailure[] {
   const readings = findTags(union.members as Rule[]).flatMap(({ key, choices, strength }) => {
     const value = union.peek(key)
     if (value === undefined) return []
-    const listsOf = ({ trial }: Failure<MemberTrial>) => trial && choices.get(trial.rule)
+    const listsOf = ({ trial }: MemberFailure) => trial && choices.get(trial.rule)
     const takesValue = (list: readonly unknown[]): boolean => list.includes(value)
     const matching = failures.filter((failure) => listsOf(failure)?.some(takesValue))
     if (matching.length) return { strength, isMatched: true, meant: matching }
@@ -126,8 +138,9 @@ function narrowByTag(
     const lists = Array.from(choices.values()).flat()
     if (choices.size < 2 || lists.some(takesValue)) return []
     const unknown = summary(placeIn(union.place, key), notOneOf(value, unique(lists.flat())))
+    const rules = Array.from(choices.keys()) as Rule[]
     const untagged = failures.filter((failure) => !listsOf(failure))
-    return { strength, isMatched: false, meant: [unknown, ...untagged] }
+    return { strength, isMatched: false, meant: [{ ...unknown, rules }, ...untagged] }
   })
   readings.sort((a, b) => b.strength - a.strength || Number(b.isMatched) - Number(a.isMatched))
   return readings[0]?.meant ?? failures

@@ -40,7 +40,7 @@ export interface CheckLabel {
 export type Fault =
   | { kind: 'refused'; value: unknown; expected: Expected[]; showsType?: boolean }
   | { kind: 'wrongLength'; length: number; expected: number | string }
-  | { kind: 'missingField'; key: string }
+  | { kind: 'missingField'; key: string; object: object; fields: { key: string }[] }
   | { kind: 'unknownKey'; key: string; fields: object }
   | SchemaIssue
   | { kind: 'ref' }

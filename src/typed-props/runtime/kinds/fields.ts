@@ -69,13 +69,14 @@ const isAtKeyOf = (keys: string[], { place }: Finding, walk: Walk): boolean =>
 function runField(
   { key, rule }: Field,
   object: Record<string, unknown>,
+  fields: Field[],
   isStrict: boolean,
   walk: Walk,
 ): void {
   const descriptor = Reflect.getOwnPropertyDescriptor(object, key)
   if (!descriptor) {
     const isMissing = rule.required && lacks(object, key)
-    return isMissing ? walk.fail({ kind: 'missingField', key }) : undefined
+    return isMissing ? walk.fail({ kind: 'missingField', key, object, fields }) : undefined
   }
   const { value } = descriptor
   if (value == null ? descriptor.get || !isStrict : fitsAsPrimitive(rule, value)) return
@@ -108,7 +109,7 @@ export function checkFields(
     if (!isPlain || isMadeByPackage(object, node)) return
     walk.count(fields.length)
     for (let index = 0; index < fields.length && !walk.shouldStop(); index++) {
-      runField(fields[index], object, isStrict, walk)
+      runField(fields[index], object, fields, isStrict, walk)
     }
     if (!signatures.length) return
     const known = walk.problems.length
