@@ -40,6 +40,12 @@ export default {
       to: {},
     },
     {
+      name: 'checks-do-not-know-group-warnings',
+      severity: 'error',
+      from: { path: '^src/checks/' },
+      to: { path: '^src/group-warnings/' },
+    },
+    {
       name: 'tools-use-only-checks-tools',
       severity: 'error',
       from: { path: '^src/(describe|typed-props)/' },

@@ -56,6 +56,7 @@ const emptyChecks = alias({
   entries: [
     { find: IMPORT_OF_CHECKS, replacement: resolve('src-shim/checks.ts') },
     { find: IMPORT_OF_CONFIG, replacement: resolve('src-shim/config.ts') },
+    { find: './group-warnings/index.js', replacement: resolve('src-shim/group-warnings.ts') },
   ],
 })
 

@@ -1,4 +1,5 @@
 export { config } from './config.js'
+export { groupWarnings } from './group-warnings/index.js'
 export type * from './types.js'
 export { validateType } from './validate-type.js'
 export { arrayOf } from './validators/array-of.js'

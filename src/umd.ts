@@ -2,6 +2,7 @@
 import VueTypes, {
   createTypes,
   fromType,
+  groupWarnings,
   omit,
   optional,
   partial,
@@ -15,6 +16,7 @@ export default Object.assign(VueTypes, {
   createTypes,
   default: VueTypes,
   fromType,
+  groupWarnings,
   omit,
   optional,
   partial,

@@ -1,3 +1,4 @@
+import { escapeControls } from '../escape.js'
 import { describeAll, type DescribedProp } from './describe-props.js'
 import { escapeForQuotes, toLiteral } from './literal.js'
 
@@ -9,7 +10,7 @@ function toCode(text: string): string {
   let fence = '`'
   while (text.includes(fence)) fence += '`'
   const padding = text.includes('`') ? ' ' : ''
-  return fence + padding + text.replaceAll('|', '\\|') + padding + fence
+  return fence + padding + escapeControls(text).replaceAll('|', '\\|') + padding + fence
 }
 
 const toCells = ({ prop }: DescribedProp): string[] => [

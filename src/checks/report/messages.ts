@@ -1,4 +1,5 @@
 // Turns problems into the text of a warning.
+import { escapeControls } from '../../escape.js'
 import { unique } from '../../utils.js'
 import { isRef } from '../../vue-flags.js'
 import { adviceFor } from './advice.js'
@@ -109,14 +110,17 @@ function formatLine(line: Line): string {
 }
 
 /** Returns one line for a single problem. For several, it returns a count and then their lines. */
-export function formatListing({ lines, total, skipped }: Listing): string {
+export function formatListing({ lines, total, skipped }: Listing): string[] {
   const texts = lines.slice(0, MAX_PROBLEMS).map(formatLine)
-  if (total === 1 && !skipped) return texts[0]
+  if (total === 1 && !skipped) return texts
   const unlisted = lines.slice(MAX_PROBLEMS).flat().length
   if (unlisted) texts.push(`and ${plural(unlisted, 'other problem')}`)
   if (skipped) texts.push(SKIPPED[skipped])
-  return [`${skipped ? 'at least ' : ''}${plural(total, 'problem')}`, ...texts].join('\n  ')
+  return [`${skipped ? 'at least ' : ''}${plural(total, 'problem')}`, ...texts]
 }
+
+/** Joins the lines of a warning. They hold text from users and their data, which must not add lines. */
+export const joinLines = (lines: string[]): string => lines.map(escapeControls).join('\n  ')
 
 /** Describes what was being checked, for the first line of a warning. */
 export interface Subject {
@@ -135,10 +139,10 @@ function formatHeading(text: string, { name, propName, location }: Subject): str
 }
 
 export function formatWarning(listing: Listing, subject: Subject): string {
-  const [first, ...rest] = formatListing(listing).split('\n')
+  const [first, ...rest] = formatListing(listing)
   const heading = formatHeading(
     subject.isDefault ? `invalid default value: ${first}` : first,
     subject,
   )
-  return [subject.advice ? `${heading}; ${subject.advice}` : heading, ...rest].join('\n')
+  return joinLines([subject.advice ? `${heading}; ${subject.advice}` : heading, ...rest])
 }

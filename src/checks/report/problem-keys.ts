@@ -6,10 +6,11 @@
 //   [0].id: value "1" should be of type "Number"     These two are the same,
 //   [5].id: value "2" should be of type "Number"
 //   [7].id: value "null" should be of type "Number"  and this is another.
+import { unique } from '../../utils.js'
 import { toRaw } from '../../vue-flags.js'
 import type { Place } from '../result/place.js'
 import type { Expected, Fault, Problem } from '../result/problem.js'
-import { classOf, showList } from './show.js'
+import { classOf, showList, showLiteral } from './show.js'
 
 /** Only this many of a path's last steps are compared, since recursive data may be very deep. */
 const MAX_STEPS = 50
@@ -21,7 +22,7 @@ const ids = /* @__PURE__ */ new WeakMap<object, number>()
 let lastId = 0
 
 /** Returns a number that stands for an object in a key. */
-export function idOf(object: object | undefined): number {
+function idOf(object: object | undefined): number {
   if (object && !ids.has(object)) ids.set(object, ++lastId)
   return (object && ids.get(object)) ?? 0
 }
@@ -90,3 +91,9 @@ export const unlistedValuesOf = (problems: Problem[]): unknown[] =>
       ? [fault.value]
       : [],
   )
+
+/** Returns equal keys for two values that have the same problems, however often each. */
+export const keyOfProblems = (problems: Problem[]): string =>
+  unique([...problems.map(keyOfProblem), ...unlistedValuesOf(problems).map(showLiteral)])
+    .sort()
+    .join('\n')

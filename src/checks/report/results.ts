@@ -1,4 +1,5 @@
 // Prints the warnings about a value that has been checked.
+import { escapeControls } from '../../escape.js'
 import type { RuntimeOptions } from '../../options.js'
 import { toRaw } from '../../vue-flags.js'
 import { hasFailed, isNested, type Finding, type Outcome, type Trial } from '../result/findings.js'
@@ -6,8 +7,15 @@ import { pathTo } from '../result/place.js'
 import { MAX_PROBLEMS, type WordedProblem, type Problem } from '../result/problem.js'
 import { explain } from './explain.js'
 import { listProblems } from './listing.js'
-import { formatListing, formatWarning, formatWithAdvice, type Subject } from './messages.js'
-import { isSilenced, warn, warnOnce } from './warn.js'
+import {
+  formatListing,
+  formatWarning,
+  formatWithAdvice,
+  joinLines,
+  type Subject,
+} from './messages.js'
+import { keyOfProblems } from './problem-keys.js'
+import { isSilenced, warn, warnAboutProp, warnOnce } from './warn.js'
 
 /** A finished walk. `asyncChecks` are the user's checks that have returned a promise. */
 type Result = Trial & Outcome & { asyncChecks?: object[] }
@@ -37,8 +45,17 @@ function onLateProblems(result: Result, listener: (problems: Problem[]) => void)
   void lateProblemsOf(result).then((problems) => problems.length && listener(problems))
 }
 
-export function warnAbout(outcome: Outcome, subject: Subject): void {
+function warnAbout(outcome: Outcome, subject: Subject): void {
   if (outcome.problems.length && !isSilenced()) warn(formatWarning(listProblems(outcome), subject))
+}
+
+/** Warns about the value of a prop, whose validator is about to return `false`. */
+export function warnAboutRefusal(outcome: Outcome, subject: Subject): void {
+  if (!outcome.problems.length || isSilenced()) return
+  const listing = listProblems(outcome)
+  const getCause = (): string =>
+    [subject.name, subject.location, keyOfProblems(listing.lines.flat())].join('\n')
+  warnAboutProp(formatWarning(listing, subject), subject.propName, getCause)
 }
 
 /**
@@ -59,18 +76,23 @@ function warnAboutAsyncChecks({ asyncChecks = [] }: Result): void {
   }
 }
 
-/** Warns about the problems of a value now, and about those of async checks when they settle. */
-function report(result: Result, subject: Subject): void {
+/** Warns that a value has async checks, and about their problems when they settle. */
+function reportAsyncChecks(result: Result, subject: Subject): void {
   warnAboutAsyncChecks(result)
   onLateProblems(result, (problems) => warnAbout({ problems }, subject))
-  warnAbout(result, subject)
 }
 
-export const reportProp = (result: Result, prop: RuntimeOptions, props: object | undefined): void =>
-  report(result, { name: prop._vueTypes_name, propName: findPropName(result.place.value, props) })
+export function reportProp(result: Result, prop: RuntimeOptions, props: object | undefined): void {
+  const subject = { name: prop._vueTypes_name, propName: findPropName(result.place.value, props) }
+  reportAsyncChecks(result, subject)
+  warnAboutRefusal(result, subject)
+}
 
-export const reportValue = (result: Result, type: RuntimeOptions): void =>
-  report(result, { name: type._vueTypes_name })
+export function reportValue(result: Result, type: RuntimeOptions): void {
+  const subject = { name: type._vueTypes_name }
+  reportAsyncChecks(result, subject)
+  warnAbout(result, subject)
+}
 
 /** Warns about an invalid default. An async check may still read the props, which `needsProps` tells. */
 export function reportDefault(
@@ -90,15 +112,14 @@ export function reportDefault(
 export function reportUseAsType(result: Result, prop: RuntimeOptions): void {
   const advice =
     'a validator should be the prop itself, not its "type" (for several, use oneOfType)'
-  const refusal = hasFailed(result)
-    ? `. It refuses this value: ${formatListing(listProblems(result))}`
-    : ''
-  warnOnce(prop, `${prop._vueTypes_name} - ${advice}${refusal}`)
+  const [first, ...rest] = hasFailed(result) ? formatListing(listProblems(result)) : []
+  const refusal = first ? `. It refuses this value: ${first}` : ''
+  warnOnce(prop, joinLines([`${prop._vueTypes_name} - ${advice}${refusal}`, ...rest]))
 }
 
 /** Words the problems for another copy of the package, which prints them. */
 export const wordProblems = (findings: Finding[]): WordedProblem[] =>
   explain(findings, MAX_PROBLEMS).map(({ place, fault }) => ({
     path: pathTo(place),
-    message: formatWithAdvice(fault),
+    message: escapeControls(formatWithAdvice(fault)),
   }))

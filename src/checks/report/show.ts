@@ -1,4 +1,5 @@
 // Formats values and paths as short text. These functions never throw, whatever the value.
+import { escapeControls } from '../../escape.js'
 import { isRef, toRaw } from '../../vue-flags.js'
 import type { Step } from '../result/place.js'
 import { rawTypeOf } from '../walk/objects.js'
@@ -34,7 +35,7 @@ function summarize(value: unknown): string {
 }
 
 export const show = (value: unknown, end = 30): string =>
-  JSON.stringify(truncate(summarize(value), end))
+  escapeControls(JSON.stringify(truncate(summarize(value), end)))
 
 /** Formats a value as it would be written in code, so only a string has quotes. */
 export function showLiteral(value: unknown): string {

@@ -1,6 +1,9 @@
 import { config } from '../../config.js'
+import { getPropWarningHook } from '../../prop-warnings.js'
 import { getBuildState } from '../../shared-global.js'
 import { WARNING_BUDGET } from '../result/problem.js'
+
+const PREFIX = '[VueTypes warn]: '
 
 function isProduction(): boolean {
   try {
@@ -36,7 +39,18 @@ export function warn(text: string): void {
   if (held) return void held.push(text)
   const print = config.onWarn ?? console[config.logLevel]
   // One argument only: a console reads `%s` and `%c` as formats when more follow.
-  print(`[VueTypes warn]: ${text}`)
+  print(PREFIX + text)
+}
+
+/** Like `warn`, but the hook for prop warnings takes the place of the console, if it is set. */
+export function warnAboutProp(
+  text: string,
+  propName: string | undefined,
+  getCause: () => string,
+): void {
+  const { print } = getPropWarningHook()
+  if (!print || config.onWarn || getState().held) return warn(text)
+  print({ message: PREFIX + text, propName, cause: getCause(), logLevel: config.logLevel })
 }
 
 const alreadyWarned = /* @__PURE__ */ new WeakSet<object>()

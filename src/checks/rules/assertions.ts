@@ -15,11 +15,12 @@ export function assertValues(values: unknown): void {
 }
 
 /**
- * Validators that the published package lacks. A project may have added its own under such a name,
+ * Members that the published package lacks. A project may have added its own under such a name,
  * so `extend` may replace each of them once.
  */
 const REPLACEABLE = [
   'bigint',
+  'groupWarnings',
   'lazy',
   'mapOf',
   'omit',

@@ -58,7 +58,7 @@ export function userCheck(fn: UserFunction, context: UserCheckOptions): OpaqueCh
         // A returned error fails the check, unless it is the value itself, as `(value) => value`
         // returns it.
         if (isErrorObject(answer) && answer !== value)
-          walk.fail(refusedBy(raw, { ...check, label: answer.message }))
+          walk.fail(refusedBy(raw, { ...check, label: String(answer.message) }))
         else if (!answer) walk.fail(refusedBy(raw, labelFor(value)))
       },
       describeRefusal() {

@@ -1,6 +1,6 @@
 // Checks the value of one prop against its table, and prints the warning.
 import { fitsAsPrimitive, isProblem, rootPlace, walkThrough } from '../../checks/tools.js'
-import { warnAbout, type Outcome } from '../../checks/tools.js'
+import { warnAboutRefusal, type Outcome } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
@@ -49,7 +49,7 @@ export function reportFailure(
   table: Table,
 ): void {
   const isBareAttribute = value === '' && !failureOf(true, prop, table)
-  warnAbout(failure, {
+  warnAboutRefusal(failure, {
     name: prop.text,
     propName: prop.name,
     location: describeLocation(table),

@@ -1,0 +1,37 @@
+// A validator does not know its component, but Vue's line for the same prop follows its warning at once and
+// has the trace. So our warning is held until that line comes. None comes for a direct call of the validator,
+// or in an app without the plugin, and then the warning is printed as it is.
+import { getPropWarningHook, type PropWarning } from '../prop-warnings.js'
+import { getSharedGlobal } from '../shared-global.js'
+
+/** The state is shared, because two apps may have the plugin from different copies of the package. */
+const getState = (): { held?: PropWarning } => getSharedGlobal('heldWarning', {})
+
+function take(): PropWarning | undefined {
+  const state = getState()
+  const { held } = state
+  state.held = undefined
+  return held
+}
+
+export function printHeldWarning(): void {
+  const warning = take()
+  if (warning) console[warning.logLevel](warning.message)
+}
+
+export function startHoldingWarnings(): void {
+  getPropWarningHook().print = (warning) => {
+    printHeldWarning()
+    getState().held = warning
+    void Promise.resolve().then(printHeldWarning)
+  }
+}
+
+/** Vue turns a declared name such as `order-id` into `orderId`. */
+const normalize = (propName: string): string => propName.replace(/-/g, '').toLowerCase()
+
+/** Returns the held warning for the caller to print, unless it is known to be about another prop. */
+export function takeHeldWarning(propName: string): PropWarning | undefined {
+  const heldName = getState().held?.propName ?? propName
+  if (normalize(heldName) === normalize(propName)) return take()
+}
