@@ -33,13 +33,21 @@ export type Picked<S, K> = S extends { fields: infer F }
   : never
 
 export type Omitted<S, K> = S extends { fields: infer F }
-  ? Derived<S, Omit<ObjectOf<S>, K & PropertyKey>, Omit<F, K & PropertyKey>>
+  ? Derived<S, Without<ObjectOf<S>, K>, Without<F, K>>
   : never
 
-export type PartialShape<S> = S extends { fields: infer F }
+/** Unlike `Omit`, this keeps the named fields of a type that also has an index signature. */
+type Without<T, K> = { [Key in keyof T as Exclude<Key, K>]: T[Key] }
+
+/** `K` are the keys that become optional. */
+export type PartialShape<S, K> = S extends { fields: infer F }
   ? Derived<
       S,
-      Partial<ObjectOf<S>>,
-      { [K in keyof F]: F[K] extends { required: true } ? Optional<F[K]> : F[K] }
+      keyof F extends K
+        ? Partial<ObjectOf<S>>
+        : Without<ObjectOf<S>, K> & Partial<Pick<ObjectOf<S>, K & keyof ObjectOf<S>>>,
+      {
+        [Key in keyof F]: [Key, F[Key]] extends [K, { required: true }] ? Optional<F[Key]> : F[Key]
+      }
     >
   : never

@@ -26,3 +26,10 @@ export type Declared<O> = O extends { type: infer Type }
   : InferType<O>
 
 type IsBareObject<Type> = Type extends ObjectConstructor ? true : false
+
+/** The `false` to which Vue casts an absent `oneOf([true])`, although that is not among its values. */
+export type CastOf<V> = V extends { default: infer D }
+  ? [false, true] extends [D, InferType<V>]
+    ? false
+    : never
+  : never

@@ -4,9 +4,11 @@ import {
   arrayOf,
   bool,
   fromType,
+  func,
   integer,
   nullable,
   omit,
+  oneOf,
   oneOfType,
   optional,
   partial,
@@ -15,7 +17,7 @@ import {
   shape,
   string,
 } from 'vue-types'
-import type { InferType, VueTypeLooseShape, VueTypeShape } from 'vue-types'
+import type { InferType, VueTypeDef, VueTypeLooseShape, VueTypeShape } from 'vue-types'
 import { sees } from './sees'
 
 const article = shape({
@@ -89,3 +91,69 @@ arrayOf(nullable)
 
 sees(fromType('name', String).isRequired).toEqualTypeOf<string>()
 sees(fromType('id', [String, Number]).isRequired).toEqualTypeOf<string | number>()
+
+// `nullable` keeps the default, the modifiers and the fields of its member.
+sees(nullable(oneOf(['s', 'm']).def('m'))).toEqualTypeOf<'s' | 'm' | null>()
+sees(nullable(string().def('a')).def(undefined)).toEqualTypeOf<string | null | undefined>()
+sees(nullable(bool())).toEqualTypeOf<boolean | null | undefined>()
+sees(nullable(bool()).def(true)).toEqualTypeOf<boolean | null>()
+sees(nullable(func<() => number>()).def(() => 1)).toEqualTypeOf<(() => number) | null>()
+sees(nullable({ type: Number, default: 1 })).toEqualTypeOf<number | null>()
+sees(pick(nullable(article), ['id']).isRequired).toEqualTypeOf<{ id: number }>()
+sees(nullable(article).fields.id).toEqualTypeOf<number>()
+nullable(string()).validate((text) => text.length > 0)
+nullable(article).loose.def({ id: 1, more: 1 })
+expectTypeOf<null>().toExtend<InferType<ReturnType<typeof looseOrNull>>>()
+export const looseOrNull = () => nullable(article).loose
+export const orNull = <T>(type: VueTypeDef<T>): VueTypeDef<T | null> => nullable(type)
+export const declaredOrNull: VueTypeDef<Article | null> = nullable(article)
+
+sees(partial(article, ['id', 'tags']).isRequired).toEqualTypeOf<{
+  id?: number
+  title: string
+  bio: string | null
+  tags?: string[]
+}>()
+sees(partial(article, ['id']).fields.id).toEqualTypeOf<number | undefined>()
+sees(partial(article, ['id']).fields.title).toEqualTypeOf<string>()
+// @ts-expect-error -- no such field
+partial(article, ['author'])
+
+// The named fields of a type with an index signature keep their types.
+interface Row {
+  id: number
+  name: string
+  [key: string]: unknown
+}
+export const row = omit(shape<Row>({ id: Number, name: String }).loose, ['id'])
+expectTypeOf<InferType<typeof row>['name']>().toEqualTypeOf<string>()
+
+// The fields of a shape that is declared by its type are props.
+defineComponent({
+  props: shape<Article>(article.fields).fields,
+  setup(props) {
+    expectTypeOf(props.id).toEqualTypeOf<number>()
+    expectTypeOf(props.bio).toEqualTypeOf<string | null>()
+    expectTypeOf(props.tags).toEqualTypeOf<string[] | undefined>()
+  },
+})
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- Helpers use it in their constraints. */
+export const anyShapes: VueTypeShape<any>[] = [shape({ name: String }), article, declared]
+export const anyLoose: VueTypeLooseShape<any> = article.loose
+const required = <S extends VueTypeShape<any>>(type: S) => type.isRequired
+sees(required(article)).toEqualTypeOf<Article>()
+
+// A Boolean tag narrows a union. Only a whole prop that may be absent is cast to `false`.
+const reply = oneOfType([
+  shape({ ok: oneOf([true] as const).isRequired, data: string().isRequired }),
+  shape({ ok: oneOf([false] as const).isRequired, error: integer().isRequired }),
+])
+export const read = (one: InferType<typeof reply>) => (one.ok ? one.data : one.error)
+sees(oneOf([true]).isRequired).toEqualTypeOf<true>()
+sees(oneOf([true, 'auto'])).toEqualTypeOf<boolean | 'auto'>()
+sees(oneOf([true, 'auto']).def('auto')).toEqualTypeOf<true | 'auto'>()
+sees(fromType('mine', oneOf([true, 'auto']))).toEqualTypeOf<boolean | 'auto'>()
+sees(refine(oneOf([true, 'auto']), Boolean)).toEqualTypeOf<boolean | 'auto'>()
+sees(arrayOf(oneOf([true])).isRequired).toEqualTypeOf<true[]>()
+sees(oneOfType([oneOf([true, 'auto']), Number])).toEqualTypeOf<boolean | 'auto' | number>()
