@@ -23,5 +23,11 @@ export const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
 /** Stands for `nullable()`, which also keeps an absent prop `undefined`. */
 export const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
+/** Stands for the `null` that `nullable(member)` adds to the constructors of its member. */
+export const OrNull = /* @__PURE__ */ toPlaceholder(class OrNull {}, 'null')
+
+/** Takes the place of `OrNull` if the member's `type` is `Function`, so that `.def` takes a function as the value. */
+export const FunctionOrNull = /* @__PURE__ */ toPlaceholder(class FunctionOrNull {}, 'null')
+
 /** Returns a member's type for Vue's `type` list, which gets only ordinary classes. */
 export const orAnything = (type: unknown): unknown => (Object(type).prototype ? type : Anything)

@@ -1,5 +1,6 @@
 // Puts checks on a prop definition, inside the `validator` function that Vue calls.
 import { shareCheck } from './copies/share.js'
+import { checkTypeOrNull, exceptForNull } from './kinds/nullable.js'
 import { assertArgument } from './rules/assertions.js'
 import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
 import { Anything, orAnything } from '../placeholders.js'
@@ -10,7 +11,7 @@ import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
 import { acceptsProp } from './validate.js'
-import type { Check, Rule } from './walk/check.js'
+import { addsNull, type Check, type Rule } from './walk/check.js'
 
 interface CheckedOptions extends RuntimeOptions {
   /** `_vueTypes_validate` is the check that `.validate` added. The next `.validate` replaces it. */
@@ -107,6 +108,16 @@ export function withOptionalMark<P extends CheckedOptions>(prop: P, member: unkn
   return setChecks(prop, [...checks, mark], prop.validator?._vueTypes_validate)
 }
 
+/** Implements `nullable(member)`: lets `null` pass the checks of the member that `prop` was copied from. */
+export function withNullAllowed<P extends CheckedOptions>(prop: P, member: unknown): P {
+  if (ignoreIfMistaken(prop, { callee: 'nullable' }, member)) return setChecks(prop, [])
+  const given = checksOf(prop.validator, prop)
+  const checks = given.map(exceptForNull)
+  const fromValidate = checks.find((_, at) => given[at] === prop.validator?._vueTypes_validate)
+  const typeCheck = checkTypeOrNull(toOptions(member), given, prop.type)
+  return setChecks(prop, [typeCheck, ...checks], fromValidate)
+}
+
 /** Implements `.validate`: adds `fn` as a check, and removes that of an earlier `.validate`. */
 export function withReplaceableCheck<P extends CheckedOptions>(
   prop: P,
@@ -116,7 +127,8 @@ export function withReplaceableCheck<P extends CheckedOptions>(
   assertArgument(typeof fn === 'function', 'validate', 'a function')
   const earlier = prop.validator?._vueTypes_validate
   const kept = checksOf(prop.validator).filter((check) => check !== earlier)
-  const added = userCheck(fn, { self: prop, message })
+  const check = userCheck(fn, { self: prop, message })
+  const added = kept.some(addsNull) ? exceptForNull(check) : check
   return setChecks(prop, [...kept, added], added)
 }
 

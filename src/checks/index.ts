@@ -5,6 +5,7 @@ export {
   loosen,
   withCheck,
   withExtension,
+  withNullAllowed,
   withOptionalMark,
   withRefinement,
   withReplaceableCheck,
@@ -20,7 +21,7 @@ export { checkObjectOf } from './kinds/object-of.js'
 export { checkOneOf } from './kinds/one-of.js'
 export { checkSchema } from './kinds/schema.js'
 export { checkShape, declareDerivedShape } from './kinds/shape.js'
-export { checkNull, checkNullable, checkOneOfType, checkSymbol } from './kinds/union.js'
+export { checkNull, checkOneOfType, checkSymbol } from './kinds/union.js'
 export { assertArgument, assertFreeName, assertValues } from './rules/assertions.js'
 export { declareClass, declareExtension, declareNative } from './rules/member.js'
 export { acceptsAsType, acceptsDefault, isValid, validate } from './validate.js'

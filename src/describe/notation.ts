@@ -2,7 +2,7 @@
 // them.
 import { unique } from '../utils.js'
 import type { Check, LazyCheck, Rule, ShapeCheck } from '../checks/tools.js'
-import { EVERY_KIND } from '../checks/tools.js'
+import { addsNull, EVERY_KIND } from '../checks/tools.js'
 import { constructorName, type RuntimeConstructor } from '../options.js'
 import { inBraces, toKey, toLiteral } from './literal.js'
 import { recurs } from './recursion.js'
@@ -67,6 +67,11 @@ export function typeOf(rule: Rule): Alternative[] {
  * them, only its constructors are written.
  */
 function typeOfRule(rule: Rule, parents: Check[], limits: Limits): Alternative[] {
+  const [first, ...checks] = rule.checks
+  if (addsNull(first)) {
+    const member = { ...first.members()[0], checks }
+    return [...typeOfRule(member, parents, limits), typeOfValue(null)]
+  }
   for (const check of rule.checks) {
     const type = !recurs(check, parents) && typeOfCheck(check, [...parents, check], limits)
     if (type) return type

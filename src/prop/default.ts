@@ -1,5 +1,6 @@
 import { acceptsDefault } from '../checks/index.js'
 import { typesOf, type RuntimeOptions } from '../options.js'
+import { FunctionOrNull } from '../placeholders.js'
 import { toDefault } from './copy.js'
 
 /** Implements `.def`. */
@@ -17,13 +18,14 @@ export function setDefault<P extends RuntimeOptions>(prop: P, value: unknown): P
 }
 
 /**
- * Sets a function as the default. If `oneOf` lists the function, as it may a functional component,
- * it is the value itself and must not be called as a factory.
+ * Sets a function as the default. If `type` is a list, Vue calls it as a factory. That is wrong for
+ * `nullable(func())`, and for a function that `oneOf` lists, such as a functional component.
  */
 function setFunction(prop: RuntimeOptions, value: unknown): void {
   const { type } = prop
-  const isListed = Array.isArray(type) && prop._vueTypes_listed?.has(value)
-  prop.default = isListed ? () => value : value
+  const isValue =
+    Array.isArray(type) && (type.includes(FunctionOrNull) || prop._vueTypes_listed?.has(value))
+  prop.default = isValue ? () => value : value
   // Vue 2 does not call a default factory if the first type is `Function`.
-  if (isListed && type[0] === Function) prop.type = [Object, ...type]
+  if (isValue && type[0] === Function) prop.type = [Object, ...type]
 }

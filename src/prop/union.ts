@@ -1,5 +1,6 @@
 import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
-import { Anything, Null, Nullable, orAnything } from '../placeholders.js'
+import { Anything, FunctionOrNull, Null, Nullable, orAnything, OrNull } from '../placeholders.js'
+import { unique } from '../utils.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
 import { makeProp, type RuntimeProp } from './prop.js'
@@ -16,11 +17,15 @@ export function markNullable(prop: RuntimeProp): RuntimeProp {
 const isNullable = ({ _vueTypes_name, validator }: RuntimeOptions): boolean =>
   _vueTypes_name === 'nullable' || '_vueTypes_isNullable' in Object(validator)
 
+const isAddedNull = (type: unknown): boolean => type === OrNull || type === FunctionOrNull
+
 function constructorsOf(member: unknown): unknown[] {
   if (member === null) return [Null]
   if (isNullable(toOptions(member))) return [Nullable]
   const types = typesOf(member)
-  // A nested union that accepts `null` counts as a member without a constructor.
+  // `nullable(member)` counts as two members: its own, and `nullable()`.
+  if (types.some(isAddedNull)) return types.map((type) => (isAddedNull(type) ? Nullable : type))
+  // Any other nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
   // Our own check covers the types that Vue does not get, such as a bound class.
   return types.map(orAnything)
@@ -38,4 +43,18 @@ export function makeUnionProp(name: string, members: readonly unknown[]): Runtim
   const prop = makeProp(BASIC, name, { type: Array.from(types) })
   // An own `default` of `undefined` stops Vue from casting an absent prop to `false`.
   return types.has(Nullable) ? setDefault(prop, undefined) : prop
+}
+
+/** Changes the options of a copy of a member, so that Vue lets `null` through and treats all else as before. */
+export function allowNull(prop: RuntimeProp): RuntimeProp {
+  const types = typesOf(prop).map(orAnything)
+  if (prop.type === Function) {
+    // Vue 2 does not call a default factory if the first type is `Function`.
+    prop.type = [FunctionOrNull, Function]
+    if (typeof prop.default === 'function') setDefault(prop, prop.default)
+  } else {
+    prop.type = unique([...types, OrNull])
+  }
+  // An absent Boolean prop stays `undefined`.
+  return 'default' in prop ? prop : setDefault(prop, undefined)
 }

@@ -41,14 +41,24 @@ export function omit<S extends AnyShape, const K extends keyof S['fields']>(
 }
 
 /**
- * Returns a new shape in which each required field is `optional`.
- * @example partial(article)
+ * Returns a new shape in which these fields are `optional`, or else all of them.
+ * @example partial(article, ['title'])
  */
-export function partial<S extends AnyShape>(source: S): PartialShape<S> {
-  declareDerivedShape('partial', source, [])
+export function partial<S extends AnyShape, const K extends keyof S['fields']>(
+  source: S,
+  keys?: readonly K[],
+): PartialShape<S, K>
+export function partial(
+  source: AnyShape,
+  ...args: (readonly PropertyKey[] | undefined)[]
+): unknown {
+  // `shapes.map(partial)` passes more arguments, and none of them is a list of keys.
+  const keys = args.length === 1 ? args[0] : undefined
+  declareDerivedShape('partial', source, keys ?? [])
+  const isChosen = (key: string): boolean => !keys || keys.map(String).includes(key)
   const relax = ([key, member]: Field): Field => [
     key,
-    toOptions(member).required ? optional(member) : member,
+    isChosen(key) && toOptions(member).required ? optional(member) : member,
   ]
   return toShape(fieldsOf(source).map(relax), source)
 }

@@ -56,7 +56,7 @@ export function definitions({ additions }) {
     const source = fc.oneof(
       { maxDepth: 3, depthIdentifier: 'definition' },
       { weight: 3, arbitrary: shape },
-      kind('refine', { member: shape, check }),
+      kind('nullable', { member: shape }),
       tie('derived'),
     )
     const keys = fc.subarray(KEYS)

@@ -1,10 +1,8 @@
 // `optional`, `nullable(member)`, and the shapes that are derived from another.
-import fc from 'fast-check'
-import { define, definitions, likelyValue } from '../properties/definitions'
 import { builds, full } from '../support/builds'
 import { warningsOf } from '../support/console'
 import { describeOne } from '../support/describe'
-import { ABSENT, isQuiet, receives, render } from '../support/render'
+import { isQuiet, receives, render } from '../support/render'
 import { message, testVerdicts } from '../support/verdicts'
 
 const articleOf = (t) =>
@@ -99,14 +97,31 @@ testVerdicts([
     [{ title: 1 }],
   ],
   [
-    'a shape from a refined one',
-    (t) =>
-      t.pick(
-        t.refine(articleOf(t).loose, () => false),
-        ['id'],
-      ),
+    'a shape from a nullable one',
+    (t) => t.pick(t.nullable(articleOf(t)).loose, ['id']).isRequired,
     [{ id: 1, more: 1 }],
-    [{}],
+    [{}, null],
+  ],
+  [
+    'a partial shape with listed keys',
+    (t) => t.partial(articleOf(t), ['id', 'bio', 'note']),
+    [{ title: 'a' }],
+    [
+      { id: 1, bio: null },
+      { title: 'a', id: null },
+    ],
+  ],
+  [
+    'a loose nullable shape',
+    (t) => t.nullable(t.shape({ id: Number })).loose.isRequired,
+    [null, { id: 1, more: 1 }],
+    [{ id: 'a' }, 1],
+  ],
+  [
+    'validate on a nullable native, which replaces the earlier check and does not see null',
+    (t) => t.nullable(t.string().validate(() => false)).validate((text) => text.length).isRequired,
+    [null, 'a'],
+    [''],
   ],
   ['a numeric key', (t) => t.pick(t.shape({ 1: Number, 2: Number }), [1]), [{ 1: 1 }], [{ 2: 1 }]],
 ])
@@ -136,20 +151,27 @@ describe.each(builds)('%s', (_build, t) => {
   })
 })
 
-test('nullable(member) acts as oneOfType([member, nullable()]) does, under the name of the member', () => {
-  const values = fc.array(likelyValue, { minLength: 4 })
-  fc.assert(
-    fc.property(definitions({ additions: true }), values, (node, inputs) => {
-      const member = define(full, node)
-      const union = full.oneOfType([member, full.nullable()])
-      const plain = full.fromType(member._vueTypes_name, member.required ? union.isRequired : union)
-      for (const input of [ABSENT, '', null, ...inputs]) {
-        const [ours, expected] = [full.nullable(member), plain].map((type) => render(type, [input]))
-        expect(ours).toEqual(expected)
-      }
-    }),
-    { seed: 48, numRuns: 200 },
-  )
+test('a null tag that its member allows is not blamed', () => {
+  const { nullable, oneOf, oneOfType, shape } = full
+  const [a, b] = ['a', 'b'].map((tag) => shape({ kind: nullable(oneOf([tag])), [tag]: Number }))
+  expect(message(oneOfType([a, b]), { kind: null, b: '1' })).toMatch(/^oneOfType - b: /)
+})
+
+test.each(['pick', 'omit', 'partial'])('%s warns once that it drops a check', (name) => {
+  const refined = full.refine(articleOf(full), () => false)
+  for (const source of [refined, full.nullable(refined).loose])
+    expect(warningsOf(() => full[name](source, ['id']))).toEqual([
+      `${name} drops the shape's own check; derive first, then refine: refine(${name}(…), check)`,
+    ])
+})
+
+test('a nullable list of constructors in a union takes an array for Object, as Vue does', () => {
+  const { nullable, oneOfType } = full
+  expect(isQuiet(oneOfType([nullable(oneOfType([String, Object])), Number]), [])).toBe(true)
+})
+
+test('partial can be passed to map', () => {
+  expect(isQuiet([articleOf(full)].map(full.partial)[0], {})).toBe(true)
 })
 
 test('a warning names the null field', () => {
@@ -158,7 +180,7 @@ test('a warning names the null field', () => {
   )
 })
 
-test.each(['pick', 'omit'])('%s warns once about a key that the shape lacks', (name) => {
+test.each(['pick', 'omit', 'partial'])('%s warns once about a key that the shape lacks', (name) => {
   expect(warningsOf(() => full[name](articleOf(full), ['id', 'toString', 'toString']))).toEqual([
     `${name}: the shape has no field "toString" (it has "id", "title", "bio", "note")`,
   ])
@@ -166,7 +188,7 @@ test.each(['pick', 'omit'])('%s warns once about a key that the shape lacks', (n
 })
 
 test.each(['pick', 'omit', 'partial'])('%s throws for what is no shape', (name) => {
-  for (const source of [undefined, { fields: {} }, full.object(), full.nullable(full.shape({}))])
+  for (const source of [undefined, { fields: {} }, full.object(), full.nullable(Object)])
     expect(() => full[name](source, [])).toThrow(`[VueTypes error]: ${name} expects a shape`)
 })
 

@@ -4,6 +4,7 @@ import { getReporter } from '../report/reporter.js'
 import { assertArgument } from '../rules/assertions.js'
 import { MAX_PROBLEMS, wrongType } from '../result/problem.js'
 import { declareMembers } from '../rules/member.js'
+import { checksOf } from '../rules/rule.js'
 import type { ShapeCheck } from '../walk/check.js'
 import { isBuiltIn, isObject } from '../walk/objects.js'
 import { fitsAsPrimitive, runPart } from '../walk/run.js'
@@ -20,7 +21,7 @@ function hasMistake(members: { validator?: unknown }): boolean {
   return isSpread
 }
 
-/** Checks the arguments of `pick`, `omit` or `partial`. A key that the shape lacks gets a warning. */
+/** Checks the arguments of `pick`, `omit` or `partial`. A key that the shape lacks gets a warning, and so does a check of the user's, which the new shape cannot keep. */
 export function declareDerivedShape(
   callee: string,
   source: RuntimeOptions | undefined,
@@ -29,6 +30,8 @@ export function declareDerivedShape(
   const fields = source?.fields
   assertArgument(isValidator(source) && fields, callee, 'a shape')
   assertArgument(Array.isArray(keys), callee, 'an array of keys')
+  if (checksOf(source?.validator).some(({ kind }) => kind === 'user'))
+    getReporter()?.warnAboutDroppedCheck(callee)
   for (const key of unique(keys)) {
     if (!hasOwn(Object(fields), key)) getReporter()?.warnAboutKey(callee, key, Object(fields))
   }

@@ -10,8 +10,7 @@
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
 import { MAX_PROBLEMS } from '../result/problem.js'
-import { declareMember, declareMembers } from '../rules/member.js'
-import { toRule } from '../rules/rule.js'
+import { declareMembers } from '../rules/member.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { findDecidingTag } from '../walk/tags.js'
 import { isListed } from '../walk/value-lists.js'
@@ -28,13 +27,6 @@ const orNullValue = (member: unknown): unknown => (member === null ? [null] : me
  */
 export const checkOneOfType = (given: readonly unknown[], type?: unknown): UnionCheck =>
   checkUnion(declareMembers(given.map(orNullValue), 'oneOfType', true), type)
-
-/** Like `checkOneOfType([member, onlyNull])`, but a warning about the member names `nullable`. */
-export function checkNullable(member: unknown, onlyNull: unknown, type: unknown): UnionCheck {
-  const getRule = declareMember({ callee: 'nullable' }, orNullValue(member), true)
-  const members = once(() => [getRule(), toRule(onlyNull, true)])
-  return checkUnion(members, type)
-}
 
 export function checkUnion(members: () => Rule[], type?: unknown): UnionCheck {
   const decidingTag = once(() => findDecidingTag(members()))

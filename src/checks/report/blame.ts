@@ -137,6 +137,10 @@ function narrowByTag(failures: MemberFailure[], union: UnionFinding): MemberFail
     // members that have this tag.
     const lists = Array.from(choices.values()).flat()
     if (choices.size < 2 || lists.some(takesValue)) return []
+    // A member may take `null` for its tag without listing it.
+    const takesTag = (failure: MemberFailure): boolean =>
+      !!listsOf(failure) && failure.problems.every(({ place }) => place.step !== key)
+    if (value === null && failures.some(takesTag)) return []
     const unknown = summary(placeIn(union.place, key), notOneOf(value, unique(lists.flat())))
     const rules = Array.from(choices.keys()) as Rule[]
     const untagged = failures.filter((failure) => !listsOf(failure))

@@ -113,3 +113,8 @@ export const warnAboutKey = (callee: string, key: PropertyKey, fields: object): 
   warn(
     `${callee}: the shape has no field ${show(key)} (it has ${showList(Object.keys(fields)) || 'none'})`,
   )
+
+export const warnAboutDroppedCheck = (callee: string): void =>
+  warn(
+    `${callee} drops the shape's own check; derive first, then refine: refine(${callee}(…), check)`,
+  )

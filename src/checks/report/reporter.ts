@@ -4,6 +4,7 @@ import { mistakeInOptions } from './false-options.js'
 import {
   adviceOnEnum,
   warnAboutArgument,
+  warnAboutDroppedCheck,
   warnAboutFunctionInShape,
   warnAboutKey,
   warnAboutMember,
@@ -25,6 +26,7 @@ const REPORTER = {
   runEarly,
   wordProblems,
   warnAboutArgument,
+  warnAboutDroppedCheck,
   warnAboutFunctionInShape,
   warnAboutKey,
   warnAboutMember,

@@ -87,7 +87,7 @@ function inOrder(checks: Check[]): Runnable {
   }
 }
 
-function hasTypeToCheck({ type }: RuntimeOptions, [first]: Check[]): boolean {
+export function hasTypeToCheck({ type }: RuntimeOptions, [first]: Check[]): boolean {
   if (!type || type === true) return false
   // A union's check already covers the `type` that it generated, and explains a failure better.
   const isUnion = first?.kind === 'union' || first?.kind === 'oneOf'

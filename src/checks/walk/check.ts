@@ -47,6 +47,8 @@ export interface UnionCheck extends Runnable {
   decidingTag(): DecidingTag | false
   /** The `type` that was derived from the members. */
   type?: unknown
+  /** Set by `nullable(member)`. The members are then its type and `null`, and its checks follow this one. */
+  addsNull?: boolean
 }
 
 /** A tag field whose value rules out some members of a union, so that they need not run. */
@@ -123,3 +125,6 @@ export type Check =
   | LazyCheck
   | OpaqueCheck
   | OptionalMark
+
+export const addsNull = (check: Check | undefined): check is UnionCheck & { addsNull: true } =>
+  check?.kind === 'union' && !!check.addsNull
