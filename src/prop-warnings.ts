@@ -7,7 +7,9 @@ import { getSharedGlobal } from './shared-global.js'
 export interface PropWarning {
   message: string
   /** It is set if the message names the prop. */
-  propName: string | undefined
+  propName?: string
+  /** True if the check ran after the render, so that no line of Vue's follows. */
+  isDeferred?: boolean
   /** Warnings about the same problems have an equal cause. */
   cause: string
   logLevel: VueTypesConfig['logLevel']

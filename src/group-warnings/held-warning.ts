@@ -3,6 +3,7 @@
 // or in an app without the plugin, and then the warning is printed as it is.
 import { getPropWarningHook, type PropWarning } from '../prop-warnings.js'
 import { getSharedGlobal } from '../shared-global.js'
+import { Printer } from './printer.js'
 
 /** The state is shared, because two apps may have the plugin from different copies of the package. */
 const getState = (): { held?: PropWarning } => getSharedGlobal('heldWarning', {})
@@ -20,8 +21,12 @@ export function printHeldWarning(): void {
 }
 
 export function startHoldingWarnings(): void {
+  // Typed props are checked late around a save. Those warnings have no trace, but name their component's file.
+  const printer = new Printer()
   getPropWarningHook().print = (warning) => {
     printHeldWarning()
+    const { isDeferred, propName = '' } = warning
+    if (isDeferred) return printer.print({ ...warning, propName, trace: '' })
     getState().held = warning
     void Promise.resolve().then(printHeldWarning)
   }

@@ -208,11 +208,46 @@ describe('a type and its data are saved together', () => {
     expect(await falseWarnings(visited)).toEqual([])
   })
 
-  test("while Vite's update takes long", async () => {
+  test("and the type is the component's own, whose data comes later", async () => {
+    const row = (type) =>
+      component(
+        `interface Item { id: ${type} }\ndefineProps<{ row: Item }>()\nwindow.loaded = '${type}'`,
+      )
+    const parent = (id) =>
+      app(id)
+        .replace("'./card'", "'./Row.vue'")
+        .replace(
+          '</script>',
+          `const row = ref()\nsetTimeout(() => (row.value = window.row = { id: ${id} }), 300)</script>`,
+        )
+        .replace(/<Card .*?\/>/, '<Card v-if="row" :row="row" />')
+    project.write('src/Row.vue', row('number'))
+    project.write('src/Probe.vue', component('defineProps<{ of: number[] }>()'))
+    project.write('src/App.vue', parent('7'))
+    const visited = await open()
+    await visited.page.waitForFunction('window.row')
+    await untilConnected(visited)
+    project.save('src/Row.vue', row('string'))
+    project.save('src/App.vue', parent("'7'"))
+    await visited.page.waitForFunction("loaded === 'string' && row.id === '7'")
+    expect(await falseWarnings(visited)).toEqual([])
+
+    // A save of the component alone warns at once.
+    project.save('src/Row.vue', row('boolean'))
+    await until(
+      () => visited.printed.some((text) => text.includes('should be of type "Boolean"')),
+      () => visited.printed.join('\n'),
+    )
+  })
+
+  test.each([
+    ['handleHotUpdate', 'true'],
+    ['hotUpdate', "this.environment.name === 'ssr'"],
+  ])("while another plugin's %s takes long", async (hook, condition) => {
     // This hook holds the update of the data back until the file `slow` is gone.
-    const slow = `{ name: 'slow', async handleHotUpdate({ file }) {
+    const slow = `{ name: 'slow', async ${hook}({ file }) {
       const { existsSync } = await import('node:fs')
-      while (file.endsWith('App.vue') && existsSync('slow')) await new Promise((go) => setTimeout(go, 10))
+      while (${condition} && file.endsWith('App.vue') && existsSync('slow')) await new Promise((go) => setTimeout(go, 10))
     } }`
     project.configure(undefined, `plugins: [vue(), vueTypes({ typedProps: true }), ${slow}]`)
     project.write('src/row.ts', 'export type Id = number')
@@ -220,9 +255,54 @@ describe('a type and its data are saved together', () => {
     project.write('slow', '')
     project.save('src/row.ts', 'export type Id = string')
     project.save('src/App.vue', app("'7'"))
-    await untilRendered(visited.page, 80)
+    await untilRendered(visited.page, 250)
     rmSync(project.path('slow'))
     await visited.page.waitForSelector('text=string')
     expect(await falseWarnings(visited)).toEqual([])
   })
+})
+
+test('a save of the data alone warns at once and in one group, also with a slow stylesheet in its update', async () => {
+  const app = (id) =>
+    `<script setup>import Row from './Row.vue'</script><template><Row v-for="n in 200" :row="{ id: ${id} }" /><b>ready</b></template>`
+  // As with Tailwind, the stylesheet depends on the templates.
+  const styles = `{ name: 'styles', transform(code, id) {
+    if (id.includes('main.css')) this.addWatchFile(id.replace(/main.css.*/, 'App.vue'))
+  } }`
+  project.configure(undefined, `plugins: [vue(), vueTypes({ typedProps: true }), ${styles}]`)
+  project.edit('index.html', '<div', '<link rel="stylesheet" href="/src/main.css"><div')
+  project.edit(
+    'src/main.js',
+    'createApp(App)',
+    "import { groupWarnings } from 'vue-types'\ncreateApp(App).use(groupWarnings)",
+  )
+  project.write('src/main.css', 'b { color: red }')
+  project.write('src/Row.vue', component('defineProps<{ row: { id: number } }>()'))
+  project.write('src/App.vue', app('n'))
+  const visited = await open()
+  const { page, printed } = visited
+  await page.waitForSelector('text=ready')
+  await untilCurrent(visited)
+  let isStyleUpdated = false
+  await page.route(/main\.css\?/, async (route) => {
+    await page.waitForFunction("document.querySelector('b').textContent === 'saved'")
+    isStyleUpdated = true
+    await route.continue()
+  })
+  const untilCounted = async () => {
+    await until(
+      () => printed.some((text) => text.includes('more like it')),
+      () => printed.join('\n'),
+    )
+    return printed.splice(0)
+  }
+
+  project.save('src/App.vue', app('`${n}`').replace('ready', 'saved'))
+  const grouped = [
+    expect.stringContaining('id: value "1"'),
+    expect.stringContaining(': 199 more like it in prop "row"'),
+  ]
+  expect([await untilCounted(), isStyleUpdated]).toEqual([grouped, true])
+  await page.reload()
+  expect(await untilCounted()).toEqual(grouped)
 })

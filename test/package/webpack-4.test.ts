@@ -14,7 +14,7 @@ beforeAll(() => {
 })
 afterAll(() => project.remove())
 
-describeInMatrix('webpack 4', () => {
+describe('webpack 4', () => {
   function buildWith(settings) {
     project.write('main.js', "import build from './probe.js'\nconsole.log(build)")
     project.write(

@@ -130,6 +130,8 @@ export interface Subject {
   /** The file of the prop's component. */
   location?: string
   isDefault?: boolean
+  /** True if the check ran after the render, so that Vue has not seen it fail. */
+  isDeferred?: boolean
   advice?: string
 }
 

@@ -49,13 +49,13 @@ function warnAbout(outcome: Outcome, subject: Subject): void {
   if (outcome.problems.length && !isSilenced()) warn(formatWarning(listProblems(outcome), subject))
 }
 
-/** Warns about the value of a prop, whose validator is about to return `false`. */
+/** Warns that a validator has refused the value of a prop. */
 export function warnAboutRefusal(outcome: Outcome, subject: Subject): void {
   if (!outcome.problems.length || isSilenced()) return
   const listing = listProblems(outcome)
   const getCause = (): string =>
     [subject.name, subject.location, keyOfProblems(listing.lines.flat())].join('\n')
-  warnAboutProp(formatWarning(listing, subject), subject.propName, getCause)
+  warnAboutProp(formatWarning(listing, subject), subject, getCause)
 }
 
 /**

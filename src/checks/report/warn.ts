@@ -1,5 +1,5 @@
 import { config } from '../../config.js'
-import { getPropWarningHook } from '../../prop-warnings.js'
+import { getPropWarningHook, type PropWarning } from '../../prop-warnings.js'
 import { getBuildState } from '../../shared-global.js'
 import { WARNING_BUDGET } from '../result/problem.js'
 
@@ -45,12 +45,18 @@ export function warn(text: string): void {
 /** Like `warn`, but the hook for prop warnings takes the place of the console, if it is set. */
 export function warnAboutProp(
   text: string,
-  propName: string | undefined,
+  { propName, isDeferred }: Pick<PropWarning, 'propName' | 'isDeferred'>,
   getCause: () => string,
 ): void {
   const { print } = getPropWarningHook()
   if (!print || config.onWarn || getState().held) return warn(text)
-  print({ message: PREFIX + text, propName, cause: getCause(), logLevel: config.logLevel })
+  print({
+    message: PREFIX + text,
+    propName,
+    isDeferred,
+    cause: getCause(),
+    logLevel: config.logLevel,
+  })
 }
 
 const alreadyWarned = /* @__PURE__ */ new WeakSet<object>()

@@ -2,10 +2,25 @@
 //
 // A "save all" may change a type and its data together. If the new tables reached a page well before the
 // new data, the page would check the old data against them. So the tables wait for Vite's updates.
-import type { DevServer } from './vite.js'
+import type { DevServer, HookContext } from './vite.js'
 
 /** Vite skips our hook if that of another plugin throws, so the wait ends after this many ms. */
-const MAX_WAIT = 2000
+const MAX_WAIT = 10_000
+
+/**
+ * Whether a plugin's `hotUpdate` hook is running for the last time for this save. Vite runs the hooks of the
+ * client and then those of each other environment, and sends no update before all have ended.
+ */
+export function isLastHook(
+  { environment }: HookContext,
+  server: DevServer,
+  plugin: string,
+): boolean {
+  const others = Object.entries(server.environments ?? {}).filter(
+    ([name, { plugins }]) => name !== 'client' && plugins?.some((one) => one.name === plugin),
+  )
+  return environment?.name === (others.pop()?.[0] ?? 'client')
+}
 
 export class HotUpdates {
   /** The number of saves that Vite has yet to handle. */

@@ -9,6 +9,7 @@ import { CHECK_FUNCTION, parseModule, scriptFileOf, wrapComponents } from '../tr
 import { toStringLiteral } from '../transform/string-literal.js'
 import type { Parser } from '../transform/syntax.js'
 import { DebugLog } from './debug-log.js'
+import { isLastHook } from './hot-updates.js'
 import { addStatusScript, createMiddleware } from './middleware.js'
 import { guessComponents } from './position-keys.js'
 import { RUNTIME_ID, RUNTIME_MODULE, runtimeCode } from './runtime-module.js'
@@ -17,6 +18,8 @@ import type { DevServer, DevServerConfig, HookContext } from './vite.js'
 import { configureVitest, importFirst, type VitestContext } from './vitest.js'
 
 type Bundle = Record<string, { source?: unknown }>
+
+const NAME = 'vue-types:serve'
 
 const NO_TABLES: FileTables = { tables: {}, reports: {}, calls: [] }
 
@@ -76,7 +79,7 @@ export function devServerPlugins(
     }
 
     return {
-      name: 'vue-types:serve',
+      name: NAME,
       enforce: 'post',
       configureServer(server: DevServer) {
         sync = syncFor(root, config)
@@ -88,8 +91,8 @@ export function devServerPlugins(
       // From Vite 6 on, the first of these replaces the second. It runs once for each environment.
       hotUpdate: {
         order: 'post',
-        handler(this: HookContext, { type }: { type: string }) {
-          if (type === 'update' && this.environment?.name === 'client') sync?.hotUpdates.onHandled()
+        handler(this: HookContext, { type, server }: { type: string; server: DevServer }) {
+          if (type === 'update' && isLastHook(this, server, NAME)) sync?.hotUpdates.onHandled()
         },
       },
       handleHotUpdate: { order: 'post', handler: () => sync?.hotUpdates.onHandled() },

@@ -7,6 +7,7 @@ export interface ViteModule {
 }
 
 export interface ViteEnvironment {
+  plugins?: readonly { name: string }[]
   moduleGraph: {
     getModuleById(id: string): ViteModule | undefined
     invalidateModule(module: ViteModule): void

@@ -47,12 +47,14 @@ export function reportFailure(
   value: unknown,
   prop: TableProp,
   table: Table,
+  isDeferred?: boolean,
 ): void {
   const isBareAttribute = value === '' && !failureOf(true, prop, table)
   warnAboutRefusal(failure, {
     name: prop.text,
     propName: prop.name,
     location: describeLocation(table),
+    isDeferred,
     advice: isBareAttribute ? adviceOnBareAttribute(prop, table) : undefined,
   })
 }

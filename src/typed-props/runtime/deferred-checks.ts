@@ -1,9 +1,11 @@
-// Holds a page's checks back around an edit.
+// Holds a page's checks back around a save.
 //
-// An edit may change a type and its data at once, and the new tables and Vite's hot update arrive in
-// either order. Until both are there, a check could compare old data with the new type, or the reverse.
-// So checks wait for both, and only the values of each prop's latest render are checked in the end.
-// A value is *old* if an update came after its render, since the code that made it may be gone.
+// A save may change a type and its data at once, and the new tables and Vite's hot updates arrive in either
+// order. Until all are there, a check could compare old data with the new type, or the reverse. So checks wait
+// for them, which is called a *pause*, and only the values of each prop's latest render are checked in the end.
+//
+// Nothing tells whether old or new code made a value that was rendered before an update ended. So if a
+// component's types have changed too, such a value is not checked, unless the update was of that component alone.
 import { currentRender, type Render } from './render.js'
 
 /** The ms to wait after the last message, for Vue's next render or for an update that is on its way. */
@@ -15,73 +17,104 @@ const MAX_UPDATE_TIME = 10_000
 /** Limits the memory that one prop's values can hold. */
 const MAX_CHECKS = 10_000
 
-/**
- * A render counts as *recent* for this many microtasks. Vite reports the end of an update a few microtasks
- * after the new code has rendered, so a render that is still recent then is from the new code. Microtasks
- * are counted because a timer may fire late, which would leave a render of the old code recent too.
- */
-const RECENT_MICROTASKS = 50
+/** One version of a component. A hot update of its module creates another. */
+export interface Owner {
+  file: string
+}
 
-type Check = (isOld: boolean) => void
+interface WaitingChecks {
+  owner: Owner
+  render: Render
+  checks: (() => void)[]
+  /** True if an update has ended or started since the render. */
+  mayBeOld?: boolean
+}
+
+class Pause {
+  /** The checks of each prop's latest render. */
+  readonly waiting = new Map<string, WaitingChecks>()
+  /** The files whose tables have changed. */
+  readonly changedFiles = new Set<string>()
+  /** The components that were loaded during this pause. */
+  readonly loaded = new WeakSet<Owner>()
+  /** The number of scripts that Vite has updated. */
+  updatedScripts = 0
+  runningUpdates = 0
+  needsTables = true
+
+  markAllAsOld(): void {
+    this.waiting.forEach((entry) => (entry.mayBeOld = true))
+  }
+
+  runChecks(): void {
+    this.waiting.forEach(({ owner, checks, mayBeOld }) => {
+      const isOnlyUpdate = this.updatedScripts === 1 && this.loaded.has(owner)
+      if (mayBeOld && this.changedFiles.has(owner.file) && !isOnlyUpdate) return
+      checks.forEach((check) => check())
+    })
+  }
+}
 
 export class DeferredChecks {
-  /** The waiting checks by prop. It is `undefined` while checks run at once. */
-  private waiting?: Map<string, { render: Render; checks: Check[]; isOld?: boolean }>
-  private readonly recentRenders = new Set<Render>()
-  private needsTables = false
-  private runningUpdates = 0
+  /** It is `undefined` while checks run at once. */
+  private pause?: Pause
   private timer?: ReturnType<typeof setTimeout>
 
   /** Returns false if checks are not being held back. */
-  add(propId: string, check: Check): boolean {
-    if (!this.waiting) return false
+  add(owner: Owner, propName: string, check: () => void): boolean {
+    if (!this.pause) return false
+    const { waiting } = this.pause
     const render = currentRender()
-    if (!this.recentRenders.has(render)) void this.keepAsRecent(render)
-    let entry = this.waiting.get(propId)
-    if (entry?.render !== render) this.waiting.set(propId, (entry = { render, checks: [] }))
+    // All versions of a component share the id, so that a render of the new one replaces that of the old.
+    const id = `${owner.file} ${propName}`
+    let entry = waiting.get(id)
+    if (entry?.render !== render) waiting.set(id, (entry = { owner, render, checks: [] }))
     if (entry.checks.length < MAX_CHECKS) entry.checks.push(check)
     return true
   }
 
+  onLoad(owner: Owner): void {
+    this.pause?.loaded.add(owner)
+  }
+
   waitForTables(): void {
-    this.waiting ??= new Map()
-    this.needsTables = true
-    this.schedule()
+    this.pause ??= new Pause()
+    this.update((pause) => (pause.needsTables = true))
   }
 
-  onTables(): void {
-    this.needsTables = false
-    this.schedule()
+  onTables(changedFiles: string[]): void {
+    this.update((pause) => {
+      pause.needsTables = false
+      for (const file of changedFiles) pause.changedFiles.add(file)
+    })
   }
 
-  onUpdateStart(): void {
-    this.runningUpdates++
-    this.waiting?.forEach((entry) => (entry.isOld = true))
-    this.schedule()
+  onUpdateStart(scripts: number): void {
+    this.update((pause) => {
+      pause.runningUpdates++
+      pause.updatedScripts += scripts
+      pause.markAllAsOld()
+    })
   }
 
   onUpdateEnd(): void {
-    this.runningUpdates = Math.max(this.runningUpdates - 1, 0)
-    this.waiting?.forEach((entry) => (entry.isOld ||= !this.recentRenders.has(entry.render)))
-    this.schedule()
+    this.update((pause) => {
+      pause.runningUpdates = Math.max(pause.runningUpdates - 1, 0)
+      pause.markAllAsOld()
+    })
   }
 
-  private async keepAsRecent(render: Render): Promise<void> {
-    this.recentRenders.add(render)
-    for (let turn = 0; turn < RECENT_MICROTASKS; turn++) await undefined
-    this.recentRenders.delete(render)
-  }
-
-  private schedule(): void {
+  /** Changes the current pause, if there is one, and schedules its end. */
+  private update(change: (pause: Pause) => void): void {
+    const { pause } = this
+    if (!pause) return
+    change(pause)
     clearTimeout(this.timer)
-    if (!this.waiting || this.needsTables) return
-    this.timer = setTimeout(() => this.runAll(), this.runningUpdates ? MAX_UPDATE_TIME : QUIET_TIME)
-  }
-
-  private runAll(): void {
-    const { waiting } = this
-    this.waiting = undefined
-    this.runningUpdates = 0
-    waiting?.forEach(({ checks, isOld = false }) => checks.forEach((check) => check(isOld)))
+    if (pause.needsTables) return
+    const end = (): void => {
+      this.pause = undefined
+      pause.runChecks()
+    }
+    this.timer = setTimeout(end, pause.runningUpdates ? MAX_UPDATE_TIME : QUIET_TIME)
   }
 }

@@ -21,6 +21,8 @@ interface FileSystem {
   readFileSync(path: string, encoding: 'utf8'): string
 }
 
+const STYLESHEET = /\.(css|less|s[ac]ss|styl|stylus|pcss|postcss)($|[?&])/
+
 /** The newer tables that the server has sent. */
 const updates: TableUpdates = {}
 
@@ -45,13 +47,15 @@ export function connectToPage(hot: HotContext | undefined, status: ServerStatus)
   hot.on<TableUpdates>(TABLES_EVENT, (changed) => {
     Object.assign(updates, changed)
     status.uncertainUpTo = undefined
-    checks.onTables()
+    checks.onTables(Object.keys(changed))
   })
-  hot.on('vite:beforeUpdate', () => checks.onUpdateStart())
+  hot.on<{ updates?: { path: string }[] }>('vite:beforeUpdate', ({ updates = [] }) =>
+    checks.onUpdateStart(updates.filter(({ path }) => !STYLESHEET.test(path)).length),
+  )
   hot.on('vite:afterUpdate', () => checks.onUpdateEnd())
   // A reload is an update that never ends for this page. One for an HTML file may be for another page.
   hot.on<{ path?: string }>('vite:beforeFullReload', ({ path }) => {
-    if (!path?.endsWith('.html')) checks.onUpdateStart()
+    if (!path?.endsWith('.html')) checks.onUpdateStart(Infinity)
   })
   hot.send(HELLO_EVENT)
 }
@@ -105,16 +109,11 @@ export function addChecks<C>(component: C, key: string, revision: number, json: 
 
   const table = (): Table | undefined => (currentRevision() > revision ? updatedTable() : own)
 
-  function defer(name: string, check: () => void): boolean {
-    if (!deferred) return mayBeOutdated()
-    const tableAtRender = table()
-    // The key of the component is left out, since an edited module comes back with another one.
-    return deferred.add(`${file} ${name}`, (isOld) => {
-      // A value from before an edit need not fit the edited type.
-      if (!isOld || table() === tableAtRender) check()
-    })
-  }
+  const owner = { file }
+  const defer = (name: string, check: () => void): boolean =>
+    deferred ? deferred.add(owner, name, check) : mayBeOutdated()
 
+  deferred?.onLoad(owner)
   // The page did not wait for this table. The answer to `HELLO_EVENT` has the new one.
   if (isReplaced()) deferred?.waitForTables()
   attach(component, { table, isOn: () => !isShimmed(), mayBeOutdated, defer })

@@ -32,18 +32,18 @@ export function deriveValidator(
     return (casts && typeof value === 'boolean') || isOwnDefault(definition, value)
   }
 
-  function accepts(value: unknown): boolean {
+  function accepts(value: unknown, isDeferred?: boolean): boolean {
     const table = source.table()
     const prop = findProp(table, name)
     if (!table || !prop) return true
     const failure = failureOf(value, prop, table, currentBudget())
     if (!failure || isExempt(value, prop, table)) return true
-    reportFailure(failure, value, prop, table)
+    reportFailure(failure, value, prop, table, isDeferred)
     return false
   }
 
   function validator(value: unknown): boolean {
-    return !source.isOn() || source.defer?.(name, () => accepts(value)) || accepts(value)
+    return !source.isOn() || source.defer?.(name, () => accepts(value, true)) || accepts(value)
   }
   validator._vueTypes_derived = (): Derived => ({ table: source.table(), name })
   // With an empty list of checks, `validateType` treats the definition as if we had not changed it.
