@@ -1,3 +1,11 @@
+/** Marks tell placeholders apart, because each copy of the package has classes of its own. */
+interface Marks {
+  /** What `nullable(member)` has added this `null` to. */
+  _vueTypes_addedTo?: 'function' | 'other'
+}
+
+export const addedTo = (type: unknown): Marks['_vueTypes_addedTo'] => Object(type)._vueTypes_addedTo
+
 /**
  * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
  * it, so Vue lets every value through to our validator. A `null` in the list would do the same in
@@ -6,7 +14,8 @@
  * The members are defined here and not in the class, because Babel's loose mode turns a static
  * `[Symbol.hasInstance]` into an assignment, which throws.
  */
-function toPlaceholder(Class: object, standsFor: string): object {
+function toPlaceholder(Class: object, standsFor: string, marks?: Marks): object {
+  Object.assign(Class, marks)
   Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
   return Object.defineProperty(Class, '_vueTypes_standsFor', {
     value: standsFor,
@@ -24,10 +33,14 @@ export const Null = /* @__PURE__ */ toPlaceholder(class Null {}, 'null')
 export const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
 /** Stands for the `null` that `nullable(member)` adds to the constructors of its member. */
-export const OrNull = /* @__PURE__ */ toPlaceholder(class OrNull {}, 'null')
+export const OrNull = /* @__PURE__ */ toPlaceholder(class OrNull {}, 'null', {
+  _vueTypes_addedTo: 'other',
+})
 
 /** Takes the place of `OrNull` if the member's `type` is `Function`, so that `.def` takes a function as the value. */
-export const FunctionOrNull = /* @__PURE__ */ toPlaceholder(class FunctionOrNull {}, 'null')
+export const FunctionOrNull = /* @__PURE__ */ toPlaceholder(class FunctionOrNull {}, 'null', {
+  _vueTypes_addedTo: 'function',
+})
 
 /** Returns a member's type for Vue's `type` list, which gets only ordinary classes. */
 export const orAnything = (type: unknown): unknown => (Object(type).prototype ? type : Anything)

@@ -32,11 +32,11 @@ export function toLiteral(value: unknown, parents: object[] = []): string {
 
 function objectLiteral(value: object, write: (part: unknown) => string): string {
   if (Array.isArray(value)) return `[${Array.from(value, write).join(', ')}]`
-  const tag = rawTypeOf(value)
-  if (tag === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`
-  if (tag === 'Set' || tag === 'Map')
-    return `new ${tag}(${objectLiteral(Array.from(value as Set<unknown>), write)})`
-  if (tag === 'RegExp') {
+  const type = rawTypeOf(value)
+  if (type === 'Date') return `new Date(${write((value as Date).toJSON() ?? NaN)})`
+  if (type === 'Set' || type === 'Map')
+    return `new ${type}(${objectLiteral(Array.from(value as Set<unknown>), write)})`
+  if (type === 'RegExp') {
     const { source, flags } = value as RegExp
     return `new RegExp(${[source, flags].filter(Boolean).map(quote).join(', ')})`
   }

@@ -1,5 +1,13 @@
 import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
-import { Anything, FunctionOrNull, Null, Nullable, orAnything, OrNull } from '../placeholders.js'
+import {
+  addedTo,
+  Anything,
+  FunctionOrNull,
+  Null,
+  Nullable,
+  orAnything,
+  OrNull,
+} from '../placeholders.js'
 import { unique } from '../utils.js'
 import { setDefault } from './default.js'
 import { BASIC } from './modifiers.js'
@@ -17,14 +25,12 @@ export function markNullable(prop: RuntimeProp): RuntimeProp {
 const isNullable = ({ _vueTypes_name, validator }: RuntimeOptions): boolean =>
   _vueTypes_name === 'nullable' || '_vueTypes_isNullable' in Object(validator)
 
-const isAddedNull = (type: unknown): boolean => type === OrNull || type === FunctionOrNull
-
 function constructorsOf(member: unknown): unknown[] {
   if (member === null) return [Null]
   if (isNullable(toOptions(member))) return [Nullable]
   const types = typesOf(member)
   // `nullable(member)` counts as two members: its own, and `nullable()`.
-  if (types.some(isAddedNull)) return types.map((type) => (isAddedNull(type) ? Nullable : type))
+  if (types.some(addedTo)) return types.map((type) => (addedTo(type) ? Nullable : type))
   // Any other nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
   // Our own check covers the types that Vue does not get, such as a bound class.

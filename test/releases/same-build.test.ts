@@ -106,3 +106,9 @@ test("a default does not keep what another copy's lazy returns too early", () =>
   later.row = String
   expect(message(list, [1])).toContain('should be of type "String"')
 })
+
+test("one copy's nullable takes a function as the default of the other's func, and casts in its union", () => {
+  const fn = () => 'called'
+  expect(render(full.nullable(other.func()).def(fn)).value).toBe(fn)
+  expect(render(other.oneOfType([full.nullable(Boolean), Number])).value).toBe(undefined)
+})

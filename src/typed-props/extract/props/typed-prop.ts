@@ -16,7 +16,7 @@ export interface TypedProp {
   isRequired?: boolean
   /** Why `types` is empty, although the prop is declared with a type. */
   obstacle?: Obstacle
-  /** See `PropReport`. */
+  /** The names in the definition's `type`, as far as the source shows them. */
   constructors?: PropReport['constructors']
   /** Whether the definition has a `validator` of its own. */
   hasValidator?: 'yes' | 'maybe'
