@@ -177,7 +177,5 @@ const byRows = SIZES.map((size) => {
   assert.match(words(), /more like it/)
   return [`${size} rows`, mapValues(measure({ 'with its warning': words }), round)]
 })
-console.log(
-  'Median µs for a list in which every row is bad. Target: linear up to 10,000, then flat',
-)
+console.log('Median µs for a list in which every row is bad. Target: linear up to 500, then flat')
 console.table(Object.fromEntries(byRows))

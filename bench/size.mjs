@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 const apps = [
-  { imports: 'default', budget: { full: 11300, shim: 2850 } },
-  { imports: 'string, number, bool', budget: { full: 5100, shim: 1400 } },
+  { imports: 'default', budget: { full: 11500, shim: 2850 } },
+  { imports: 'string, number, bool', budget: { full: 5200, shim: 1430 } },
 ]
 
 async function measure(imports, from) {

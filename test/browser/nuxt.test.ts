@@ -77,11 +77,18 @@ test('a wrong option gets an error', () => {
   expect(() => project.run('nuxt build', OFFLINE)).toThrow('vue-types/nuxt expects { shim: true }')
 })
 
-test('nuxt dev warns about a bad prop, on the server and in the browser', async () => {
+test('nuxt dev warns about a bad prop and groups its repeats, on the server and in the browser', async () => {
   configure()
+  project.write('app/plugins/warnings.js', recipeFor('app/plugins/warnings.js'))
+  project.edit('app/app.vue', '<OrderList', '<OrderList v-for="n in 200"')
   const { printed } = await serve('nuxt dev --host 127.0.0.1 --port PORT')
-  expect(server.output).toContain(WARNING)
-  expect(printed).toContain(`[VueTypes warn]: ${WARNING}`)
+  const COUNT = '199 more like it in prop "rows" of <OrderList>'
+  for (const getOutput of [() => server.output, () => printed.join('\n')]) {
+    await until(() => getOutput().includes(COUNT), getOutput)
+    expect(getOutput()).toContain(`${WARNING}\n  at <OrderList>`)
+  }
+  // Nuxt also shows the server's log in the browser.
+  expect(printed.filter((text) => /^\[Vue.*"rows"/.test(text))).toHaveLength(2)
 })
 
 /** What the page shows after some edits, its state, its loads, and what it has printed besides warnings of props. */

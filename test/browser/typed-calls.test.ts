@@ -29,7 +29,7 @@ describe("an app's own", () => {
       .sort()
       .map((file) => `${value} src/${file}`)
 
-  let project, server, page, printed, loads
+  let project, server, page, printed, loads, visited
   const warned = () =>
     [
       ...new Set(
@@ -50,15 +50,17 @@ describe("an app's own", () => {
     const imports = ['Jsx.tsx', 'plain.ts', 'Script.vue', 'Both.vue', 'Source.vue']
     project.write(
       'src/App.vue',
-      `<script setup>${imports.map((file, at) => `import C${at} from './${file}'`).join('\n')}</script>
-      <template>${imports.map((_, at) => `<C${at} :row="{ id: 'a', more: 'b' }" />`).join('')}</template>`,
+      `<script setup>${imports.map((file, at) => `import C${at} from './${file}'`).join('\n')}
+      import { ref } from 'vue'
+      const turn = (window.turn = ref(0))</script>
+      <template>${imports.map((_, at) => `<C${at} :row="{ id: 'a', more: 'b', turn }" />`).join('')}</template>`,
     )
     project.write(
       'src/main.js',
       "import { createApp } from 'vue'\nimport App from './App.vue'\ncreateApp(App).mount('#app')",
     )
     server = await serve(project, VITE)
-    const visited = await visit(browser, server.url)
+    visited = await visit(browser, server.url)
     ;({ page, printed, loads } = visited)
     await page.waitForSelector('#kept')
     await untilCurrent(visited)
@@ -92,8 +94,10 @@ describe("an app's own", () => {
 
   test('an edit to the type applies to the next render of each component', async () => {
     printed.length = 0
+    const start = visited.messages.length
     project.edit('src/row.ts', 'id: number', 'more: number')
-    project.edit('src/App.vue', '</script>', ';void 0</script>')
+    await untilCurrent(visited, start)
+    await page.evaluate('turn.value++')
     const latest = () => warned().filter((text) => text.startsWith('"b"'))
     await until(
       () => latest().length === 5,

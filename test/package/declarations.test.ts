@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
 import { blocksOf, root } from '../support/docs'
-import { describeInMatrix } from '../support/matrix'
 import { Project } from '../support/project'
 
 const library = readFileSync(`${__dirname}/fixtures/library/library.ts`, 'utf8')
@@ -20,7 +19,7 @@ const configure = (project, options, include) =>
 const bundler = { module: 'esnext', moduleResolution: 'bundler' }
 
 describe('with Vue 3.5', () => testDeclarations('3.5', 'vue'))
-describeInMatrix('with Vue 2.7', () => testDeclarations('2.7', 'vue2'))
+describe('with Vue 2.7', () => testDeclarations('2.7', 'vue2'))
 
 function testDeclarations(version, vue) {
   let project
@@ -51,6 +50,19 @@ function testDeclarations(version, vue) {
   })
 
   if (version !== '3.5') return
+  test("the guide to an API's data keeps its types in JavaScript", () => {
+    const uses = `
+      /** @type {import('vue-types').InferType<typeof ArticleList.props.page>} */
+      const page = { items: [{ id: 1, title: 'Hello' }] }
+      /** @type {number} */
+      export const id = page.items[0].id
+      // @ts-expect-error -- a title is a string
+      page.items[0].title = 1`
+    project.write('guide.mjs', blocksOf('docs/api-data.md', 'js')[0] + uses)
+    configure(project, { ...bundler, noEmit: true, checkJs: true }, ['guide.mjs'])
+    expect(project.run(`node "${root}/node_modules/typescript/lib/tsc.js" || true`)).toBe('')
+  })
+
   test('single-file components pass vue-tsc, with errors where they are expected', () => {
     project.run(`cp -r "${__dirname}/fixtures/sfc" .`)
     configure(project, { ...bundler, noEmit: true, jsx: 'preserve' }, ['sfc/*.vue'])

@@ -10,6 +10,8 @@ const WORDING = [
   'takes no argument',
   'too deep',
   'async check',
+  'more like it',
+  'warnHandler',
 ]
 
 const BUNDLERS = {
@@ -37,7 +39,8 @@ function bundle(command, source) {
 test.each(Object.entries(BUNDLERS))('%s drops all wording, and the results stay', (_, command) => {
   const [code, output] = bundle(
     command,
-    `import T from 'vue-types'
+    `import T, { groupWarnings } from 'vue-types'
+    groupWarnings({})
     const ids = T.arrayOf(T.integer)
     console.log(ids.validator([1]), ids.validator(['a']), T.utils.validate(['a'], ids), 'default' in ids.def(['a']))`,
   )
@@ -53,6 +56,9 @@ test('validateType keeps its messages', () => {
 
 test('a development bundle has all of that wording', () => {
   const command = `${BUNDLERS.esbuild} --define:process.env.NODE_ENV=1`
-  const [code] = bundle(command, "import T from 'vue-types'\nconsole.log(T.string.default)")
+  const [code] = bundle(
+    command,
+    "import T, { groupWarnings } from 'vue-types'\nconsole.log(T.string.default, groupWarnings)",
+  )
   expect(WORDING.filter((text) => !code.includes(text))).toEqual([])
 })

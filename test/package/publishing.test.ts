@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs'
 import { blocksOf, root } from '../support/docs'
 import { Project } from '../support/project'
 
-const [source] = blocksOf('docs/publishing.md', 'ts')
-const [config] = blocksOf('docs/publishing.md', 'js')
-const [manifest] = blocksOf('docs/publishing.md', 'json')
+const [source] = blocksOf('docs/library-with-validators.md', 'ts')
+const [config] = blocksOf('docs/library-with-validators.md', 'js')
+const [manifest] = blocksOf('docs/library-with-validators.md', 'json')
 const search = blocksOf('docs/install.md', 'sh').find((code) => code.startsWith('grep'))
 
 let kit, app

@@ -18,6 +18,6 @@ export const blocksOf = (page, language) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2])
 
-/** The configuration on the install page whose first line is this comment. */
+/** The configuration in the manual whose first line is this comment. */
 export const recipeFor = (title) =>
-  blocksOf('docs/install.md', 'js').find((code) => code.startsWith(`// ${title}\n`))
+  pages.flatMap((page) => blocksOf(page, 'js')).find((code) => code.startsWith(`// ${title}\n`))

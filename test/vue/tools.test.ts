@@ -18,9 +18,7 @@ test.each(builds)(
       inlineTemplate: true,
     })
     const Note = loadModule(content, { 'vue-types': build }).default
-    expect(await renderToString(createSSRApp(Note, { title: 'a', tags: ['b'] }))).toBe(
-      '<p>a  b</p>',
-    )
+    expect(await renderToString(createSSRApp(Note, { title: 'a', tags: ['b'] }))).toBe('<p>a b</p>')
     expect(console.warn).not.toHaveBeenCalled()
   },
 )

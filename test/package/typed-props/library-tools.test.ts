@@ -6,7 +6,10 @@ import { Project } from '../../support/project'
 import { COMPILER_OPTIONS } from '../../support/typed-project'
 
 const CONFIGS = Object.fromEntries(
-  blocksOf('docs/libraries.md', 'js').map((code) => [/^\/\/ (\w+)\.config/.exec(code)[1], code]),
+  blocksOf('docs/library-with-typed-props.md', 'js').map((code) => [
+    /^\/\/ (\w+)\.config/.exec(code)[1],
+    code,
+  ]),
 )
 const COMMANDS = {
   vite: 'vite build',

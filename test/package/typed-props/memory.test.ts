@@ -91,11 +91,8 @@ describe('each component gets', () => {
     }
     if (name in SHARED && name !== 'a whole tree') {
       expect(oneBad[0].last).toBe(oneBad[0].first)
-      // The render has used up its retries by then, and counts no further.
-      expect([allBad[0].first, allBad[0].last]).toEqual([
-        expect.stringContaining('and 999 more like it'),
-        expect.stringContaining('and 9 more like it'),
-      ])
+      expect(allBad[0].first).toContain('at least 501 problems')
+      expect(allBad[0].last).toBe(allBad[0].first)
     }
   })
 })
