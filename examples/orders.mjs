@@ -1,6 +1,6 @@
 // Renders a table of orders in real Vue, with the full build and with the shim.
 import { isDeepStrictEqual } from 'node:util'
-import { createSSRApp } from 'vue'
+import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import * as full from 'vue-types'
 import { propsTable } from 'vue-types/describe'
@@ -76,3 +76,14 @@ console.log('  same HTML: ', unchecked.html === checked.html)
 
 console.log('\n4. The same definitions give the prop table for its docs\n')
 console.log(propsTable(defineTable(full)))
+
+console.log(
+  '\n5. With groupWarnings, 200 rows with the same problem give one warning and a count\n',
+)
+const OrderRow = {
+  name: 'OrderRow',
+  props: { order: full.shape({ id: Number }) },
+  render: () => null,
+}
+const rows = () => Array.from({ length: 200 }, (_, id) => h(OrderRow, { order: { id: `${id}` } }))
+await renderToString(createSSRApp({ name: 'OrderList', render: rows }).use(full.groupWarnings))

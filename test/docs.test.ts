@@ -10,7 +10,7 @@ const node = (args, input) =>
 
 // The configs of these two pages run on the packed package, in test/package and test/browser.
 const examples = pages
-  .filter((page) => !['docs/install.md', 'docs/libraries.md'].includes(page))
+  .filter((page) => !['docs/install.md', 'docs/library-with-typed-props.md'].includes(page))
   .flatMap((page) =>
     [...blocksOf(page, 'js'), ...blocksOf(page, 'ts')].map((code, index) => [
       page,
@@ -18,8 +18,8 @@ const examples = pages
       code,
     ]),
   )
-  // This one needs Vitest. test/package/test-setup.test.ts runs it.
-  .filter(([, , code]) => !code.startsWith('// vitest.setup.js'))
+  // These need Vitest and Nuxt, and run in the tests of those.
+  .filter(([, , code]) => !/^\/\/ (vitest.setup.js|app\/plugins)/.test(code))
 
 function runExample(code) {
   const asserting = code.replace(/^(.+) \/\/ → (.+)$/gm, 'assert.deepStrictEqual($1, $2)')
@@ -94,11 +94,12 @@ test('every link between the pages leads to a file and a heading', () => {
   expect(broken).toEqual([])
 })
 
-test('the demo shows the defaults, the warning, the same props from the shim and the table', () => {
+test('the demo shows the defaults, the warning, the same props from the shim, the table and a group', () => {
   const { stdout, stderr } = node(['examples/orders.mjs'])
   expect(stdout).toMatch(/currency: EUR.*same props: true.*same HTML: +true/s)
-  expect(stdout).toMatch(/\| `orders` \| `\{ id: integer; .*\}\[\]` \| yes \| +\|\n$/)
+  expect(stdout).toMatch(/\| `orders` \| `\{ id: integer; .*\}\[\]` \| yes \| +\|\n/)
   expect(stderr).toMatch(
-    /^\[VueTypes warn\]: arrayOf - 2 problems in prop "orders"\n {2}\[2\]\.buyer\.id.*\n.*\n$/,
+    /^\[VueTypes warn\]: arrayOf - 2 problems in prop "orders"\n {2}\[2\]\.buyer\.id.*\n.*\n\[/,
   )
+  expect(stderr.split('\n').slice(3).join('\n')).toBe(blocksOf('README.md', 'text')[1])
 })

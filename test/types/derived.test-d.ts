@@ -145,7 +145,7 @@ const required = <S extends VueTypeShape<any>>(type: S) => type.isRequired
 sees(required(article)).toEqualTypeOf<Article>()
 
 // A Boolean tag narrows a union. Only a whole prop that may be absent is cast to `false`.
-const reply = oneOfType([
+export const reply = oneOfType([
   shape({ ok: oneOf([true] as const).isRequired, data: string().isRequired }),
   shape({ ok: oneOf([false] as const).isRequired, error: integer().isRequired }),
 ])
