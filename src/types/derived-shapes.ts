@@ -1,4 +1,5 @@
 // The results of `pick`, `omit` and `partial`. Each changes both the type of the value and that of the fields.
+import type { UntilResolved } from './generic.js'
 import type { Optional } from './refine.js'
 import type { Plain, ValueOf, VueTypeLooseShape, VueTypeShape } from './validator.js'
 
@@ -33,21 +34,26 @@ export type Picked<S, K> = S extends { fields: infer F }
   : never
 
 export type Omitted<S, K> = S extends { fields: infer F }
-  ? Derived<S, Without<ObjectOf<S>, K>, Without<F, K>>
+  ? UntilResolved<
+      string extends keyof ObjectOf<S>
+        ? Derived<S, Without<ObjectOf<S>, K>, Without<F, K>>
+        : Derived<S, Omit<ObjectOf<S>, K & PropertyKey>, Omit<F, K & PropertyKey>>,
+      Derived<S, Omit<ObjectOf<S>, K & PropertyKey>, Omit<F, K & PropertyKey>>
+    >
   : never
 
 /** Unlike `Omit`, this keeps the named fields of a type that also has an index signature. */
 type Without<T, K> = { [Key in keyof T as Exclude<Key, K>]: T[Key] }
 
-/** `K` are the keys that become optional. */
-export type PartialShape<S, K> = S extends { fields: infer F }
-  ? Derived<
-      S,
-      keyof F extends K
-        ? Partial<ObjectOf<S>>
-        : Without<ObjectOf<S>, K> & Partial<Pick<ObjectOf<S>, K & keyof ObjectOf<S>>>,
-      {
-        [Key in keyof F]: [Key, F[Key]] extends [K, { required: true }] ? Optional<F[Key]> : F[Key]
-      }
-    >
+/** `K` are the keys that become optional. Without any, all do. */
+export type PartialShape<S, K = never> = S extends { fields: infer F }
+  ? [K] extends [never]
+    ? Derived<S, Partial<ObjectOf<S>>, Relaxed<F>>
+    : Derived<
+        S,
+        Without<ObjectOf<S>, K> & Partial<Pick<ObjectOf<S>, K & keyof ObjectOf<S>>>,
+        Without<F, K> & Relaxed<Pick<F, K & keyof F>>
+      >
   : never
+
+type Relaxed<F> = { [K in keyof F]: F[K] extends { required: true } ? Optional<F[K]> : F[K] }

@@ -1,3 +1,4 @@
+import type { UntilResolved } from './generic.js'
 import type { InferType } from './infer.js'
 import type { MemberOptions } from './member.js'
 import type { Marks } from './validator.js'
@@ -28,8 +29,11 @@ export type Declared<O> = O extends { type: infer Type }
 type IsBareObject<Type> = Type extends ObjectConstructor ? true : false
 
 /** The `false` to which Vue casts an absent `oneOf([true])`, although that is not among its values. */
-export type CastOf<V> = V extends { default: infer D }
-  ? [false, true] extends [D, InferType<V>]
-    ? false
-    : never
-  : never
+export type CastOf<V> = UntilResolved<
+  V extends { default: infer D }
+    ? [false, true] extends [D, InferType<V>]
+      ? false
+      : never
+    : never,
+  never
+>

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- A definition's check takes any arguments. */
-import type { Cast, Overridden } from './derived.js'
+import type { Cast, CastOf, Overridden } from './derived.js'
 import type { InferType } from './infer.js'
 import type { Member } from './member.js'
 import type { Plain, Restated } from './validator.js'
@@ -42,7 +42,7 @@ type ParentOf<D> = D extends { type: infer Type }
     : { type: Type }
   : object
 
-type Made<D, Parent = ParentOf<D>, T = InferType<Parent>> = Restated<
+type Made<D, Parent = ParentOf<D>, T = InferType<Parent> | CastOf<Parent>> = Restated<
   Parent,
   T,
   D extends { validate: true } ? true : false

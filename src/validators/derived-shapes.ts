@@ -44,18 +44,14 @@ export function omit<S extends AnyShape, const K extends keyof S['fields']>(
  * Returns a new shape in which these fields are `optional`, or else all of them.
  * @example partial(article, ['title'])
  */
-export function partial<S extends AnyShape, const K extends keyof S['fields']>(
+export function partial<S extends AnyShape, const K extends keyof S['fields'] = never>(
   source: S,
-  keys?: readonly K[],
-): PartialShape<S, K>
-export function partial(
-  source: AnyShape,
-  ...args: (readonly PropertyKey[] | undefined)[]
-): unknown {
-  // `shapes.map(partial)` passes more arguments, and none of them is a list of keys.
-  const keys = args.length === 1 ? args[0] : undefined
-  declareDerivedShape('partial', source, keys ?? [])
-  const isChosen = (key: string): boolean => !keys || keys.map(String).includes(key)
+  keys?: readonly K[] | number,
+): PartialShape<S, NoInfer<K>> {
+  // `shapes.map(partial)` passes an index.
+  const listed = typeof keys === 'number' ? undefined : keys
+  declareDerivedShape('partial', source, listed ?? [])
+  const isChosen = (key: string): boolean => !listed || listed.map(String).includes(key)
   const relax = ([key, member]: Field): Field => [
     key,
     isChosen(key) && toOptions(member).required ? optional(member) : member,

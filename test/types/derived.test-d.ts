@@ -3,10 +3,12 @@ import { defineComponent } from 'vue'
 import {
   arrayOf,
   bool,
+  createTypes,
   fromType,
   func,
   integer,
   nullable,
+  object,
   omit,
   oneOf,
   oneOfType,
@@ -157,3 +159,33 @@ sees(fromType('mine', oneOf([true, 'auto']))).toEqualTypeOf<boolean | 'auto'>()
 sees(refine(oneOf([true, 'auto']), Boolean)).toEqualTypeOf<boolean | 'auto'>()
 sees(arrayOf(oneOf([true])).isRequired).toEqualTypeOf<true[]>()
 sees(oneOfType([oneOf([true, 'auto']), Number])).toEqualTypeOf<boolean | 'auto' | number>()
+sees(
+  createTypes().extend({ name: 'mode', getter: true, type: oneOf([true, 'auto']) }).mode,
+).toEqualTypeOf<boolean | 'auto'>()
+
+// The wrappers work in generic helpers.
+export const draftOf = <T extends object>(v: VueTypeShape<T>): VueTypeDef<Partial<T>> => partial(v)
+export const drafts = [article, article].map(partial)
+sees(drafts[0].isRequired).toEqualTypeOf<Partial<Article>>()
+sees(partial<typeof article>(article).isRequired).toEqualTypeOf<Partial<Article>>()
+export const withoutId = <T extends { id: number }>(
+  v: VueTypeShape<T>,
+): VueTypeDef<Omit<T, 'id'>> => omit(v, ['id'])
+export const pageOf = <T>(v: VueTypeDef<T>): VueTypeDef<{ items: T[]; next: T | null }> =>
+  shape({ items: arrayOf(v).isRequired, next: nullable(v).isRequired })
+export const componentOf = <T>(v: VueTypeDef<T>) =>
+  defineComponent({
+    props: { item: nullable(v).isRequired },
+    setup: (props) => ({ item: props.item satisfies T | null }),
+  })
+export const presetOrNull = <T>(v: VueTypeDef<T>, value: T): VueTypeDef<T | null> =>
+  nullable(v.def(value)).isRequired
+export const anyOrNull = <V extends VueTypeDef<any>>(v: V) => nullable(v).isRequired
+sees(anyOrNull(string())).toEqualTypeOf<string | null>()
+export const shapeOrNull = <T>(v: VueTypeShape<T>): VueTypeDef<T | null> => nullable(v)
+export const made = <T extends object>(make: () => T): VueTypeDef<T> =>
+  fromType('made', object<T>().def(make))
+export const choice = <T extends string>(list: T[]): VueTypeDef<T> =>
+  fromType('choice', oneOf(list))
+export const named = <V extends VueTypeDef<any>>(v: V): VueTypeDef<InferType<V>> =>
+  fromType('named', v)
