@@ -9,14 +9,17 @@ export interface VuePropWarning {
 }
 
 const VALIDATOR_FAILED = /^Invalid prop: custom validator check failed for prop "(.+)"\.$/
-const WRONG_TYPE = /^Invalid prop: type check failed for prop "(.+?)"\. Expected [^]+?, (got \S+)/
+const WRONG_TYPE =
+  /^Invalid prop: type check failed for prop "(.+?)"\. (Expected .+?)(?: with value [^]*?)?, (got \S+)/
 const MISSING = /^Missing required prop: "(.+)"$/
 
 /** Returns `undefined` for a warning of any other form. */
 export function parseVueWarning(message: string): VuePropWarning | undefined {
   const isFromValidator = VALIDATOR_FAILED.test(message)
   const match = VALIDATOR_FAILED.exec(message) ?? WRONG_TYPE.exec(message) ?? MISSING.exec(message)
-  if (match) return { propName: match[1], cause: match[2] ?? message, isFromValidator }
+  if (!match) return
+  const [, propName, ...types] = match
+  return { propName, cause: types.join(', ') || message, isFromValidator }
 }
 
 /**

@@ -46,6 +46,18 @@ describe.each([
       /should pass its check \(ordered\)$/,
     ],
     [
+      'fits most items, although not the first ones',
+      [arrayOf(String), arrayOf(Number)],
+      [...Array(6).fill('a'), ...Array(94).fill(1)],
+      /^oneOfType - 6 problems/,
+    ],
+    [
+      'fits most items, although not the largest one',
+      [arrayOf(shape({ id: Number })), arrayOf(String)],
+      ['a', 'b', { id: 1 }],
+      /^oneOfType - \[2]: /,
+    ],
+    [
       'is a schema with fewer problems',
       [
         schema(z.object({ id: z.number(), a: z.string(), b: z.string() })),
@@ -96,6 +108,7 @@ describe('a missing field', () => {
     ['a key that only contains a short name', 'id', { userId: 'a', valid: 'a' }],
     ['a key that contains it inside a word', 'title', { subtitle: 'a' }],
     ['another word of the same length', 'start', { smart: 'a' }],
+    ['a word with another first letter', 'state', { estate: 'a' }],
     ['a declared key', 'thumbnail', { thumbnailSize: 1 }],
     ['several similar keys', 'name', { firstName: 'a', lastName: 'a' }],
   ])('keeps its words beside %s', (_label, key, value) => {

@@ -196,3 +196,38 @@ test('the lines of a long list are those that its rows give one by one', () => {
   )
   expect(folded).toBeGreaterThan(100)
 })
+
+describe('the constraints of a schema', () => {
+  const { z } = require('zod')
+  const v = require('valibot')
+  const linesFor = (item) => {
+    const values = Array.from({ length: 12 }, (_, index) => 'abcdefghijkl'[index])
+    return full
+      .validateType(full.arrayOf(full.schema(item)), values, true)
+      .split('\n')
+      .slice(1)
+  }
+  const refuse = () => false
+
+  test.each([
+    ['patterns of zod', z.string().regex(/A/).regex(/\d/)],
+    [
+      'refinements of zod',
+      z
+        .string()
+        .refine(refuse, 'one')
+        .refine(refuse, { error: ({ input }) => `${input} is bad` }),
+    ],
+    ['patterns of Valibot', v.pipe(v.string(), v.regex(/A/), v.regex(/\d/))],
+    [
+      'checks of Valibot',
+      v.pipe(
+        v.string(),
+        v.check(refuse),
+        v.check(() => false),
+      ),
+    ],
+  ])('fold apart for two %s', (_label, item) => {
+    expect(linesFor(item)).toEqual(Array(2).fill(expect.stringContaining('and 11 more like it')))
+  })
+})

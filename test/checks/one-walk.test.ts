@@ -146,3 +146,14 @@ test('a shape takes or refuses a large typed array without listing its keys', ()
     'shape - value "Uint8Array(20000000)" should be of type "Object" (got Uint8Array)',
   ])
 })
+
+test.each([
+  ['one long list', [Array(600).fill(1)]],
+  ['many short lists', Array(200).fill(Array(20).fill(1))],
+])('the failed trials of valid data in %s hide no later problem', (_label, data) => {
+  const { arrayOf, oneOfType, shape, validateType } = full
+  const lists = arrayOf(oneOfType([arrayOf(String), arrayOf(Number)]))
+  const type = shape({ data: lists, rows: arrayOf(Number), title: String })
+  const text = validateType(type, { data, rows: Array(30).fill('1'), title: 1 }, true)
+  expect(text).toMatch(/^shape - 31 problems\n.*29 more like it\n {2}title: .*$/)
+})

@@ -136,6 +136,12 @@ describe('each cause gets its own message', () => {
   })
 })
 
+test('unnamed components that expect different types each get their message', () => {
+  const [First, Second] = [Number, Boolean].map((p) => ({ props: { p }, render: () => null }))
+  mount(() => [h(First, { p: 'a' }), h(Second, { p: 'a' })])
+  expect(printed).toHaveLength(2)
+})
+
 test('other warnings of Vue are printed with their trace, and never grouped', async () => {
   mount(() => times(3, () => h({ name: 'Empty' })))
   const warning =

@@ -9,9 +9,6 @@ import type { Walk } from '../walk/walk.js'
 interface Issue {
   message: string
   path?: readonly unknown[] | null
-  /** The standard has no name for the failed constraint. zod and ArkType give a `code`, and Valibot a `type`. */
-  code?: unknown
-  type?: unknown
 }
 
 /**
@@ -38,11 +35,12 @@ function reportIssues(source: StandardSchema, result: unknown, walk: Walk): void
   if (!issues) return
   // In Standard Schema, any list of issues means failure, even an empty one.
   if (!issues.length) walk.fail({ kind: 'schemaIssue', message: undefined, source })
-  for (const { message, path, code, type } of issues) {
+  for (const issue of issues) {
+    const { message, path } = issue
     if (walk.shouldStop()) return
     // `path` may be a library's own subclass of `Array`, on which `map` does not work.
     walk.fail(
-      { kind: 'schemaIssue', message: String(message), source, code: code ?? type },
+      { kind: 'schemaIssue', message: String(message), source, issue },
       Array.from(path ?? [], stepOfSegment),
     )
   }

@@ -9,7 +9,7 @@
 // *tag*. Its value shows which members cannot pass, and those are not tried.
 import { once } from '../../utils.js'
 import { hasFailed, type MemberTrial, type UnionFinding } from '../result/findings.js'
-import { MAX_PROBLEMS } from '../result/problem.js'
+import { MAX_PROBLEMS, WARNING_BUDGET } from '../result/problem.js'
 import { declareMembers } from '../rules/member.js'
 import type { Rule, UnionCheck } from '../walk/check.js'
 import { findDecidingTag } from '../walk/tags.js'
@@ -54,7 +54,10 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   const tagValue = tag ? walk.peek(tag.key, walk.place) : undefined
   const lists = tag && tagValue != null ? tag.lists : undefined
   const first = (tag && tag.firstFor.get(tagValue)) || 0
-  const { budget, unionsWithSeveralTrials: countBefore } = walk
+  const { budget, skipped, unionsWithSeveralTrials: countBefore } = walk
+  // Long trials slow valid data down, so once they have wasted a whole budget, each stops after ten problems.
+  const withheld = walk.wasted > WARNING_BUDGET ? Math.max(budget + 1, 0) : 0
+  walk.budget -= withheld
   const trials: MemberTrial[] = []
   let fits = false
   for (let turn = 0; turn < members.length && !fits; turn++) {
@@ -65,11 +68,8 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
     if (trial) trials.push(trial)
     else fits = true
   }
-  // Valid values must not use up the budget, so the members that have failed quickly are refunded.
-  for (let at = 0; fits && at < trials.length; at++) {
-    const { length } = trials[at].problems
-    if (length <= MAX_PROBLEMS) walk.budget = Math.min(walk.budget + length, budget)
-  }
+  walk.budget += withheld
+  if (fits && trials.length) refund(walk, budget, skipped, trials.length)
   const finding = fits ? undefined : toUnionFinding(members, trials, walk)
   if (trials.length > (fits ? 0 : 1) && typeof value === 'object') {
     // Each member that a union tries checks the same nested objects again. With unions inside unions,
@@ -78,6 +78,15 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
     walk.unionsWithSeveralTrials++
   }
   return finding
+}
+
+/** Restores the state from before the failed trials of a valid value, so that they hide no later problem. */
+function refund(walk: Walk, budget: number, skipped: Walk['skipped'], trials: number): void {
+  const spent = budget - walk.budget
+  if (spent > MAX_PROBLEMS * trials) walk.wasted += spent
+  walk.budget = budget
+  // A trial that was cut short may be cached, and be reported from another place.
+  if (!walk.visits && !walk.outcomes) walk.skipped = skipped
 }
 
 /**

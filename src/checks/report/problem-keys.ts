@@ -9,8 +9,8 @@
 import { unique } from '../../utils.js'
 import { toRaw } from '../../vue-flags.js'
 import type { Place } from '../result/place.js'
-import type { Expected, Fault, Problem } from '../result/problem.js'
-import { classOf, showList, showLiteral } from './show.js'
+import type { Expected, Fault, Problem, SchemaIssue } from '../result/problem.js'
+import { classOf, show, showList, showLiteral } from './show.js'
 
 /** Only this many of a path's last steps are compared, since recursive data may be very deep. */
 const MAX_STEPS = 50
@@ -56,6 +56,24 @@ function keyOfExpected(expected: Expected): unknown {
   return expected.kind === 'oneOf' ? showList(expected.values.slice(0, 10)) : expected.kind
 }
 
+/** Standard Schema has no name for the constraint that has failed. zod, Valibot and ArkType give it in these keys. */
+const CONSTRAINT_KEYS = ['code', 'type', 'format', 'pattern', 'requirement', 'predicate', 'rule']
+
+function constraintOf({ issue, message = '' }: SchemaIssue, place: Place): unknown[] {
+  const details = CONSTRAINT_KEYS.map((key) => {
+    const detail = Object(issue)[key]
+    return typeof detail === 'function' ? idOf(detail) : show(detail)
+  })
+  if (Object(issue).code !== 'custom') return details
+  // zod tells its refinements apart only by their messages, so those are compared without the value.
+  const value = show(valueAt(place), 100).slice(1, -1)
+  return [withoutWord(message, value).replace(/-?\d[\d.]*/g, '')]
+}
+
+/** Removes a text wherever it is not a part of a longer word. */
+const withoutWord = (text: string, word: string): string =>
+  text.replace(new RegExp(`(^|\\W)${word.replace(/\W/g, '\\$&')}(?!\\w)`, 'g'), '$1')
+
 function detailsOf(fault: Fault, place: Place): unknown[] {
   switch (fault.kind) {
     case 'refused':
@@ -67,7 +85,7 @@ function detailsOf(fault: Fault, place: Place): unknown[] {
       return [fault.key]
     case 'schemaIssue':
       if (!fault.source) return [fault.message?.replace(VALUE_OF_WRONG_TYPE, '')]
-      return [classOf(valueAt(place)), idOf(fault.source), String(fault.code)]
+      return [classOf(valueAt(place)), idOf(fault.source), ...constraintOf(fault, place)]
     case 'threw':
       return [classOf(place.value), idOf(fault.source)]
     case 'gaveUp':

@@ -30,14 +30,20 @@ const hasType = ({ kinds, types }: Rule, value: unknown): boolean =>
 
 const dataAt = (object: object, key: PropertyKey): unknown => descriptorOf(object, key)?.value
 
-/** Returns the first items of the container that a check expects, or `undefined` for any other value. */
+/** Returns items from all over a list, since its first ones may be the bad ones. */
+function sample<T>(list: T[]): T[] {
+  const length = Math.min(list.length, MAX_ITEMS)
+  return Array.from({ length }, (_, index) => list[Math.floor((index * list.length) / length)])
+}
+
+/** Returns some items of the container that a check expects, or `undefined` for any other value. */
 function itemsOf({ kind }: Check, value: unknown): unknown[] | undefined {
-  const first = <T>(list: T[]): T[] => list.slice(0, MAX_ITEMS)
-  if (kind === 'setOf') return value instanceof Set ? first(Array.from(value)) : undefined
-  if (kind === 'mapOf') return value instanceof Map ? first(Array.from(value.values())) : undefined
-  if (kind !== 'objectOf') return Array.isArray(value) ? first(value) : undefined
+  if (kind === 'tuple') return Array.isArray(value) ? value.slice(0, MAX_ITEMS) : undefined
+  if (kind === 'setOf') return value instanceof Set ? sample(Array.from(value)) : undefined
+  if (kind === 'mapOf') return value instanceof Map ? sample(Array.from(value.values())) : undefined
+  if (kind !== 'objectOf') return Array.isArray(value) ? sample(value) : undefined
   if (isObject(value) && !isBuiltIn(value))
-    return first(Object.keys(value)).map((key) => dataAt(value, key))
+    return sample(Object.keys(value)).map((key) => dataAt(value, key))
 }
 
 /** Scores the values at one depth. It caches them, since the members of nested unions share their parts. */
@@ -95,7 +101,9 @@ class Scorer {
 
   private scoreItems(items: unknown[] | undefined, ruleAt: (index: number) => Rule): number {
     if (!items) return 0
-    return POINTS.rightType + sum(items.map((item, index) => this.scorePart(ruleAt(index), item)))
+    const scores = items.map((item, index) => this.scorePart(ruleAt(index), item))
+    // Each item that fits counts the same, or one object would outweigh several strings. Its score decides ties.
+    return POINTS.rightType + sum(scores.map((score) => Number(score > 0) + score / 100))
   }
 
   private scorePart(rule: Rule | undefined, value: unknown): number {

@@ -51,10 +51,10 @@ export type Fault =
 export interface SchemaIssue {
   kind: 'schemaIssue'
   message: string | undefined
-  /** The schema. Another build sets neither this nor `code`. */
+  /** The schema. Another build sets neither this nor `issue`. */
   source?: object
-  /** The schema library's name for the constraint that has failed, such as `too_small`. */
-  code?: unknown
+  /** The issue as the schema has given it, with the library's own keys. */
+  issue?: object
 }
 
 export interface Problem {

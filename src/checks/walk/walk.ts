@@ -50,6 +50,8 @@ export class Walk implements Trial {
   limit = MAX_PROBLEMS
   /** What the walk has left out, so that a warning can say so. */
   skipped?: Skipped
+  /** The problems that long trials have met in values that turned out to be valid. */
+  wasted = 0
   /** How many rules are running inside one another. */
   depth = 0
   /** Counts the unions that have tried more than one member on an object. */
@@ -80,7 +82,7 @@ export class Walk implements Trial {
     /** The place of the value that is being checked. */
     public place: Place,
     readonly props: object,
-    /** How many more problems the walk may meet. Those inside the trials of a union count too. */
+    /** How many more problems the walk may meet. Those in all trials of a failed union count too. */
     public budget: number,
   ) {}
 
