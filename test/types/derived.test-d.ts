@@ -176,7 +176,7 @@ export const pageOf = <T>(v: VueTypeDef<T>): VueTypeDef<{ items: T[]; next: T | 
 export const componentOf = <T>(v: VueTypeDef<T>) =>
   defineComponent({
     props: { item: nullable(v).isRequired },
-    setup: (props) => ({ item: props.item satisfies T | null }),
+    setup: (props) => ({ seen: props.item satisfies T | null }),
   })
 export const presetOrNull = <T>(v: VueTypeDef<T>, value: T): VueTypeDef<T | null> =>
   nullable(v.def(value)).isRequired
