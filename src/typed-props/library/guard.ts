@@ -26,7 +26,7 @@ export const NODE_ENV_PLACEHOLDER = '__vueTypes_mode'
  * top-level `Map` or `Date` of the library, which would otherwise shadow the global.
  */
 const RUNTIME_GLOBALS =
-  'Array, ArrayBuffer, BigInt, Boolean, Date, Error, Function, JSON, Map, Math, Number, Object, Promise, Proxy, Reflect, Set, String, SuppressedError, Symbol, TypeError, WeakMap, WeakSet, console, globalThis, performance, process'
+  'Array, ArrayBuffer, BigInt, Boolean, Date, Error, Function, JSON, Map, Math, Number, Object, Promise, Proxy, Reflect, RegExp, Set, String, SuppressedError, Symbol, TypeError, WeakMap, WeakSet, console, globalThis, performance, process'
 
 /** Matches the placeholder for the runtime and the tables, however the bundler has printed it. */
 export const RUNTIME_PLACEHOLDER = /__vueTypes_checker\([^]*?__vueTypes_end,?\s*\)/
