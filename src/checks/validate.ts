@@ -1,5 +1,6 @@
 // The functions that start a check: for Vue's calls, for `.def` and for `validateType`.
 import { toOptions, type RuntimeOptions } from '../options.js'
+import { once } from '../utils.js'
 import { listProblems } from './report/listing.js'
 import { formatWarning } from './report/messages.js'
 import { getReporter } from './report/reporter.js'
@@ -15,6 +16,12 @@ import { Walk } from './walk/walk.js'
 const checkValue = (rule: Rule, value: unknown, budget = 0, props: object = {}): Walk =>
   walkThrough(rule, new Walk(rootPlace(value), props, budget))
 
+/**
+ * `getReporter` reads `process.env`, which in Node takes longer than checking a small value. The budget never
+ * changes a result, so for choosing it the first answer is kept.
+ */
+const getCachedReporter = /* @__PURE__ */ once(getReporter)
+
 /** Validates a value when Vue calls a prop's `validator`. */
 export function acceptsProp(
   prop: RuntimeOptions,
@@ -22,9 +29,8 @@ export function acceptsProp(
   value: unknown,
   props: object | undefined,
 ): boolean {
-  const reporter = getReporter()
-  const walk = checkValue(rule, value, reporter?.currentBudget(), props)
-  if (walk.problems.length || walk.asyncChecks) reporter?.reportProp(walk, prop, props)
+  const walk = checkValue(rule, value, getCachedReporter()?.currentBudget(), props)
+  if (walk.problems.length || walk.asyncChecks) getReporter()?.reportProp(walk, prop, props)
   return !walk.problems.length
 }
 
@@ -67,7 +73,7 @@ const toRuleOfType = (type: unknown): Rule =>
 
 /** Implements `validateType`. With `silent`, it returns the message, also in production. */
 export function validate(type: unknown, value: unknown, silent?: boolean): boolean | string {
-  const budget = silent ? WARNING_BUDGET : getReporter()?.currentBudget()
+  const budget = silent ? WARNING_BUDGET : getCachedReporter()?.currentBudget()
   const walk = checkValue(toRuleOfType(type), value, budget)
   const { problems, asyncChecks } = walk
   if (!problems.length && (silent || !asyncChecks)) return true
