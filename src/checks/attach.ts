@@ -7,7 +7,7 @@ import { Anything, orAnything } from '../placeholders.js'
 import { unique } from '../utils.js'
 import type { Position } from './result/position.js'
 import { warnIfMistaken } from './rules/member.js'
-import { checksOf, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
+import { checksOf, coversType, OWN_CHECKS, type ValidatorOption } from './rules/rule.js'
 import { userCheck, type UserFunction, type UserMessage } from './rules/user.js'
 import { toPropRule } from './rules/whole-prop.js'
 import { acceptsProp } from './validate.js'
@@ -111,10 +111,14 @@ export function withOptionalMark<P extends CheckedOptions>(prop: P, member: unkn
 /** Implements `nullable(member)`: lets `null` pass the checks of the member that `prop` was copied from. */
 export function withNullAllowed<P extends CheckedOptions>(prop: P, member: unknown): P {
   if (ignoreIfMistaken(prop, { callee: 'nullable' }, member)) return setChecks(prop, [])
-  const given = checksOf(prop.validator, prop)
-  const checks = given.map(exceptForNull)
-  const fromValidate = checks.find((_, at) => given[at] === prop.validator?._vueTypes_validate)
-  const typeCheck = checkTypeOrNull(toOptions(member), given, prop.type)
+  const source = toOptions(member)
+  const all = checksOf(prop.validator, prop)
+  // The check of a union or a `oneOf` goes into the new union, so that a warning lists `null` with its values.
+  const typeChecks = coversType(all[0], source) ? [all[0]] : []
+  const others = all.slice(typeChecks.length)
+  const checks = others.map(exceptForNull)
+  const fromValidate = checks.find((_, at) => others[at] === prop.validator?._vueTypes_validate)
+  const typeCheck = checkTypeOrNull(source, typeChecks, prop.type)
   return setChecks(prop, [typeCheck, ...checks], fromValidate)
 }
 

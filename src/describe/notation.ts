@@ -67,9 +67,10 @@ export function typeOf(rule: Rule): Alternative[] {
  * them, only its constructors are written.
  */
 function typeOfRule(rule: Rule, parents: Check[], limits: Limits): Alternative[] {
-  const [first, ...checks] = rule.checks
+  const [first, ...others] = rule.checks
   if (addsNull(first)) {
-    const member = { ...first.members()[0], checks }
+    const [typeRule] = first.members()
+    const member = { ...typeRule, checks: [...typeRule.checks, ...others] }
     return [...typeOfRule(member, parents, limits), typeOfValue(null)]
   }
   for (const check of rule.checks) {

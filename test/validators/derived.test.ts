@@ -205,3 +205,15 @@ test('describeProps shows the derived fields', () => {
     '{ id?: integer; title?: string; bio?: string | null }',
   )
 })
+
+test('the warning for a nullable list of values or union says that null is allowed', () => {
+  const { nullable, oneOf, oneOfType } = full
+  expect(message(nullable(oneOf(['x'])), 1)).toContain('should be of type "null" or be one of "x"')
+  expect(message(nullable(oneOfType([String, Date])), 1)).toContain('"Date or String or null"')
+})
+
+test('describeProps ends a recursive nullable union with its constructors', () => {
+  const { arrayOf, lazy, nullable, oneOfType } = full
+  const tree = nullable(oneOfType([String, arrayOf(lazy(() => tree))]))
+  expect(describeOne(tree).type).toBe('string | (string | unknown[] | null)[] | null')
+})

@@ -1,20 +1,20 @@
-// Checks `nullable(member)`. The member's checks stay in the validator's own list, where `.loose` and
-// `.validate` find them, and each lets `null` pass. A union in front of them tests the type.
+// Checks `nullable(member)`. Its first check is a union of the member's type and `null`. The member's own checks
+// follow in the same list, where `.loose` and `.validate` find them, and each of them lets `null` pass.
 import type { RuntimeOptions } from '../../options.js'
 import { once } from '../../utils.js'
-import { hasTypeToCheck, toRule } from '../rules/rule.js'
+import { ruleOf, toRule } from '../rules/rule.js'
 import type { Check, UnionCheck } from '../walk/check.js'
 import type { Walk } from '../walk/walk.js'
 import { checkUnion } from './union.js'
 
-/** Creates the union in front. `checks` are those of the member, and `type` is that of the new validator. */
+/** Creates that union. `typeChecks` test the member's type, and `type` is that of the new validator. */
 export function checkTypeOrNull(
   member: RuntimeOptions,
-  checks: Check[],
+  typeChecks: Check[],
   type: unknown,
 ): UnionCheck {
-  const typeOfMember = hasTypeToCheck(member, checks) ? member.type : null
-  const members = once(() => [toRule({ type: typeOfMember }, true), toRule([null], true)])
+  const options = { type: member.type }
+  const members = once(() => [ruleOf(options, typeChecks, true), toRule([null], true)])
   return { ...checkUnion(members, type), addsNull: true }
 }
 

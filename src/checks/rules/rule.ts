@@ -87,12 +87,14 @@ function inOrder(checks: Check[]): Runnable {
   }
 }
 
-export function hasTypeToCheck({ type }: RuntimeOptions, [first]: Check[]): boolean {
-  if (!type || type === true) return false
-  // A union's check already covers the `type` that it generated, and explains a failure better.
-  const isUnion = first?.kind === 'union' || first?.kind === 'oneOf'
+const hasTypeToCheck = (options: RuntimeOptions, [first]: Check[]): boolean =>
+  !!options.type && options.type !== true && !coversType(first, options)
+
+/** Whether a check is that of the union or the `oneOf` that generated this `type`, and so tests it already. */
+export function coversType(check: Check | undefined, { type }: RuntimeOptions): boolean {
+  if (!type || (check?.kind !== 'union' && check?.kind !== 'oneOf')) return false
   // The lists are compared item by item, because a cloned validator has a copy of that `type`.
-  return !(isUnion && listsMatch(typesOf({ type: first.type }), typesOf({ type }), Object.is))
+  return listsMatch(typesOf({ type: check.type }), typesOf({ type }), Object.is)
 }
 
 function plainKindsOf(check: Check): number {

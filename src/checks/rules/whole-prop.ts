@@ -4,7 +4,7 @@
 // just a list of constructors, and has to accept what Vue accepts for them, which includes arrays.
 // `style` and `class` props are often declared that way.
 import { constructorName, type RuntimeOptions } from '../../options.js'
-import { addsNull, type Check, type Rule } from '../walk/check.js'
+import type { Check, Rule } from '../walk/check.js'
 import { checksOf, ruleOf } from './rule.js'
 
 /** Returns the members of a `oneOfType`, including nested ones, if none of them has a check. */
@@ -13,7 +13,7 @@ function plainMembersOf(check: Check): Rule[] | undefined {
   if (check.kind !== 'union' || !check.type) return
   const plain: Rule[] = []
   for (const member of check.members()) {
-    const [first, second] = member.checks.filter((one) => !addsNull(one))
+    const [first, second] = member.checks
     const nested = first ? plainMembersOf(first) : [member]
     if (!nested || second) return
     plain.push(...nested)

@@ -47,7 +47,7 @@ export interface UnionCheck extends Runnable {
   decidingTag(): DecidingTag | false
   /** The `type` that was derived from the members. */
   type?: unknown
-  /** Set by `nullable(member)`. The members are then its type and `null`, and its checks follow this one. */
+  /** Set by `nullable(member)`. This is then a union of the member's type and `null`, and the member's other checks follow it. */
   addsNull?: boolean
 }
 
