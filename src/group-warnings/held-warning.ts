@@ -1,6 +1,7 @@
 // A validator does not know its component, but Vue's line for the same prop follows its warning at once and
 // has the trace. So our warning is held until that line comes. None comes for a direct call of the validator,
 // or in an app without the plugin, and then the warning is printed as it is.
+import { camelize } from '../declared-props.js'
 import { getPropWarningHook, type PropWarning } from '../prop-warnings.js'
 import { getSharedGlobal } from '../shared-global.js'
 import { Printer } from './printer.js'
@@ -32,11 +33,9 @@ export function startHoldingWarnings(): void {
   }
 }
 
-/** Vue turns a declared name such as `order-id` into `orderId`. */
-const normalize = (propName: string): string => propName.replace(/-/g, '').toLowerCase()
-
 /** Returns the held warning for the caller to print, unless it is known to be about another prop. */
 export function takeHeldWarning(propName: string): PropWarning | undefined {
   const heldName = getState().held?.propName ?? propName
-  if (normalize(heldName) === normalize(propName)) return take()
+  // Vue turns a declared name such as `order-id` into `orderId`.
+  if (camelize(heldName) === camelize(propName)) return take()
 }

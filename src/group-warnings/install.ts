@@ -3,7 +3,7 @@ import { config } from '../config.js'
 import { escapeControls } from '../escape.js'
 import { printHeldWarning, startHoldingWarnings, takeHeldWarning } from './held-warning.js'
 import { formatTrace, Printer } from './printer.js'
-import { parseVueWarning } from './vue-warning.js'
+import { parseVueWarning, type VuePropWarning } from './vue-warning.js'
 
 /** An app of Vue 3, or the constructor of Vue 2. */
 export interface App {
@@ -18,7 +18,7 @@ interface AppConfig {
 
 export function install(app: App): void {
   const appConfig: AppConfig = app.config
-  const ownHandler = appConfig.warnHandler
+  const previousHandler = appConfig.warnHandler
   // Vue 2 prints its warnings as errors.
   const levelOfVue = typeof app === 'function' ? 'error' : 'warn'
   const printer = new Printer()
@@ -32,10 +32,9 @@ export function install(app: App): void {
     return true
   }
 
-  function printFromVue(text: string, trace: string): void {
-    const parsed = config.silent ? undefined : parseVueWarning(text)
+  function printFromVue(text: string, parsed: VuePropWarning | undefined, trace: string): void {
     const message = `[Vue warn]: ${text}`
-    if (!parsed) return console[levelOfVue](message + formatTrace(trace))
+    if (!parsed || config.silent) return console[levelOfVue](message + formatTrace(trace))
     printer.print({ ...parsed, message: escapeControls(message), logLevel: levelOfVue, trace })
   }
 
@@ -44,9 +43,9 @@ export function install(app: App): void {
     const parsed = parseVueWarning(text)
     if (!parsed?.isFromValidator || !printOurs(parsed.propName, trace)) {
       printHeldWarning()
-      // Vue itself prints nothing in these two cases.
-      if (!ownHandler && !appConfig.silent) printFromVue(text, trace)
+      // Without the plugin, Vue would not print its line either if the app has a handler or is silent.
+      if (!previousHandler && !appConfig.silent) printFromVue(text, parsed, trace)
     }
-    ownHandler?.(text, instance, trace, ...rest)
+    previousHandler?.(text, instance, trace, ...rest)
   }
 }

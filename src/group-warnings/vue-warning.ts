@@ -15,11 +15,11 @@ const MISSING = /^Missing required prop: "(.+)"$/
 
 /** Returns `undefined` for a warning of any other form. */
 export function parseVueWarning(message: string): VuePropWarning | undefined {
-  const isFromValidator = VALIDATOR_FAILED.test(message)
-  const match = VALIDATOR_FAILED.exec(message) ?? WRONG_TYPE.exec(message) ?? MISSING.exec(message)
+  const fromValidator = VALIDATOR_FAILED.exec(message)
+  const match = fromValidator ?? WRONG_TYPE.exec(message) ?? MISSING.exec(message)
   if (!match) return
   const [, propName, ...types] = match
-  return { propName, cause: types.join(', ') || message, isFromValidator }
+  return { propName, cause: types.join(', ') || message, isFromValidator: !!fromValidator }
 }
 
 /**

@@ -53,13 +53,12 @@ export function makeUnionProp(name: string, members: readonly unknown[]): Runtim
 
 /** Changes the options of a copy of a member, so that Vue lets `null` through and treats all else as before. */
 export function allowNull(prop: RuntimeProp): RuntimeProp {
-  const types = typesOf(prop).map(orAnything)
   if (prop.type === Function) {
     // Vue 2 does not call a default factory if the first type is `Function`.
     prop.type = [FunctionOrNull, Function]
     if (typeof prop.default === 'function') setDefault(prop, prop.default)
   } else {
-    prop.type = unique([...types, OrNull])
+    prop.type = unique([...typesOf(prop).map(orAnything), OrNull])
   }
   // An absent Boolean prop stays `undefined`.
   return 'default' in prop ? prop : setDefault(prop, undefined)

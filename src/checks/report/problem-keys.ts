@@ -59,15 +59,15 @@ function keyOfExpected(expected: Expected): unknown {
 /** Standard Schema has no name for the constraint that has failed. zod, Valibot and ArkType give it in these keys. */
 const CONSTRAINT_KEYS = ['code', 'type', 'format', 'pattern', 'requirement', 'predicate', 'rule']
 
-function constraintOf({ issue, message = '' }: SchemaIssue, place: Place): unknown[] {
-  const details = CONSTRAINT_KEYS.map((key) => {
-    const detail = Object(issue)[key]
+function constraintOf({ issue, message = '' }: SchemaIssue, value: unknown): unknown[] {
+  const details: Record<string, unknown> = Object(issue)
+  // zod tells its refinements apart only by their messages, so those are compared without the value and numbers.
+  if (details.code === 'custom')
+    return [withoutWord(message, show(value, 100).slice(1, -1)).replace(/-?\d[\d.]*/g, '')]
+  return CONSTRAINT_KEYS.map((key) => {
+    const detail = details[key]
     return typeof detail === 'function' ? idOf(detail) : show(detail)
   })
-  if (Object(issue).code !== 'custom') return details
-  // zod tells its refinements apart only by their messages, so those are compared without the value.
-  const value = show(valueAt(place), 100).slice(1, -1)
-  return [withoutWord(message, value).replace(/-?\d[\d.]*/g, '')]
 }
 
 /** Removes a text wherever it is not a part of a longer word. */
@@ -83,9 +83,11 @@ function detailsOf(fault: Fault, place: Place): unknown[] {
     case 'missingField':
     case 'unknownKey':
       return [fault.key]
-    case 'schemaIssue':
+    case 'schemaIssue': {
       if (!fault.source) return [fault.message?.replace(VALUE_OF_WRONG_TYPE, '')]
-      return [classOf(valueAt(place)), idOf(fault.source), ...constraintOf(fault, place)]
+      const value = valueAt(place)
+      return [classOf(value), idOf(fault.source), ...constraintOf(fault, value)]
+    }
     case 'threw':
       return [classOf(place.value), idOf(fault.source)]
     case 'gaveUp':
