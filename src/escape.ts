@@ -9,6 +9,6 @@ function escapeCharacter(character: string): string {
 
 /**
  * Makes a text safe to print as one line. Data could otherwise clear a terminal, or forge a line in a log.
- * Backslashes are left alone, so a text may be escaped twice.
+ * Backslashes are left alone, so escaping a text again does not change it.
  */
 export const escapeControls = (text: string): string => text.replace(UNSAFE, escapeCharacter)

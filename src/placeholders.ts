@@ -1,10 +1,12 @@
-/** Marks tell placeholders apart, because each copy of the package has classes of its own. */
-interface Marks {
-  /** What `nullable(member)` has added this `null` to. */
-  _vueTypes_addedTo?: 'function' | 'other'
+/** Placeholders are recognized by a key and not by identity, because each copy of the package has its own. */
+interface NullableOptions {
+  /** Set on the placeholder that `nullable(member)` adds. It says whether the member's `type` is `Function`. */
+  _vueTypes_nullableOf?: 'function' | 'other'
 }
 
-export const addedTo = (type: unknown): Marks['_vueTypes_addedTo'] => Object(type)._vueTypes_addedTo
+/** Returns `undefined` unless `nullable(member)` has added this entry of a `type` list. */
+export const nullableKindOf = (type: unknown): NullableOptions['_vueTypes_nullableOf'] =>
+  Object(type)._vueTypes_nullableOf
 
 /**
  * Turns an empty class into a placeholder for a union's `type` list. Every value is an instance of
@@ -14,8 +16,8 @@ export const addedTo = (type: unknown): Marks['_vueTypes_addedTo'] => Object(typ
  * The members are defined here and not in the class, because Babel's loose mode turns a static
  * `[Symbol.hasInstance]` into an assignment, which throws.
  */
-function toPlaceholder(Class: object, standsFor: string, marks?: Marks): object {
-  Object.assign(Class, marks)
+function toPlaceholder(Class: object, standsFor: string, options?: NullableOptions): object {
+  Object.assign(Class, options)
   Object.defineProperty(Class, Symbol.hasInstance, { value: () => true })
   return Object.defineProperty(Class, '_vueTypes_standsFor', {
     value: standsFor,
@@ -34,12 +36,12 @@ export const Nullable = /* @__PURE__ */ toPlaceholder(class Nullable {}, 'null')
 
 /** Stands for the `null` that `nullable(member)` adds to the constructors of its member. */
 export const OrNull = /* @__PURE__ */ toPlaceholder(class OrNull {}, 'null', {
-  _vueTypes_addedTo: 'other',
+  _vueTypes_nullableOf: 'other',
 })
 
 /** Takes the place of `OrNull` if the member's `type` is `Function`, so that `.def` takes a function as the value. */
 export const FunctionOrNull = /* @__PURE__ */ toPlaceholder(class FunctionOrNull {}, 'null', {
-  _vueTypes_addedTo: 'function',
+  _vueTypes_nullableOf: 'function',
 })
 
 /** Returns a member's type for Vue's `type` list, which gets only ordinary classes. */

@@ -44,6 +44,7 @@ function derivedRule(validator: unknown): Rule | undefined {
 function describeProp([name, definition]: [string, unknown]): DescribedProp {
   const options = toOptions(definition)
   // Vue does not check a definition that has a mistake, so it counts as having no type.
+  // `mistakeIn` leaves `mistakeInOptions` out in production, where docs are often built.
   const type = typeOf(
     derivedRule(options.validator) ??
       toRule((mistakeIn(definition) ?? mistakeInOptions(definition)) ? null : definition),

@@ -1,5 +1,5 @@
-// A validator does not know its component, but Vue's line for the same prop follows its warning at once and
-// has the trace. So our warning is held until that line comes. None comes for a direct call of the validator,
+// A validator does not know its component. But right after the validator's warning, Vue prints a line with the
+// trace of components. So our warning is held until that line comes. No line comes for a direct call of the validator,
 // or in an app without the plugin, and then the warning is printed as it is.
 import { camelize } from '../declared-props.js'
 import { getPropWarningHook, type PropWarning } from '../prop-warnings.js'

@@ -6,13 +6,13 @@ import { install, type App } from './install.js'
  * @example app.use(groupWarnings)
  */
 export function groupWarnings(app: App): void {
-  // A bundler drops `install` in production only in this form, as `getReporter` explains.
-  let inDevelopment
+  // Keep this form, so that a production bundle drops `install`. Bundlers do not fold a `return` inside the `try`.
+  let installUnlessProduction
   try {
-    if (process.env.NODE_ENV !== 'production') inDevelopment = install
+    if (process.env.NODE_ENV !== 'production') installUnlessProduction = install
   } catch {
     // A page without `process` has no NODE_ENV.
-    inDevelopment = install
+    installUnlessProduction = install
   }
-  inDevelopment?.(app)
+  installUnlessProduction?.(app)
 }

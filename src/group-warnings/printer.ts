@@ -37,7 +37,7 @@ export class Printer {
   private printCount(count: number, key: string, warning: TracedWarning): void {
     const component = componentOf(warning.trace)
     const place = `in prop "${warning.propName}"${component ? ` of ${component}` : ''}`
-    // After other messages, "it" would be unclear, so the count repeats the first line of its own.
+    // If other messages were printed in between, the count quotes the first line of the warning that it belongs to.
     const reminder =
       key === this.lastKey ? '' : `: ${warning.message.split('\n')[0].replace(PREFIX, '')}`
     this.lastKey = key

@@ -1,6 +1,6 @@
 import { acceptsDefault } from '../checks/index.js'
 import { typesOf, type RuntimeOptions } from '../options.js'
-import { addedTo } from '../placeholders.js'
+import { nullableKindOf } from '../placeholders.js'
 import { toDefault } from './copy.js'
 
 /** Implements `.def`. */
@@ -24,7 +24,8 @@ export function setDefault<P extends RuntimeOptions>(prop: P, value: unknown): P
 function setFunction(prop: RuntimeOptions, value: unknown): void {
   const { type } = prop
   const isValue =
-    Array.isArray(type) && (addedTo(type[0]) === 'function' || prop._vueTypes_listed?.has(value))
+    Array.isArray(type) &&
+    (nullableKindOf(type[0]) === 'function' || prop._vueTypes_listed?.has(value))
   prop.default = isValue ? () => value : value
   // Vue 2 does not call a default factory if the first type is `Function`.
   if (isValue && type[0] === Function) prop.type = [Object, ...type]

@@ -1,6 +1,6 @@
 import { toOptions, typesOf, type RuntimeOptions } from '../options.js'
 import {
-  addedTo,
+  nullableKindOf,
   Anything,
   FunctionOrNull,
   Null,
@@ -30,7 +30,8 @@ function constructorsOf(member: unknown): unknown[] {
   if (isNullable(toOptions(member))) return [Nullable]
   const types = typesOf(member)
   // `nullable(member)` counts as two members: its own, and `nullable()`.
-  if (types.some(addedTo)) return types.map((type) => (addedTo(type) ? Nullable : type))
+  if (types.some(nullableKindOf))
+    return types.map((type) => (nullableKindOf(type) ? Nullable : type))
   // Any other nested union that accepts `null` counts as a member without a constructor.
   if (types.includes(Nullable)) return [Anything]
   // Our own check covers the types that Vue does not get, such as a bound class.
@@ -54,7 +55,7 @@ export function makeUnionProp(name: string, members: readonly unknown[]): Runtim
 /** Changes the options of a copy of a member, so that Vue lets `null` through and treats all else as before. */
 export function allowNull(prop: RuntimeProp): RuntimeProp {
   if (prop.type === Function) {
-    // Vue 2 does not call a default factory if the first type is `Function`.
+    // The placeholder comes first, because Vue 2 calls no default factory if the first type is `Function`.
     prop.type = [FunctionOrNull, Function]
     if (typeof prop.default === 'function') setDefault(prop, prop.default)
   } else {

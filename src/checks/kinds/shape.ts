@@ -21,7 +21,10 @@ function hasMistake(members: { validator?: unknown }): boolean {
   return isSpread
 }
 
-/** Checks the arguments of `pick`, `omit` or `partial`. A key that the shape lacks gets a warning, and so does a check of the user's, which the new shape cannot keep. */
+/**
+ * Checks the arguments of `pick`, `omit` or `partial`. It warns about a key that the shape lacks, and about
+ * a check of the user's, which the new shape cannot keep.
+ */
 export function declareDerivedShape(
   callee: string,
   source: RuntimeOptions | undefined,
@@ -55,7 +58,7 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
   let keys: object = object
   if (isBuiltIn(object)) {
     if (!acceptsBuiltIn(this, object)) return walk.fail(wrongType(value, ['Object']))
-    // A loose shape needs no list of keys, which takes seconds for a large typed array.
+    // Listing the keys of a large typed array takes seconds. A loose shape needs no list, so it skips the first loop.
     if (this.isLoose) keys = {}
   }
   let next = 0
@@ -89,7 +92,8 @@ function runShape(this: ShapeCheck, value: unknown, walk: Walk): void {
  */
 function acceptsBuiltIn(shape: ShapeCheck, object: Record<string, unknown>): boolean {
   const fields = shape.fields()
-  const isLong = ArrayBuffer.isView(object) && fields.length + MAX_PROBLEMS in object
+  // The test for an index avoids listing the keys.
+  const isLong = ArrayBuffer.isView(object) && String(fields.length + MAX_PROBLEMS) in object
   return (shape.isLoose || !isLong) && fields.some(({ key }) => hasField(object, key))
 }
 

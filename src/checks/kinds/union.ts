@@ -55,7 +55,8 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   const lists = tag && tagValue != null ? tag.lists : undefined
   const first = (tag && tag.firstFor.get(tagValue)) || 0
   const { budget, skipped, unionsWithSeveralTrials: countBefore } = walk
-  // Long trials slow valid data down, so once they have wasted a whole budget, each stops after ten problems.
+  // A wrong member may find hundreds of problems in a valid value, which is slow. Once that has cost a whole
+  // budget, the remaining budget is withheld during trials, so that each stops after ten problems.
   const withheld = walk.wasted > WARNING_BUDGET ? Math.max(budget + 1, 0) : 0
   walk.budget -= withheld
   const trials: MemberTrial[] = []
@@ -80,12 +81,12 @@ function tryMembers(union: UnionCheck, value: unknown, walk: Walk): UnionFinding
   return finding
 }
 
-/** Restores the state from before the failed trials of a valid value, so that they hide no later problem. */
+/** Gives back the budget that failed trials have spent on a valid value, so that the walk still finds later problems. */
 function refund(walk: Walk, budget: number, skipped: Walk['skipped'], trials: number): void {
   const spent = budget - walk.budget
   if (spent > MAX_PROBLEMS * trials) walk.wasted += spent
   walk.budget = budget
-  // A trial that was cut short may be cached, and be reported from another place.
+  // `skipped` is restored only if nothing is cached, since a cached trial that stopped early may be reported later.
   if (!walk.visits && !walk.outcomes) walk.skipped = skipped
 }
 

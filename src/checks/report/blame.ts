@@ -59,7 +59,7 @@ function blameRef({ place, trials: [trial] }: RefFinding, preview: Preview): Fai
  */
 function blameMember(union: UnionFinding, preview: Preview): Failure {
   const { place, trials, members } = union
-  const skipped = members.length - trials.length
+  const untried = members.length - trials.length
   const isNear = (failure: Failure): boolean => !expectedOfWhole(failure, place)
   const isCandidate = (failure: Failure): boolean => isNear(failure) || failsOnlyUserChecks(failure)
   let failures: MemberFailure[] = trials.map((trial) => ({
@@ -67,9 +67,10 @@ function blameMember(union: UnionFinding, preview: Preview): Failure {
     problems: preview(trial),
     rules: [trial.rule as Rule],
   }))
-  if (failures.filter(isCandidate).length + skipped > 1) failures = narrowByTag(failures, union)
+  if (failures.filter(isCandidate).length + untried > 1) failures = narrowByTag(failures, union)
 
   let best = failures.filter(isCandidate)
+  // A schema does not show its fields, so beside one the scores cannot be compared.
   if (best.length > 1 && !best.some((failure) => isNear(failure) && failure.rules.some(isOpaque)))
     best = withHighest(best, ({ rules }) => scoreOf(rules, place.value))
   // Among equals, a member that the value fits, apart from a check of the user's, comes first.

@@ -6,10 +6,11 @@ const MIN_PART_LENGTH = 4
 /** In a shorter name, one letter more or less makes another word, as in `plan` and `plant`. */
 const MIN_TYPO_LENGTH = 5
 
-/** A key in lower case, such as `image url` and `imageurl` for `imageUrl`, `image_url` or `image-url`. */
 interface Name {
   key: string
+  /** The key's words in lower case: `image url` for `imageUrl`, `image_url` or `image-url`. */
   words: string
+  /** The same without spaces: `imageurl`. */
   letters: string
 }
 

@@ -18,12 +18,12 @@ const MAX_UPDATE_TIME = 10_000
 const MAX_CHECKS = 10_000
 
 /** One version of a component. A hot update of its module creates another. */
-export interface Owner {
+export interface ComponentVersion {
   file: string
 }
 
 interface WaitingChecks {
-  owner: Owner
+  component: ComponentVersion
   render: Render
   checks: (() => void)[]
   /** True if an update has ended or started since the render. */
@@ -36,7 +36,7 @@ class Pause {
   /** The files whose tables have changed. */
   readonly changedFiles = new Set<string>()
   /** The components that were loaded during this pause. */
-  readonly loaded = new WeakSet<Owner>()
+  readonly loaded = new WeakSet<ComponentVersion>()
   /** The number of scripts that Vite has updated. */
   updatedScripts = 0
   runningUpdates = 0
@@ -47,9 +47,9 @@ class Pause {
   }
 
   runChecks(): void {
-    this.waiting.forEach(({ owner, checks, mayBeOld }) => {
-      const isOnlyUpdate = this.updatedScripts === 1 && this.loaded.has(owner)
-      if (mayBeOld && this.changedFiles.has(owner.file) && !isOnlyUpdate) return
+    this.waiting.forEach(({ component, checks, mayBeOld }) => {
+      const isOnlyUpdate = this.updatedScripts === 1 && this.loaded.has(component)
+      if (mayBeOld && this.changedFiles.has(component.file) && !isOnlyUpdate) return
       checks.forEach((check) => check())
     })
   }
@@ -61,20 +61,20 @@ export class DeferredChecks {
   private timer?: ReturnType<typeof setTimeout>
 
   /** Returns false if checks are not being held back. */
-  add(owner: Owner, propName: string, check: () => void): boolean {
+  add(component: ComponentVersion, propName: string, check: () => void): boolean {
     if (!this.pause) return false
     const { waiting } = this.pause
     const render = currentRender()
     // All versions of a component share the id, so that a render of the new one replaces that of the old.
-    const id = `${owner.file} ${propName}`
+    const id = `${component.file} ${propName}`
     let entry = waiting.get(id)
-    if (entry?.render !== render) waiting.set(id, (entry = { owner, render, checks: [] }))
+    if (entry?.render !== render) waiting.set(id, (entry = { component, render, checks: [] }))
     if (entry.checks.length < MAX_CHECKS) entry.checks.push(check)
     return true
   }
 
-  onLoad(owner: Owner): void {
-    this.pause?.loaded.add(owner)
+  onLoad(component: ComponentVersion): void {
+    this.pause?.loaded.add(component)
   }
 
   waitForTables(): void {

@@ -109,11 +109,11 @@ export function addChecks<C>(component: C, key: string, revision: number, json: 
 
   const table = (): Table | undefined => (currentRevision() > revision ? updatedTable() : own)
 
-  const owner = { file }
+  const version = { file }
   const defer = (name: string, check: () => void): boolean =>
-    deferred ? deferred.add(owner, name, check) : mayBeOutdated()
+    deferred ? deferred.add(version, name, check) : mayBeOutdated()
 
-  deferred?.onLoad(owner)
+  deferred?.onLoad(version)
   // The page did not wait for this table. The answer to `HELLO_EVENT` has the new one.
   if (isReplaced()) deferred?.waitForTables()
   attach(component, { table, isOn: () => !isShimmed(), mayBeOutdated, defer })
