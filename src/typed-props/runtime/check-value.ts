@@ -1,6 +1,6 @@
 // Checks the value of one prop against its table, and prints the warning.
 import { fitsAsPrimitive, isProblem, rootPlace, walkThrough } from '../../checks/tools.js'
-import { warnAboutRefusal, type Outcome } from '../../checks/tools.js'
+import { currentBudget, warnAboutRefusal, type Outcome } from '../../checks/tools.js'
 import { isRef } from '../../vue-flags.js'
 import type { TableProp, Table } from '../table.js'
 import { isDefaultObject } from './defaults.js'
@@ -27,15 +27,10 @@ function adviceOnBareAttribute({ name }: TableProp, table: Table): string {
  * Returns what is wrong with a value, or `undefined` if it passes. It also passes if the result is
  * uncertain, as it is for data that is too deep or for a proxy that throws.
  */
-export function failureOf(
-  value: unknown,
-  { type }: TableProp,
-  table: Table,
-  budget = 0,
-): Outcome | undefined {
+export function failureOf(value: unknown, { type }: TableProp, table: Table): Outcome | undefined {
   const rule = rulesOf(table).at(type)
   if (!rule || fitsAsPrimitive(rule, value) || isRef(value)) return
-  const walk = walkThrough(rule, new CountingWalk(rootPlace(value), {}, budget))
+  const walk = walkThrough(rule, new CountingWalk(rootPlace(value), {}, currentBudget()))
   const problems = walk.problems.filter((one) => !isProblem(one) || one.fault.kind !== 'gaveUp')
   walk.end(!problems.length)
   if (problems.length && !walk.hasThrown && !isDefaultObject(value))

@@ -1,6 +1,6 @@
 // Creates the `validator` function that Vue calls. It looks up its table at each call, so editing a
 // type does not have to reload the component.
-import { currentBudget, isOfType, ruleOf } from '../../checks/tools.js'
+import { isOfType, ruleOf } from '../../checks/tools.js'
 import { typesOf } from '../../options.js'
 import type { Derived, TableProp, Table } from '../table.js'
 import { isOwnDefault, type Definition } from './defaults.js'
@@ -36,7 +36,7 @@ export function deriveValidator(
     const table = source.table()
     const prop = findProp(table, name)
     if (!table || !prop) return true
-    const failure = failureOf(value, prop, table, currentBudget())
+    const failure = failureOf(value, prop, table)
     if (!failure || isExempt(value, prop, table)) return true
     reportFailure(failure, value, prop, table, isDeferred)
     return false
